@@ -1,0 +1,78 @@
+package org.doublet.key;
+
+import org.doublet.text.Hashes;
+
+/** Hashes of parts of a folded title. Spaces are ignored, since sources split words differently. */
+final class TitleKeys {
+  /** Stands for no key. */
+  static final long NONE = 0;
+
+  private static final int LETTERS = 20;
+  private static final int WORDS = 3;
+  private static final int STEM = 5;
+  private static final int SHORTEST_WORD = 4;
+
+  private TitleKeys() {}
+
+  static long start(long seed, String title) {
+    return start(seed, title, LETTERS);
+  }
+
+  static long start(long seed, String title, int letters) {
+    int start = afterArticle(title);
+    int end = start;
+    for (int seen = 0; end < title.length() && seen < letters; end++) {
+      seen += title.charAt(end) == ' ' ? 0 : 1;
+    }
+    return title.isEmpty() ? NONE : Hashes.of(seed, title, start, end);
+  }
+
+  static long end(long seed, String title) {
+    int start = title.length();
+    for (int seen = 0; start > 0 && seen < LETTERS; start--) {
+      seen += title.charAt(start - 1) == ' ' ? 0 : 1;
+    }
+    return title.isEmpty() ? NONE : Hashes.of(seed, title, start, title.length());
+  }
+
+  /** The stems of the three longest words, which survive reordering and most added words. */
+  static long longestWords(long seed, String title) {
+    long[] best = new long[WORDS];
+    int start = 0;
+    while (start < title.length()) {
+      int end = wordEnd(title, start);
+      if (end - start >= SHORTEST_WORD) {
+        long stem = Hashes.of(seed, title, start, Math.min(end, start + STEM)) >>> 16;
+        long rank = (long) (end - start) << 48 | stem;
+        for (int i = 0; i < WORDS; i++) {
+          long smaller = Math.min(rank, best[i]);
+          best[i] = Math.max(rank, best[i]);
+          rank = smaller;
+        }
+      }
+      start = end + 1;
+    }
+    return best[1] == 0 ? NONE : Hashes.mix((best[0] + best[1] + best[2]) << 16);
+  }
+
+  /** The stem of the first word that is not short, or else of the first word. */
+  static long firstWord(String title) {
+    int start = 0;
+    while (start < title.length() && wordEnd(title, start) - start < SHORTEST_WORD) {
+      start = wordEnd(title, start) + 1;
+    }
+    start = start < title.length() ? start : 0;
+    int end = Math.min(wordEnd(title, start), start + STEM);
+    return title.isEmpty() ? NONE : Hashes.of(1, title, start, end);
+  }
+
+  private static int wordEnd(String title, int start) {
+    int space = title.indexOf(' ', start);
+    return space < 0 ? title.length() : space;
+  }
+
+  private static int afterArticle(String title) {
+    boolean article = title.startsWith("the ") || title.startsWith("a ") || title.startsWith("an ");
+    return article ? title.indexOf(' ') + 1 : 0;
+  }
+}

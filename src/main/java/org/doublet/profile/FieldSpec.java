@@ -1,0 +1,23 @@
+package org.doublet.profile;
+
+/**
+ * What a profile says about one Solr field.
+ *
+ * @param name the Solr field
+ * @param declared whether the admin named the field; a default need not exist in the schema
+ * @param slot where a prepared record keeps the value; the fields of one role share a slot
+ */
+public record FieldSpec(
+    String name,
+    Kind kind,
+    Role role,
+    MergeRule merge,
+    boolean declared,
+    Comparison comparison,
+    int slot) {
+
+  /** Whether scorers look at this field. */
+  public boolean compared() {
+    return kind != Kind.NONE && role != Role.SUBTITLE;
+  }
+}

@@ -1,0 +1,202 @@
+package org.doublet.profile;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** An admin's mapping of a schema to roles, keys, comparators and merge rules. Immutable. */
+public final class Profile {
+  /** Raised whenever a normaliser, a key or the encoding changes what is stored. */
+  private static final int FEATURES_VERSION = 1;
+
+  private static final Profile BIBLIOGRAPHIC = parse(Map.of());
+
+  private final List<FieldSpec> fields;
+  private final List<FieldSpec> comparedFields;
+  private final List<KeySpec> keys;
+  private final List<Rule> rules;
+  private final int rulesNeeded;
+  private final String defaultModel;
+  private final Set<String> distinctSources;
+  private final List<String> preferredSources;
+  private final Optional<String> headSort;
+  private final Preparer preparer;
+  private final int stamp;
+
+  private Profile(Settings settings) {
+    settings.allowOnly(
+        "fields",
+        "defaults",
+        "keys",
+        "rules",
+        "rulesNeeded",
+        "model",
+        "distinctSources",
+        "preferredSources",
+        "head");
+    boolean ruled = settings.names().contains("rules");
+    fields = FieldSettings.read(settings.section("fields"), settings.flag("defaults", !ruled));
+    comparedFields = onePerSlot(fields);
+    keys = KeySettings.read(settings, fields);
+    rules = readRules(settings.section("rules"));
+    if (ruled && rules.isEmpty()) {
+      throw settings.error("rules", "is empty");
+    }
+    rulesNeeded = (int) settings.number("rulesNeeded", rules.size(), ruled ? 1 : 0, rules.size());
+    defaultModel = settings.text("model").orElse("articles");
+    distinctSources = Set.copyOf(readSources(settings, "distinctSources"));
+    preferredSources = readSources(settings, "preferredSources");
+    for (FieldSpec field : fields) {
+      if (field.merge() == MergeRule.PREFERRED_SOURCE && preferredSources.isEmpty()) {
+        throw settings.error("preferredSources", "is needed to merge the field " + field.name());
+      }
+    }
+    headSort = settings.text("head");
+    preparer = new Preparer(fields);
+    stamp = describeStoredForm().hashCode();
+  }
+
+  /** The profile for fields that are named after their roles. */
+  public static Profile bibliographic() {
+    return BIBLIOGRAPHIC;
+  }
+
+  /**
+   * Reads a profile from nested maps, lists and plain values.
+   *
+   * @throws IllegalArgumentException naming the setting at fault
+   */
+  public static Profile parse(Map<String, Object> settings) {
+    return new Profile(new Settings("profile", settings));
+  }
+
+  /** All mapped fields: the admin's first, then the defaults. */
+  public List<FieldSpec> fields() {
+    return fields;
+  }
+
+  /** The fields that scorers compare: the first of each role, and the admin's own. */
+  public List<FieldSpec> comparedFields() {
+    return comparedFields;
+  }
+
+  /** The mapping of a Solr field. */
+  public Optional<FieldSpec> field(String name) {
+    return fields.stream().filter(field -> field.name().equals(name)).findFirst();
+  }
+
+  /** The first field with a role. */
+  public Optional<FieldSpec> field(Role role) {
+    return fields.stream().filter(field -> field.role() == role).findFirst();
+  }
+
+  /** A record's values as typed, from all the fields with a role, in the profile's order. */
+  public List<String> values(SourceRecord record, Role role) {
+    return role == Role.OTHER ? List.of() : preparer.values(record, role.ordinal());
+  }
+
+  /** The blocking keys. */
+  public List<KeySpec> keys() {
+    return keys;
+  }
+
+  /** The rules that stand in for a trained model; empty for most profiles. */
+  public List<Rule> rules() {
+    return rules;
+  }
+
+  /** How many rules must agree for a pair to be a duplicate. */
+  public int rulesNeeded() {
+    return rulesNeeded;
+  }
+
+  /** The model that is active until an admin activates another. */
+  public String defaultModel() {
+    return defaultModel;
+  }
+
+  /** Sources that hold no duplicates of their own. */
+  public Set<String> distinctSources() {
+    return distinctSources;
+  }
+
+  /** Sources to take merged values from, best first. */
+  public List<String> preferredSources() {
+    return preferredSources;
+  }
+
+  /** The Solr sort that picks a group's head when a request names none. */
+  public Optional<String> headSort() {
+    return headSort;
+  }
+
+  /** A number that changes when stored features or keys would. */
+  public int stamp() {
+    return stamp;
+  }
+
+  /** Normalises a record. Never throws: huge values are cut and unreadable ones left out. */
+  public PreparedRecord prepare(SourceRecord record) {
+    return preparer.prepare(record);
+  }
+
+  /** The stored form of a prepared record, without its id. */
+  public byte[] encode(PreparedRecord record) {
+    return RecordCodec.encode(record);
+  }
+
+  /**
+   * Reads what {@link #encode} wrote.
+   *
+   * @throws IllegalArgumentException if the bytes are of a newer format
+   */
+  public PreparedRecord decode(String id, byte[] bytes, int offset, int length) {
+    return RecordCodec.decode(id, bytes, offset, length);
+  }
+
+  static List<FieldSpec> onePerSlot(List<FieldSpec> fields) {
+    Set<Integer> slots = new HashSet<>();
+    return fields.stream().filter(field -> field.compared() && slots.add(field.slot())).toList();
+  }
+
+  private List<Rule> readRules(Settings section) {
+    List<Rule> read = new ArrayList<>();
+    for (String name : section.names()) {
+      FieldSpec field =
+          field(name)
+              .filter(FieldSpec::compared)
+              .orElseThrow(() -> section.error(name, "is not a compared field of profile.fields"));
+      if (section.isSection(name)) {
+        Settings rule = section.section(name);
+        rule.allowOnly("atLeast", "missingAgrees");
+        read.add(
+            new Rule(field, rule.number("atLeast", 1, 0, 1), rule.flag("missingAgrees", false)));
+      } else {
+        read.add(new Rule(field, section.number(name, 1, 0, 1), false));
+      }
+    }
+    return List.copyOf(read);
+  }
+
+  private List<String> readSources(Settings settings, String name) {
+    List<String> sources = settings.texts(name);
+    if (!sources.isEmpty() && field(Role.SOURCE).isEmpty()) {
+      throw settings.error(name, "needs a field with the role source");
+    }
+    return sources;
+  }
+
+  private String describeStoredForm() {
+    StringBuilder form = new StringBuilder().append(FEATURES_VERSION);
+    fields.stream()
+        .filter(field -> field.kind() != Kind.NONE || field.role() == Role.SOURCE)
+        .sorted(Comparator.comparingInt(FieldSpec::slot))
+        .forEach(field -> form.append(List.of(field.slot(), field.name(), field.kind().name())));
+    keys.stream().map(KeySpec::name).sorted().forEach(name -> form.append(' ').append(name));
+    return form.toString();
+  }
+}

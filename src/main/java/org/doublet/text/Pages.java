@@ -1,0 +1,96 @@
+package org.doublet.text;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A page range, or the extent of a whole item. A number that is not known is 0.
+ *
+ * @param first the first page; 0 for an extent such as "312 p."
+ * @param last the last page of a range, or the extent
+ * @param lettered whether the pages carry a letter, as in supplements ("S112")
+ */
+public record Pages(int first, int last, boolean lettered) {
+  /** No pages given. */
+  public static final Pages NONE = new Pages(0, 0, false);
+
+  private static final Set<String> LABELS = Set.of("p", "pp", "page", "pages", "pg", "pgs");
+
+  /** Reads values such as "pp. 318-25", "S112", "XIX, 589 p." and a spreadsheet's "Mar-12". */
+  public static Pages parse(String value) {
+    List<String> words = Text.words(Text.foldContent(Numbers.withoutDecimalZero(value)));
+    int[] numbers = new int[words.size()];
+    int count = 0;
+    int largest = 0;
+    boolean lettered = false;
+    boolean unitFollows = false;
+    for (String word : words) {
+      int digits = Numbers.firstNumber(word);
+      int number = digits >= 0 || words.size() != 2 ? digits : Numbers.month(word);
+      if (number > 0) {
+        lettered |= count == 0 && digits > 0 && isLettered(word);
+        numbers[count++] = number;
+        largest = Math.max(largest, number);
+      } else if (digits < 0 && (count == 1 || LABELS.contains(word) || word.equals("s"))) {
+        unitFollows |= count > 0 && !word.equals("to") && !word.equals("ff");
+      }
+    }
+    if (count == 0) {
+      return frontMatter(words);
+    }
+    if (unitFollows && !isRangeWithExtent(value, count)) {
+      return new Pages(0, largest, false);
+    }
+    return range(numbers[0], count > 1 ? numbers[1] : 0, lettered, words);
+  }
+
+  /** Whether nothing is known. */
+  public boolean isEmpty() {
+    return first == 0 && last == 0;
+  }
+
+  /** The number of pages; 0 if unknown. */
+  public int length() {
+    return last == 0 ? 0 : last - Math.max(first, 1) + 1;
+  }
+
+  /** The pages in a normal form: "318-325", "112" or "0-589". */
+  public String text() {
+    if (last == 0) {
+      return first == 0 ? "" : Integer.toString(first);
+    }
+    return first + "-" + last;
+  }
+
+  private static Pages range(int first, int last, boolean lettered, List<String> words) {
+    if (words.size() == 2 && Numbers.month(words.get(1)) > 0 && last < first) {
+      return new Pages(last, first, false);
+    }
+    int full = last;
+    if (last > 0 && last < first) {
+      long scale = 10;
+      while (scale <= last) {
+        scale *= 10;
+      }
+      full = (int) (first - first % scale + last);
+    }
+    return new Pages(first, full < first ? 0 : full, lettered);
+  }
+
+  /** "41-66 (26 p.)" is a range. */
+  private static boolean isRangeWithExtent(String value, int count) {
+    int dash = value.indexOf('-');
+    return count > 1 && dash > 0 && Text.isDigit(value.charAt(dash - 1));
+  }
+
+  private static boolean isLettered(String word) {
+    return !word.startsWith("p")
+        && !(Text.isDigit(word.charAt(0)) && Text.isDigit(word.charAt(word.length() - 1)));
+  }
+
+  private static Pages frontMatter(List<String> words) {
+    int first = words.isEmpty() ? 0 : Numbers.roman(words.get(0));
+    int last = words.size() < 2 ? 0 : Numbers.roman(words.get(1));
+    return first == 0 ? NONE : new Pages(first, last < first ? 0 : last, true);
+  }
+}
