@@ -34,7 +34,8 @@ public record Person(String given, String family) {
     return out.toString();
   }
 
-  static List<Person> read(String stored) {
+  /** The people in the normalised text of a names field. */
+  public static List<Person> read(String stored) {
     List<Person> people = new ArrayList<>();
     for (String name : Text.split(stored, ';')) {
       int comma = name.indexOf(',');

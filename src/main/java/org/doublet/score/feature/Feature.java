@@ -1,0 +1,114 @@
+package org.doublet.score.feature;
+
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.lang3.StringUtils;
+import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Role;
+import org.doublet.text.Numbers;
+import org.doublet.text.Pages;
+
+/**
+ * The pair features. Models refer to them by name, so a released one never changes its meaning.
+ * Each has a direction: 1 if more of it can only speak for a duplicate, -1 if only against, else 0.
+ */
+enum Feature {
+  TITLE_LETTERS(1, TitleMatch::letters),
+  TITLE_LETTERS_CONTAINED(1, TitleMatch::lettersContained),
+  TITLE_MOST_COVERED(1, TitleMatch::mostCovered),
+  TITLE_LEAST_COVERED(1, TitleMatch::leastCovered),
+  TITLE_SHARED_WEIGHT(1, TitleMatch::sharedWeight),
+  TITLE_REPLACED_WEIGHT(-1, TitleMatch::replacedWeight),
+  TITLE_ADDED_WEIGHT(-1, TitleMatch::addedWeight),
+  TITLE_INSERTED_WEIGHT(-1, TitleMatch::insertedWeight),
+  TITLE_FEWEST_WORDS(1, TitleMatch::fewestWords),
+  TITLE_SAME_MAIN(1, title -> flag(title.sameMainTitle())),
+  TITLE_OTHER_NUMBER(-1, title -> flag(title.swapsLabel())),
+  TITLE_EXTRA_NUMBERS(-1, TitleMatch::sidesWithOwnLabel),
+  TITLE_NOTICE(-1, title -> flag(title.onlyOneIsNotice())),
+  TITLE_GENERIC(-1, title -> flag(title.isGeneric())),
+  AUTHORS_OVERLAP(Role.AUTHORS, 1, pair -> pair.creators().overlap()),
+  AUTHORS_AGREEMENT(Role.AUTHORS, 1, pair -> pair.creators().agreement()),
+  AUTHORS_SHARED(Role.AUTHORS, 1, pair -> pair.creators().shared()),
+  AUTHORS_SAME_FIRST(Role.AUTHORS, 1, pair -> pair.creators().sameFirst()),
+  AUTHORS_OTHER_INITIALS(Role.AUTHORS, -1, pair -> pair.creators().otherInitials()),
+  AUTHORS_OR_EDITORS(Role.AUTHORS, 1, Pair::everyoneOverlap),
+  EDITORS_OVERLAP(Role.EDITORS, 1, Pair::editorsOverlap),
+  YEAR_DISTANCE(Role.YEAR, -1, Pair::yearDistance),
+  VENUE_SIMILARITY(Role.VENUE, 1, Pair::venue),
+  VOLUME_SAME(Role.VOLUME, 1, pair -> pair.placement().volume()),
+  ISSUE_SAME(Role.ISSUE, 1, pair -> pair.placement().issue()),
+  FIRST_PAGE_SAME(Role.PAGES, 1, pair -> pair.placement().firstPage()),
+  LAST_PAGE_SAME(Role.PAGES, 1, pair -> pair.placement().lastPage()),
+  PAGES_OVERLAP(Role.PAGES, 1, pair -> pair.placement().overlap()),
+  PAGES_LENGTH_RATIO(Role.PAGES, 1, Pair::lengthRatio),
+  EXTENT_DISTANCE(Role.PAGES, -1, Pair::extentDistance),
+  PLACE_AGREEMENTS(Role.PAGES, 1, pair -> pair.placement().agreements()),
+  PLACE_CONFLICTS(Role.PAGES, -1, pair -> pair.placement().conflicts()),
+  MEETING_ABSTRACTS(Role.PAGES, 0, pair -> pair.sides(Feature::isMeetingAbstract)),
+  EDITION_SAME(Role.EDITION, 1, pair -> pair.same(Role.EDITION)),
+  EDITION_ONE_LATER(Role.EDITION, -1, pair -> pair.sides(Feature::isLaterEdition) % 2),
+  PUBLISHER_SIMILARITY(Role.PUBLISHER, 1, pair -> pair.abbreviated(Role.PUBLISHER)),
+  ORGANIZATION_SIMILARITY(Role.ORGANIZATION, 1, pair -> pair.abbreviated(Role.ORGANIZATION)),
+  TYPE_SIMILARITY(Role.TYPE, 1, pair -> pair.compare(Role.TYPE, Feature::types)),
+  ABSTRACT_SIMILARITY(Role.ABSTRACT, 1, Pair::abstracts),
+  DOI_SAME(Role.DOI, 1, pair -> pair.same(Role.DOI)),
+  ISBN_SHARED(Role.ISBN, 1, pair -> pair.anyShared(Role.ISBN)),
+  ONE_SIDED_FIELDS(Role.OTHER, 0, Pair::oneSidedFields),
+  OWN_IDENTIFIERS(Role.OTHER, 1, pair -> pair.ownFields(true)),
+  OWN_FIELDS(Role.OTHER, 1, pair -> pair.ownFields(false));
+
+  /** The value of a feature that needs a field which a record lacks. */
+  static final double MISSING = -1;
+
+  private final Role role;
+  private final int direction;
+
+  @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
+  private final ToDoubleFunction<Pair> measure;
+
+  Feature(Role role, int direction, ToDoubleFunction<Pair> measure) {
+    this.role = role;
+    this.direction = direction;
+    this.measure = measure;
+  }
+
+  Feature(int direction, ToDoubleFunction<TitleMatch> measure) {
+    this(
+        Role.TITLE,
+        direction,
+        pair -> pair.title().isKnown() ? measure.applyAsDouble(pair.title()) : MISSING);
+  }
+
+  static double flag(boolean condition) {
+    return condition ? 1 : 0;
+  }
+
+  Role role() {
+    return role;
+  }
+
+  int direction() {
+    return direction;
+  }
+
+  float of(Pair pair) {
+    return (float) measure.applyAsDouble(pair);
+  }
+
+  private static boolean isMeetingAbstract(PreparedRecord record) {
+    Pages pages = record.pages();
+    return record.supplement()
+        || (pages.first() > 0 && pages.length() <= 2 && (pages.lettered() || pages.length() > 0));
+  }
+
+  private static boolean isLaterEdition(PreparedRecord record) {
+    return Numbers.firstNumber(record.text(Role.EDITION)) > 1;
+  }
+
+  /** Types are words or hierarchical codes, so a shared start counts too. */
+  private static double types(String a, String b) {
+    double start =
+        (double) StringUtils.getCommonPrefix(a, b).length() / Math.max(a.length(), b.length());
+    return start == 1 ? 1 : Math.max(start, VenueSimilarity.of(a, b));
+  }
+}

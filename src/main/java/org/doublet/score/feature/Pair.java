@@ -1,0 +1,145 @@
+package org.doublet.score.feature;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
+import org.doublet.profile.FieldSpec;
+import org.doublet.profile.Kind;
+import org.doublet.profile.Person;
+import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Role;
+import org.doublet.text.Sketch;
+import org.jspecify.annotations.Nullable;
+
+/** Two records with the comparisons that features and vetoes share, each made on first use. */
+final class Pair {
+  private static final List<Role> DESCRIPTIVE =
+      List.of(Role.AUTHORS, Role.VENUE, Role.VOLUME, Role.ISSUE, Role.PUBLISHER, Role.ISBN);
+
+  private final PreparedRecord a;
+  private final PreparedRecord b;
+  private final WordFrequencies frequencies;
+  private final VenueTable venues;
+  private final List<FieldSpec> ownFields;
+  private final Placement placement;
+  private @Nullable TitleMatch title;
+  private @Nullable PeopleMatch creators;
+
+  Pair(
+      PreparedRecord a,
+      PreparedRecord b,
+      WordFrequencies frequencies,
+      VenueTable venues,
+      List<FieldSpec> ownFields) {
+    this.a = a;
+    this.b = b;
+    this.frequencies = frequencies;
+    this.venues = venues;
+    this.ownFields = ownFields;
+    placement = Placement.of(a, b);
+  }
+
+  TitleMatch title() {
+    if (title == null) {
+      title = new TitleMatch(a, b, frequencies);
+    }
+    return title;
+  }
+
+  PeopleMatch creators() {
+    if (creators == null) {
+      creators = new PeopleMatch(a.creators(), b.creators());
+    }
+    return creators;
+  }
+
+  Placement placement() {
+    return placement;
+  }
+
+  /** Catalogues disagree on who is an author and who a contributor. */
+  double everyoneOverlap() {
+    if (a.text(Role.EDITORS).isEmpty() && b.text(Role.EDITORS).isEmpty()) {
+      return creators().overlap();
+    }
+    return new PeopleMatch(everyone(a), everyone(b)).overlap();
+  }
+
+  double editorsOverlap() {
+    return new PeopleMatch(a.people(Role.EDITORS), b.people(Role.EDITORS)).overlap();
+  }
+
+  double yearDistance() {
+    return a.year() == 0 || b.year() == 0 ? Feature.MISSING : Math.abs(a.year() - b.year());
+  }
+
+  double venue() {
+    return compare(Role.VENUE, (x, y) -> venues.same(x, y) ? 1 : VenueSimilarity.of(x, y));
+  }
+
+  double abbreviated(Role role) {
+    return compare(role, VenueSimilarity::of);
+  }
+
+  double same(Role role) {
+    return compare(role, (x, y) -> Feature.flag(x.equals(y)));
+  }
+
+  double anyShared(Role role) {
+    return Math.ceil(Similarities.overlap(a.text(role), b.text(role)));
+  }
+
+  double compare(Role role, ToDoubleBiFunction<String, String> comparator) {
+    String x = a.text(role);
+    String y = b.text(role);
+    return x.isEmpty() || y.isEmpty() ? Feature.MISSING : comparator.applyAsDouble(x, y);
+  }
+
+  double abstracts() {
+    return a.abstractSketch() == 0 || b.abstractSketch() == 0
+        ? Feature.MISSING
+        : Sketch.similarity(a.abstractSketch(), b.abstractSketch());
+  }
+
+  double lengthRatio() {
+    return Placement.lengthRatio(a.pages(), b.pages());
+  }
+
+  double extentDistance() {
+    boolean extents = a.pages().first() <= 1 && b.pages().first() <= 1 && lengthRatio() >= 0;
+    return extents ? Math.abs(a.pages().last() - b.pages().last()) : Feature.MISSING;
+  }
+
+  /** How many of the two records pass a test. */
+  int sides(Predicate<PreparedRecord> test) {
+    return (test.test(a) ? 1 : 0) + (test.test(b) ? 1 : 0);
+  }
+
+  /** How many descriptive fields only one of the records has. */
+  int oneSidedFields() {
+    int count = sides(record -> record.pages().isEmpty()) % 2;
+    for (Role role : DESCRIPTIVE) {
+      count += a.text(role).isEmpty() == b.text(role).isEmpty() ? 0 : 1;
+    }
+    return count;
+  }
+
+  /** The lowest similarity among the admin's own fields that are, or are not, identifiers. */
+  double ownFields(boolean identifiers) {
+    double lowest = Feature.MISSING;
+    for (FieldSpec field : ownFields) {
+      if ((field.kind() == Kind.IDENTIFIER) == identifiers && a.has(field) && b.has(field)) {
+        double similarity = Similarities.of(field, a, b);
+        lowest = lowest < 0 ? similarity : Math.min(lowest, similarity);
+      }
+    }
+    return lowest;
+  }
+
+  private static List<Person> everyone(PreparedRecord record) {
+    List<Person> people = new ArrayList<>(record.people(Role.AUTHORS));
+    people.addAll(record.people(Role.EDITORS));
+    return people;
+  }
+}

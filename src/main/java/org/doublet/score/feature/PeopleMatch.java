@@ -1,0 +1,95 @@
+package org.doublet.score.feature;
+
+import java.util.List;
+import org.doublet.profile.Person;
+
+/** Two lists of people paired off, whatever their order and however the names were split. */
+final class PeopleMatch {
+  private static final int SHORTEST_INSIDE = 4;
+
+  private final int fewer;
+  private final int more;
+  private int shared;
+  private int otherInitials;
+  private boolean sameFirst;
+
+  PeopleMatch(List<Person> a, List<Person> b) {
+    fewer = Math.min(a.size(), b.size());
+    more = Math.max(a.size(), b.size());
+    boolean ordered = inOrder(a, b);
+    pairOff(ordered ? a : b, ordered ? b : a);
+  }
+
+  double overlap() {
+    return fewer == 0 ? Feature.MISSING : (double) shared / fewer;
+  }
+
+  double agreement() {
+    return fewer == 0 ? Feature.MISSING : (double) shared / more;
+  }
+
+  double shared() {
+    return fewer == 0 ? Feature.MISSING : shared;
+  }
+
+  double sameFirst() {
+    return fewer == 0 ? Feature.MISSING : Feature.flag(sameFirst);
+  }
+
+  /** The share of matched family names whose given names disagree. */
+  double otherInitials() {
+    return shared == 0 ? Feature.MISSING : (double) otherInitials / shared;
+  }
+
+  private void pairOff(List<Person> a, List<Person> b) {
+    boolean[] doneA = new boolean[a.size()];
+    boolean[] doneB = new boolean[b.size()];
+    for (int pass = 0; pass < 3 && shared < fewer; pass++) {
+      for (int i = 0; i < doneA.length; i++) {
+        for (int j = 0; !doneA[i] && j < doneB.length; j++) {
+          if (!doneB[j] && matches(pass, a.get(i), b.get(j))) {
+            doneA[i] = true;
+            doneB[j] = true;
+            shared++;
+            otherInitials += pass == 1 ? 1 : 0;
+            sameFirst |= i == 0 && j == 0;
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean matches(int pass, Person a, Person b) {
+    return switch (pass) {
+      case 0 -> a.family().equals(b.family()) && initialsAgree(a.given(), b.given());
+      case 1 -> a.family().equals(b.family());
+      default -> Words.alike(a.surname(), b.surname()) || isIn(a, b) || isIn(b, a);
+    };
+  }
+
+  private static boolean initialsAgree(String a, String b) {
+    return a.isEmpty() || b.isEmpty() || hasInitial(a, b.charAt(0)) || hasInitial(b, a.charAt(0));
+  }
+
+  private static boolean hasInitial(String given, char initial) {
+    return given.charAt(0) == initial || given.contains(" " + initial);
+  }
+
+  /** Covers swapped given and family names, and double family names cut in different places. */
+  private static boolean isIn(Person a, Person b) {
+    String surname = a.surname();
+    if (surname.length() >= SHORTEST_INSIDE) {
+      return b.family().contains(surname) || b.given().contains(surname);
+    }
+    return surname.equals(b.surname()) || (surname.length() > 1 && surname.equals(b.given()));
+  }
+
+  private static boolean inOrder(List<Person> a, List<Person> b) {
+    int order = a.size() - b.size();
+    for (int i = 0; order == 0 && i < a.size(); i++) {
+      order = a.get(i).family().compareTo(b.get(i).family());
+      order = order != 0 ? order : a.get(i).given().compareTo(b.get(i).given());
+    }
+    return order <= 0;
+  }
+}

@@ -1,0 +1,55 @@
+package org.doublet.score.feature;
+
+import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Role;
+import org.doublet.text.Pages;
+
+/** Where two records say they were published: 1 agrees, 0 disagrees, -1 is not known. */
+record Placement(double volume, double issue, double firstPage, double lastPage, double overlap) {
+
+  static Placement of(PreparedRecord a, PreparedRecord b) {
+    Pages x = a.pages();
+    Pages y = b.pages();
+    return new Placement(
+        Similarities.overlap(a.text(Role.VOLUME), b.text(Role.VOLUME)),
+        Similarities.overlap(a.text(Role.ISSUE), b.text(Role.ISSUE)),
+        same(x.first(), y.first()),
+        same(x.last(), y.last()),
+        overlap(x, y));
+  }
+
+  int agreements() {
+    return count(volume > 0) + count(issue > 0) + count(firstPage > 0) + count(lastPage > 0);
+  }
+
+  int conflicts() {
+    return count(volume == 0) + count(issue == 0) + count(overlap == 0);
+  }
+
+  /** The share of the shorter range that lies in the longer; for extents, their ratio. */
+  static double overlap(Pages a, Pages b) {
+    if (a.isEmpty() || b.isEmpty()) {
+      return Feature.MISSING;
+    }
+    if (a.first() == 0 || b.first() == 0) {
+      return lengthRatio(a, b);
+    }
+    int endA = Math.max(a.first(), a.last());
+    int endB = Math.max(b.first(), b.last());
+    double shared = Math.min(endA, endB) - Math.max(a.first(), b.first()) + 1;
+    return Math.max(0, shared) / (Math.min(endA - a.first(), endB - b.first()) + 1);
+  }
+
+  static double lengthRatio(Pages a, Pages b) {
+    int shorter = Math.min(a.length(), b.length());
+    return shorter == 0 ? Feature.MISSING : (double) shorter / Math.max(a.length(), b.length());
+  }
+
+  private static double same(int a, int b) {
+    return a == 0 || b == 0 ? Feature.MISSING : Feature.flag(a == b);
+  }
+
+  private static int count(boolean condition) {
+    return condition ? 1 : 0;
+  }
+}

@@ -1,0 +1,105 @@
+package org.doublet.score.feature;
+
+import org.doublet.profile.PreparedRecord;
+import org.doublet.text.Title;
+import org.doublet.text.Trigrams;
+
+/** Two titles compared letter by letter and word by word. */
+final class TitleMatch {
+  private final Title titleA;
+  private final Title titleB;
+  private final Trigrams lettersA;
+  private final Trigrams lettersB;
+  private final TitleSide first;
+  private final TitleSide second;
+
+  TitleMatch(PreparedRecord a, PreparedRecord b, WordFrequencies frequencies) {
+    titleA = a.title();
+    titleB = b.title();
+    String textA = closest(titleA, b);
+    String textB = closest(titleB, a);
+    lettersA = textA.equals(titleA.text()) ? a.titleTrigrams() : new Trigrams(textA);
+    lettersB = textB.equals(titleB.text()) ? b.titleTrigrams() : new Trigrams(textB);
+    boolean ordered = textA.compareTo(textB) <= 0;
+    first = new TitleSide(ordered ? textA : textB, frequencies);
+    second = new TitleSide(ordered ? textB : textA, frequencies);
+    first.align(second);
+  }
+
+  /** The title or its parallel title, whichever is nearer to the other record's. */
+  private static String closest(Title title, PreparedRecord other) {
+    if (title.parallel().isEmpty()) {
+      return title.text();
+    }
+    Trigrams target = other.titleTrigrams();
+    double own = new Trigrams(title.text()).similarity(target);
+    return new Trigrams(title.parallel()).similarity(target) > own
+        ? title.parallel()
+        : title.text();
+  }
+
+  boolean isKnown() {
+    return !titleA.isEmpty() && !titleB.isEmpty();
+  }
+
+  double letters() {
+    return lettersA.similarity(lettersB);
+  }
+
+  double lettersContained() {
+    return lettersA.containment(lettersB);
+  }
+
+  double mostCovered() {
+    return Math.max(first.coverage(), second.coverage());
+  }
+
+  double leastCovered() {
+    return Math.min(first.coverage(), second.coverage());
+  }
+
+  double sharedWeight() {
+    return Math.min(first.weight(true), second.weight(true));
+  }
+
+  /** What each title says that the other does not: high when words were replaced, not added. */
+  double replacedWeight() {
+    return Math.min(first.weight(false), second.weight(false));
+  }
+
+  double addedWeight() {
+    return Math.max(first.weight(false), second.weight(false));
+  }
+
+  double insertedWeight() {
+    return Math.max(first.innerGap(), second.innerGap());
+  }
+
+  int fewestWords() {
+    return Math.min(first.size(), second.size());
+  }
+
+  /** Whether one title is the other without its subtitle, or both have the same main title. */
+  boolean sameMainTitle() {
+    return titleA.main().equals(titleB.main())
+        || titleA.main().equals(titleB.text())
+        || titleA.text().equals(titleB.main());
+  }
+
+  boolean swapsLabel() {
+    return first.swapsLabel(second);
+  }
+
+  int sidesWithOwnLabel() {
+    return (first.hasOwnLabel() ? 1 : 0) + (second.hasOwnLabel() ? 1 : 0);
+  }
+
+  boolean onlyOneIsNotice() {
+    return (first.hasOwnNotice() && !second.isNotice())
+        || (second.hasOwnNotice() && !first.isNotice());
+  }
+
+  boolean isGeneric() {
+    return first.isGeneric() || second.isGeneric();
+  }
+}

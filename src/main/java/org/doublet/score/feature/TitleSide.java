@@ -1,0 +1,173 @@
+package org.doublet.score.feature;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.doublet.text.Numbers;
+import org.doublet.text.Text;
+
+/** One title's words, and which of them the other title of a pair accounts for. */
+final class TitleSide {
+  private static final float FUNCTION_WORD_WEIGHT = 0.1f;
+
+  private final List<String> words;
+  private final boolean[] matched;
+  private final float[] weights;
+
+  TitleSide(String title, WordFrequencies frequencies) {
+    words = Text.words(title);
+    matched = new boolean[words.size()];
+    weights = new float[words.size()];
+    for (int i = 0; i < weights.length; i++) {
+      String word = words.get(i);
+      weights[i] = Words.isFunctionWord(word) ? FUNCTION_WORD_WEIGHT : frequencies.weight(word);
+    }
+  }
+
+  /** Pairs off equal words, then words split or joined differently, then misspelt ones. */
+  void align(TitleSide other) {
+    pairOff(other, String::equals);
+    matchJoined(other);
+    other.matchJoined(this);
+    pairOff(other, TitleSide::isVariant);
+  }
+
+  int size() {
+    return words.size();
+  }
+
+  float weight(boolean ofMatched) {
+    float sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += matched[i] == ofMatched ? weights[i] : 0;
+    }
+    return sum;
+  }
+
+  float coverage() {
+    float shared = weight(true);
+    return shared == 0 ? 0 : shared / (shared + weight(false));
+  }
+
+  /** The weight of the unmatched words that have matched words on both sides. */
+  float innerGap() {
+    float gap = 0;
+    float pending = 0;
+    boolean started = false;
+    for (int i = 0; i < weights.length; i++) {
+      if (!matched[i]) {
+        pending += weights[i];
+      } else if (weights[i] > FUNCTION_WORD_WEIGHT) {
+        gap += started ? pending : 0;
+        pending = 0;
+        started = true;
+      }
+    }
+    return gap;
+  }
+
+  /** Whether a number, numeral or lone letter is unmatched: "part II", "2014", "hepatitis B". */
+  boolean hasOwnLabel() {
+    for (int i = 0; i < matched.length; i++) {
+      if (!matched[i] && isLabel(i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether an unmatched label stands after the same word as an unmatched label of the other. */
+  boolean swapsLabel(TitleSide other) {
+    for (int i = 0; i < matched.length; i++) {
+      for (int j = 0; !matched[i] && isLabel(i) && j < other.matched.length; j++) {
+        if (!other.matched[j] && other.isLabel(j) && inSamePlace(i, other, j)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether an unmatched word marks a notice about a work, such as an erratum or a reply. */
+  boolean hasOwnNotice() {
+    for (int i = 0; i < matched.length; i++) {
+      if (!matched[i] && Genres.marksNotice(words, i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isNotice() {
+    for (int i = 0; i < matched.length; i++) {
+      if (Genres.marksNotice(words, i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isGeneric() {
+    return Genres.isGeneric(words);
+  }
+
+  private boolean inSamePlace(int i, TitleSide other, int j) {
+    return i == 0 || j == 0 ? i == j : words.get(i - 1).equals(other.words.get(j - 1));
+  }
+
+  private boolean isLabel(int i) {
+    String word = words.get(i);
+    if (word.length() == 1 && word.charAt(0) >= 'a' && word.charAt(0) <= 'z') {
+      return word.charAt(0) != 'a'
+          || i == words.size() - 1
+          || (i > 0 && Genres.isPart(words.get(i - 1)));
+    }
+    return Numbers.firstNumber(word) >= 0 || Numbers.valueOf(word) >= 0;
+  }
+
+  private void pairOff(TitleSide other, BiPredicate<String, String> same) {
+    int next = 0;
+    int size = other.matched.length;
+    for (int i = 0; i < matched.length; i++) {
+      for (int step = 0; !matched[i] && step < size; step++) {
+        int j = next + step < size ? next + step : next + step - size;
+        if (!other.matched[j] && same.test(words.get(i), other.words.get(j))) {
+          matched[i] = true;
+          other.matched[j] = true;
+          next = j + 1;
+        }
+      }
+    }
+  }
+
+  /** Matches one word of this title with a run of the other's: "database", "data base". */
+  private void matchJoined(TitleSide other) {
+    for (int i = 0; i < matched.length; i++) {
+      for (int start = 0; !matched[i] && start < other.matched.length; start++) {
+        int end = other.spells(words.get(i), start);
+        if (end > start + 1) {
+          matched[i] = true;
+          Arrays.fill(other.matched, start, end, true);
+        }
+      }
+    }
+  }
+
+  /** The end of the run of words from {@code start} that spells the word; else -1. */
+  private int spells(String word, int start) {
+    int at = 0;
+    int end = start;
+    while (at < word.length() && end < words.size() && word.startsWith(words.get(end), at)) {
+      at += words.get(end++).length();
+    }
+    return at == word.length() ? end : -1;
+  }
+
+  private static boolean isVariant(String a, String b) {
+    int number = Numbers.valueOf(a);
+    if (number >= 0 && !(Character.isDigit(a.charAt(0)) && Character.isDigit(b.charAt(0)))) {
+      return number == Numbers.valueOf(b);
+    }
+    return Words.alike(a, b);
+  }
+}

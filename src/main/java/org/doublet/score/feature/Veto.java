@@ -1,0 +1,54 @@
+package org.doublet.score.feature;
+
+import org.doublet.profile.Role;
+import org.doublet.text.Numbers;
+
+/**
+ * General rules that keep a pair apart however alike it is otherwise. They cover mistakes that are
+ * too rare in labelled data to be learned. A model may lift any of them by name.
+ */
+public enum Veto {
+  NOTICE(Role.TITLE, "only one is an erratum, comment or reply"),
+  OTHER_PART(Role.TITLE, "the titles differ in a part number, year or letter"),
+  OTHER_EDITION(Role.EDITION, "the edition numbers differ"),
+  OTHER_PLACE(Role.PAGES, "they stand on other pages of another volume or issue"),
+  GENERIC_TITLE(Role.TITLE, "the title is generic and the place of publication differs");
+
+  private final Role role;
+  private final String reason;
+
+  Veto(Role role, String reason) {
+    this.role = role;
+    this.reason = reason;
+  }
+
+  /** The role of the field that decides. */
+  public Role role() {
+    return role;
+  }
+
+  /** Why the pair stays apart, quoting no values. */
+  public String reason() {
+    return reason;
+  }
+
+  boolean applies(Pair pair) {
+    Placement place = pair.placement();
+    return switch (this) {
+      case NOTICE -> pair.title().onlyOneIsNotice() && place.firstPage() < 1;
+      case OTHER_PART -> pair.title().swapsLabel() && place.firstPage() < 1;
+      case OTHER_EDITION -> pair.compare(Role.EDITION, Veto::sameNumber) == 0;
+      case OTHER_PLACE -> place.overlap() == 0 && place.conflicts() > 1 && pair.same(Role.DOI) < 1;
+      case GENERIC_TITLE ->
+          (place.conflicts() > 0 || pair.yearDistance() > 0)
+              && pair.same(Role.DOI) < 1
+              && pair.title().isKnown()
+              && pair.title().isGeneric();
+    };
+  }
+
+  private static double sameNumber(String a, String b) {
+    boolean numbered = Numbers.firstNumber(a) >= 0 && Numbers.firstNumber(b) >= 0;
+    return numbered ? Feature.flag(a.equals(b)) : Feature.MISSING;
+  }
+}
