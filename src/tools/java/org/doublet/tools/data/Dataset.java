@@ -1,0 +1,98 @@
+package org.doublet.tools.data;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.doublet.profile.SourceRecord;
+import org.doublet.tools.solr.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** A labelled collection: a folder with records.jsonl and gold.csv. Each call reads the files. */
+public record Dataset(Path folder) {
+  private static final CSVFormat WITH_HEADER =
+      CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).build();
+
+  /** Where the public collections are, if anywhere. The property doublet.datasets moves it. */
+  public static Path root() {
+    return Path.of(System.getProperty("doublet.datasets", "../shared/datasets"));
+  }
+
+  /** One of the public collections, such as "cora". */
+  public static Dataset named(String name) {
+    return new Dataset(root().resolve(name));
+  }
+
+  /** The project's own example collection. */
+  public static Dataset example() {
+    return new Dataset(Path.of("example-collection"));
+  }
+
+  /** Reads any JSON Lines file. */
+  public static List<JsonNode> jsonLines(Path file) {
+    try (Stream<String> lines = Files.lines(file)) {
+      return lines.filter(line -> !line.isBlank()).map(Json::parse).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A Solr document as the engine sees it, under the given id. */
+  public static SourceRecord toRecord(String id, JsonNode document) {
+    Map<String, List<String>> fields = new LinkedHashMap<>();
+    document.properties().forEach(field -> fields.put(field.getKey(), Json.texts(field.getValue())));
+    fields.remove("id");
+    return new SourceRecord(id, fields);
+  }
+
+  public boolean exists() {
+    return Files.isDirectory(folder);
+  }
+
+  public String name() {
+    return folder.getFileName().toString();
+  }
+
+  /** The records as Solr documents. */
+  public List<JsonNode> documents() {
+    return jsonLines(folder.resolve("records.jsonl"));
+  }
+
+  public List<SourceRecord> records() {
+    return documents().stream().map(doc -> toRecord(doc.path("id").asText(), doc)).toList();
+  }
+
+  /** The gold group of each id, in the order of the file. */
+  public Map<String, String> gold() {
+    Map<String, String> gold = new LinkedHashMap<>();
+    goldRows().forEach(row -> gold.put(row.get("id"), row.get("group")));
+    return gold;
+  }
+
+  /** For author data: by ambiguous name, the person who bears it on each paper. */
+  public Map<String, Map<String, String>> goldByName() {
+    Map<String, Map<String, String>> gold = new TreeMap<>();
+    for (CSVRecord row : goldRows()) {
+      gold.computeIfAbsent(row.get("name"), name -> new LinkedHashMap<>())
+          .put(row.get("id"), row.get("group"));
+    }
+    return gold;
+  }
+
+  private List<CSVRecord> goldRows() {
+    try (CSVParser parser = CSVParser.parse(folder.resolve("gold.csv"), UTF_8, WITH_HEADER)) {
+      return parser.getRecords();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

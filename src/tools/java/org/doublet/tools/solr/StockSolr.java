@@ -1,0 +1,52 @@
+package org.doublet.tools.solr;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** The jars of a Solr release, as Maven resolves them with nothing of this project's. */
+public final class StockSolr {
+  private StockSolr() {}
+
+  /** The version that the plugin is built against. */
+  public static String builtAgainst() {
+    return org.apache.solr.client.api.util.SolrVersion.LATEST_STRING;
+  }
+
+  /** The class path of a release. The first call for a version runs Maven, which may download. */
+  public static synchronized List<Path> classPath(String version) {
+    Path list = Path.of("target", "stock-solr", version + ".classpath").toAbsolutePath();
+    return Unchecked.get(
+        () -> {
+          if (!Files.exists(list)) {
+            resolve(version, list);
+          }
+          return Stream.of(Files.readString(list).strip().split(File.pathSeparator))
+              .map(Path::of)
+              .toList();
+        });
+  }
+
+  private static void resolve(String version, Path list) throws IOException, InterruptedException {
+    String script = File.separatorChar == '\\' ? "mvn.cmd" : "mvn";
+    String mavenHome = System.getProperty("maven.home");
+    List<String> command = new ArrayList<>();
+    command.add(mavenHome == null ? script : Path.of(mavenHome, "bin", script).toString());
+    command.addAll(List.of("-B", "-q", "-f", "src/build/stock-solr.xml"));
+    command.addAll(List.of("-Dsolr.version=" + version, "-Dmdep.outputFile=" + list));
+    String repository = System.getProperty("maven.repo.local");
+    if (repository != null) {
+      command.add("-Dmaven.repo.local=" + repository);
+    }
+    Process maven = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(maven.getInputStream().readAllBytes(), UTF_8);
+    if (maven.waitFor() != 0) {
+      throw new IllegalStateException("Maven cannot resolve Solr " + version + ":\n" + output);
+    }
+  }
+}
