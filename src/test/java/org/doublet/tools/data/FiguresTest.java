@@ -1,9 +1,10 @@
 package org.doublet.tools.data;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FiguresTest {
   private static final Map<String, String> GOLD =

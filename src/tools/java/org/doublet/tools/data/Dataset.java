@@ -1,5 +1,7 @@
 package org.doublet.tools.data;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,12 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.doublet.profile.SourceRecord;
-import org.doublet.tools.solr.Json;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.doublet.profile.SourceRecord;
+import org.doublet.tools.solr.Json;
 
 /** A labelled collection: a folder with records.jsonl and gold.csv. Each call reads the files. */
 public record Dataset(Path folder) {
@@ -49,7 +50,9 @@ public record Dataset(Path folder) {
   /** A Solr document as the engine sees it, under the given id. */
   public static SourceRecord toRecord(String id, JsonNode document) {
     Map<String, List<String>> fields = new LinkedHashMap<>();
-    document.properties().forEach(field -> fields.put(field.getKey(), Json.texts(field.getValue())));
+    document
+        .properties()
+        .forEach(field -> fields.put(field.getKey(), Json.texts(field.getValue())));
     fields.remove("id");
     return new SourceRecord(id, fields);
   }

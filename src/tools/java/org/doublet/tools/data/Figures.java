@@ -12,7 +12,12 @@ import java.util.Map;
  * @param recordF1 F1 over the records that should vanish from a result, which a searcher feels
  */
 public record Figures(
-    double pairPrecision, double pairRecall, double pairF1, int hidden, int missed, double recordF1) {
+    double pairPrecision,
+    double pairRecall,
+    double pairF1,
+    int hidden,
+    int missed,
+    double recordF1) {
 
   private record Found(String label, boolean alone) {}
 
@@ -46,7 +51,8 @@ public record Figures(
   }
 
   /** Scores a grouping given as lists of ids. */
-  public static Figures of(Map<String, String> gold, Collection<? extends Collection<String>> groups) {
+  public static Figures of(
+      Map<String, String> gold, Collection<? extends Collection<String>> groups) {
     Map<String, String> found = new HashMap<>();
     for (Collection<String> group : groups) {
       group.forEach(id -> found.put(id, group.iterator().next()));

@@ -1,20 +1,21 @@
 package org.doublet.tools.solr;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.net.URI;
-import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 
 /**
  * An immutable, thread-safe client for one address: a Solr node, a core or a collection.
@@ -171,7 +172,8 @@ public final class Http {
     }
     StringJoiner query = new StringJoiner("&");
     for (int i = 0; i < params.length; i += 2) {
-      query.add(URLEncoder.encode(params[i], UTF_8) + "=" + URLEncoder.encode(params[i + 1], UTF_8));
+      query.add(
+          URLEncoder.encode(params[i], UTF_8) + "=" + URLEncoder.encode(params[i + 1], UTF_8));
     }
     return query.toString();
   }

@@ -1,10 +1,10 @@
 package org.doublet.tools.solr;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.ArrayList;
 import java.util.List;
-import com.fasterxml.jackson.core.JsonProcessingException;
 
 /** JSON in and out, without checked exceptions. */
 public final class Json {

@@ -1,6 +1,5 @@
 package org.doublet.tools.solr;
 
-import org.apache.solr.common.cloud.SolrZkClient;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +11,10 @@ import org.apache.solr.cloud.MiniSolrCloudCluster;
 import org.apache.solr.common.cloud.DocCollection;
 import org.apache.solr.common.cloud.Replica;
 import org.apache.solr.common.cloud.Slice;
-import org.jspecify.annotations.Nullable;
+import org.apache.solr.common.cloud.SolrZkClient;
 import org.apache.solr.embedded.JettyConfig;
 import org.apache.solr.embedded.JettySolrRunner;
+import org.jspecify.annotations.Nullable;
 
 /** A SolrCloud cluster with its ZooKeeper, inside this JVM. Nodes are numbered from 0. */
 public final class LocalCloud implements AutoCloseable {

@@ -1,5 +1,7 @@
 package org.doublet.tools.solr;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The jars of a Solr release, as Maven resolves them with nothing of this project's. */
 public final class StockSolr {
