@@ -1,0 +1,115 @@
+package org.doublet.group;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ObjIntConsumer;
+import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
+
+/** The blocks whose members differ between two corpora, visited on all processors. */
+final class ChangedBlocks {
+  /** Looking up the keys of more than one record in this many costs more than reading all keys. */
+  private static final int SCAN_SHARE = 50;
+
+  private static final int FEW_RECORDS = 20;
+  private static final int PART_SHIFT = 8 * (IndexedRecord.KEY_BYTES - 1);
+
+  private final Corpus corpus;
+  private final FixedBitSet added;
+  private final Set<Long> shrunk;
+  private final Progress progress;
+  private final int threads;
+  private final @Nullable NavigableMap<Long, int[]> lookedUp;
+
+  /**
+   * @param shrunk the keys of large blocks that lost members; a small block that only lost members
+   *     gains no candidates and so needs no visit
+   */
+  ChangedBlocks(Corpus corpus, FixedBitSet added, Set<Long> shrunk, Progress progress) {
+    this.corpus = corpus;
+    this.added = added;
+    this.shrunk = shrunk;
+    this.progress = progress;
+    int count = added.cardinality();
+    threads = count < FEW_RECORDS ? 1 : Runtime.getRuntime().availableProcessors();
+    lookedUp = count > Math.max(FEW_RECORDS, added.length() / SCAN_SHARE) ? null : lookUp();
+  }
+
+  private NavigableMap<Long, int[]> lookUp() {
+    Corpus.Reader reader = corpus.reader();
+    NavigableMap<Long, int[]> blocks = new TreeMap<>();
+    shrunk.forEach(key -> blocks.put(key, reader.block(key)));
+    for (int doc = 0; doc < added.length(); doc++) {
+      if (added.get(doc)) {
+        for (long key : reader.entry(doc).keys()) {
+          blocks.computeIfAbsent(key, reader::block);
+        }
+      }
+    }
+    return blocks;
+  }
+
+  /** Calls the task once for each part of the keys, with a reader of its own. */
+  void inParts(ObjIntConsumer<Corpus.Reader> task) {
+    AtomicInteger next = new AtomicInteger();
+    Runnable worker =
+        () -> {
+          try {
+            Corpus.Reader reader = corpus.reader();
+            for (int part; (part = next.getAndIncrement()) < Corpus.PARTS; ) {
+              progress.checkCancelled();
+              task.accept(reader, part);
+            }
+          } finally {
+            next.set(Corpus.PARTS);
+          }
+        };
+    List<CompletableFuture<Void>> helpers = new ArrayList<>();
+    for (int i = 1; i < threads; i++) {
+      helpers.add(
+          CompletableFuture.runAsync(worker, run -> new Thread(run, "doublet-score").start()));
+    }
+    try {
+      worker.run();
+    } finally {
+      // The corpus may be closed once this returns, so even a failure waits for every thread.
+      CompletableFuture.allOf(helpers.toArray(CompletableFuture<?>[]::new)).join();
+    }
+  }
+
+  void forEach(Corpus.Reader reader, int part, int minSize, Corpus.BlockVisitor visitor) {
+    if (lookedUp == null) {
+      reader.forEachBlock(
+          part,
+          minSize,
+          (key, docs) -> {
+            if (hasAdded(docs) || shrunk.contains(key)) {
+              visitor.visit(key, docs);
+            }
+          });
+      return;
+    }
+    lookedUp
+        .subMap((long) part << PART_SHIFT, (part + 1L) << PART_SHIFT)
+        .forEach(
+            (key, docs) -> {
+              if (docs.length >= minSize) {
+                visitor.visit(key, docs);
+              }
+            });
+  }
+
+  private boolean hasAdded(int[] docs) {
+    for (int doc : docs) {
+      if (added.get(doc)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

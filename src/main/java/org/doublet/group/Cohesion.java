@@ -1,0 +1,23 @@
+package org.doublet.group;
+
+/** Decides whether two clusters that one link would join belong together as wholes. */
+final class Cohesion {
+  /** A cluster is judged by this many of its members, the most complete ones. */
+  static final int WITNESSES = 6;
+
+  private Cohesion() {}
+
+  /**
+   * @param across the score of each witness of one cluster against each witness of the other
+   */
+  static boolean allows(float[] across, Judge judge) {
+    double sum = 0;
+    for (float score : across) {
+      if (score < judge.doubt() / 4) {
+        return false;
+      }
+      sum += score;
+    }
+    return sum / across.length >= judge.doubt();
+  }
+}

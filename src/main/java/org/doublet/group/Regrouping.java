@@ -1,0 +1,182 @@
+package org.doublet.group;
+
+import com.carrotsearch.hppc.BitMixer;
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntObjectHashMap;
+import com.carrotsearch.hppc.LongFloatHashMap;
+import com.carrotsearch.hppc.LongIntHashMap;
+import com.carrotsearch.hppc.cursors.IntObjectCursor;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Builds a grouping, copying the groups of every component that is as it was in an earlier one. */
+final class Regrouping {
+  /** What one grouping hands to the next. */
+  record Memory(
+      LongIntHashMap componentsByDigest,
+      int[] firstGroups,
+      Map<String, Integer> docsById,
+      LongFloatHashMap crossScores) {
+    static final Memory NONE =
+        new Memory(new LongIntHashMap(), new int[1], Map.of(), new LongFloatHashMap());
+  }
+
+  private final Grouping earlier;
+  private final Corpus corpus;
+  private final Links links;
+  private final Judge judge;
+  private final long[] fingerprints;
+  private final DisjointSets connected;
+  private final IntArrayList members;
+  private final IntArrayList starts;
+  private final IntArrayList firstGroups;
+  private final LongIntHashMap componentsByDigest;
+
+  Regrouping(Grouping earlier, Corpus corpus, Links links, Judge judge) {
+    this.earlier = earlier;
+    this.corpus = corpus;
+    this.links = links;
+    this.judge = judge;
+    fingerprints = corpus.fingerprints();
+    connected = new DisjointSets(fingerprints.length);
+    members = new IntArrayList(earlier.slots() + 64);
+    starts = new IntArrayList(earlier.count() + 64);
+    firstGroups = new IntArrayList(earlier.count() + 64);
+    componentsByDigest = new LongIntHashMap(earlier.memory.componentsByDigest().size());
+  }
+
+  Grouping run(Collection<Constraint> constraints, Progress progress) {
+    Map<String, Integer> docsById = locate(constraints);
+    List<Component.Tie> ties = connect(constraints, docsById);
+    long[] digests = digestComponents(ties);
+    IntObjectHashMap<Component> changed = copyUnchanged(digests);
+    gather(changed, ties);
+
+    CrossScores crossScores = new CrossScores(links, judge, earlier.memory.crossScores());
+    Corpus.Reader reader = corpus.reader();
+    for (IntObjectCursor<Component> component : changed) {
+      progress.checkCancelled();
+      startComponent(digests[component.key]);
+      for (int[] group :
+          new Clustering(component.value, corpus, reader, links, judge, crossScores).run()) {
+        starts.add(members.size());
+        members.add(group);
+      }
+      crossScores.finish(component.value);
+    }
+    firstGroups.add(starts.size());
+    starts.add(members.size());
+    Memory memory =
+        new Memory(componentsByDigest, firstGroups.toArray(), docsById, crossScores.toRemember());
+    return new Grouping(fingerprints, members.toArray(), starts.toArray(), memory);
+  }
+
+  private Map<String, Integer> locate(Collection<Constraint> constraints) {
+    Map<String, Integer> known =
+        earlier.fingerprints == fingerprints ? earlier.memory.docsById() : Map.of();
+    Map<String, Integer> docs = new HashMap<>();
+    List<String> unknown = new ArrayList<>();
+    for (Constraint constraint : constraints) {
+      for (String id : List.of(constraint.a(), constraint.b())) {
+        Integer doc = known.get(id);
+        docs.put(id, doc == null ? Remap.GONE : doc);
+        if (doc == null) {
+          unknown.add(id);
+        }
+      }
+    }
+    docs.putAll(corpus.find(unknown));
+    return docs;
+  }
+
+  /** Finds the components, and returns the constraints that fall inside one. */
+  private List<Component.Tie> connect(
+      Collection<Constraint> constraints, Map<String, Integer> docs) {
+    for (int link = 0; link < links.size(); link++) {
+      if (judge.isDuplicate(links.score(link))) {
+        connected.join(links.first(link), links.second(link));
+      }
+    }
+    List<Component.Tie> ties = new ArrayList<>();
+    for (Constraint constraint : constraints) {
+      int a = docs.getOrDefault(constraint.a(), Remap.GONE);
+      int b = docs.getOrDefault(constraint.b(), Remap.GONE);
+      if (a != Remap.GONE && b != Remap.GONE && a != b) {
+        ties.add(new Component.Tie(a, b, constraint));
+        if (constraint.duplicate()) {
+          connected.join(a, b);
+        }
+      }
+    }
+    ties.removeIf(tie -> connected.root(tie.a()) != connected.root(tie.b()));
+    return ties;
+  }
+
+  /** By root: a hash of all that decides a component's groups, or zero for a lone record. */
+  private long[] digestComponents(List<Component.Tie> ties) {
+    long seed = judge.digest() + corpus.profile().distinctSources().hashCode();
+    long[] digests = new long[fingerprints.length];
+    for (int link = 0; link < links.size(); link++) {
+      if (judge.isDuplicate(links.score(link))) {
+        long pair = CrossScores.pairDigest(fingerprints, links.first(link), links.second(link));
+        digests[connected.root(links.first(link))] += BitMixer.mix64(pair + seed);
+      }
+    }
+    for (Component.Tie tie : ties) {
+      long pair = CrossScores.pairDigest(fingerprints, tie.a(), tie.b());
+      digests[connected.root(tie.a())] += BitMixer.mix64(pair + seed + tie.constraint().digest());
+    }
+    return digests;
+  }
+
+  /** Returns, by root and still empty, the components that could not be copied. */
+  private IntObjectHashMap<Component> copyUnchanged(long[] digests) {
+    int[] places =
+        earlier.fingerprints == fingerprints
+            ? null
+            : Remap.between(earlier.fingerprints, fingerprints);
+    int[] firstGroupsBefore = earlier.memory.firstGroups();
+    IntObjectHashMap<Component> changed = new IntObjectHashMap<>();
+    for (int root = 0; root < digests.length; root++) {
+      if (digests[root] == 0) {
+        continue;
+      }
+      int before = earlier.memory.componentsByDigest().getOrDefault(digests[root], -1);
+      if (before < 0) {
+        changed.put(root, new Component());
+        continue;
+      }
+      startComponent(digests[root]);
+      for (int group = firstGroupsBefore[before]; group < firstGroupsBefore[before + 1]; group++) {
+        starts.add(members.size());
+        for (int slot = earlier.start(group); slot < earlier.start(group + 1); slot++) {
+          members.add(places == null ? earlier.docAt(slot) : places[earlier.docAt(slot)]);
+        }
+      }
+    }
+    return changed;
+  }
+
+  private void gather(IntObjectHashMap<Component> changed, List<Component.Tie> ties) {
+    for (int link = 0; link < links.size(); link++) {
+      Component component = changed.get(connected.root(links.first(link)));
+      if (component != null && judge.isDuplicate(links.score(link))) {
+        component.links.add(link);
+      }
+    }
+    for (Component.Tie tie : ties) {
+      Component component = changed.get(connected.root(tie.a()));
+      if (component != null) {
+        component.ties.add(tie);
+      }
+    }
+  }
+
+  private void startComponent(long digest) {
+    componentsByDigest.put(digest, firstGroups.size());
+    firstGroups.add(starts.size());
+  }
+}

@@ -1,0 +1,169 @@
+package org.doublet.merge;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import org.doublet.profile.FieldSpec;
+import org.doublet.profile.MergeRule;
+import org.doublet.profile.Profile;
+import org.doublet.text.Text;
+
+/** Picks the best value of each field from the members of a group. */
+public final class Merger {
+  /** One member with its values by field. */
+  public record Version(String id, String source, Map<String, List<Object>> values) {
+    List<Object> get(String field) {
+      return values.getOrDefault(field, List.of());
+    }
+  }
+
+  /** A field's merged values and the members they came from. */
+  public record Choice(List<Object> values, List<String> from) {}
+
+  private final Profile profile;
+  private final MergeAdvice advice;
+
+  public Merger(Profile profile, MergeAdvice advice) {
+    this.profile = profile;
+    this.advice = advice;
+  }
+
+  /**
+   * Merges one field; empty when no member has a real value.
+   *
+   * @param versions the head first; earlier members win ties
+   */
+  public Optional<Choice> merge(String field, List<Version> versions) {
+    Optional<Choice> chosen =
+        advice
+            .chosenMember(field, versions.stream().map(Version::id).toList())
+            .flatMap(id -> versions.stream().filter(version -> version.id().equals(id)).findFirst())
+            .filter(version -> !version.get(field).isEmpty())
+            .map(version -> choiceOf(version, field));
+    if (chosen.isPresent()) {
+      return chosen;
+    }
+    MergeRule rule =
+        advice
+            .rule(field)
+            .or(() -> profile.field(field).map(FieldSpec::merge))
+            .orElse(MergeRule.HEAD);
+    List<String> learned = advice.sources(field);
+    return apply(rule, field, versions, learned.isEmpty() ? profile.preferredSources() : learned);
+  }
+
+  /** What one rule makes of a field. */
+  public static Optional<Choice> apply(
+      MergeRule rule, String field, List<Version> versions, List<String> preferredSources) {
+    List<Version> filled =
+        versions.stream()
+            .filter(version -> version.get(field).stream().anyMatch(Merger::isReal))
+            .toList();
+    if (filled.isEmpty()) {
+      return Optional.empty();
+    }
+    if (rule != MergeRule.UNION && allAgree(filled, field)) {
+      return Optional.of(choiceOf(filled.get(0), field));
+    }
+    return Optional.of(
+        switch (rule) {
+          case HEAD -> choiceOf(filled.get(0), field);
+          case MOST_COMPLETE -> best(filled, field, version -> completeness(version.get(field)));
+          case MOST_FREQUENT -> mostFrequent(filled, field);
+          case PREFERRED_SOURCE ->
+              best(filled, field, version -> preference(preferredSources, version));
+          case UNION -> union(filled, field);
+        });
+  }
+
+  private static boolean allAgree(List<Version> versions, String field) {
+    return versions.stream()
+        .allMatch(version -> version.get(field).equals(versions.get(0).get(field)));
+  }
+
+  private static Choice choiceOf(Version version, String field) {
+    return new Choice(version.get(field), List.of(version.id()));
+  }
+
+  private static Choice best(List<Version> versions, String field, ToLongFunction<Version> worth) {
+    Version best = versions.get(0);
+    long most = Long.MIN_VALUE;
+    for (Version version : versions) {
+      long value = worth.applyAsLong(version);
+      if (value > most) {
+        best = version;
+        most = value;
+      }
+    }
+    return choiceOf(best, field);
+  }
+
+  private static long preference(List<String> sources, Version version) {
+    for (int rank = 0; rank < sources.size(); rank++) {
+      if (sources.get(rank).equalsIgnoreCase(version.source().strip())) {
+        return -rank;
+      }
+    }
+    return -sources.size();
+  }
+
+  /** Counts letters and digits, so that markup and punctuation add nothing. */
+  private static long completeness(List<Object> values) {
+    return values.stream()
+        .filter(Merger::isReal)
+        .mapToLong(
+            value ->
+                Text.clean(value.toString())
+                    .codePoints()
+                    .filter(Character::isLetterOrDigit)
+                    .count())
+        .sum();
+  }
+
+  /** The commonest value ignoring case and punctuation, in its commonest spelling. */
+  private static Choice mostFrequent(List<Version> versions, String field) {
+    Map<List<Object>, Long> spellings = new HashMap<>();
+    versions.forEach(version -> spellings.merge(version.get(field), 1L, Long::sum));
+    Map<List<Object>, List<String>> meanings = new HashMap<>();
+    Map<List<String>, Long> counts = new HashMap<>();
+    spellings.forEach(
+        (values, count) -> {
+          List<String> meaning = values.stream().map(Merger::meaning).toList();
+          meanings.put(values, meaning);
+          counts.merge(meaning, count, Long::sum);
+        });
+    return best(
+        versions,
+        field,
+        version ->
+            counts.getOrDefault(meanings.get(version.get(field)), 0L) << 32
+                | spellings.getOrDefault(version.get(field), 0L));
+  }
+
+  private static Choice union(List<Version> versions, String field) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    Set<String> from = new LinkedHashSet<>();
+    for (Version version : versions) {
+      for (Object value : version.get(field)) {
+        if (isReal(value) && values.putIfAbsent(meaning(value), value) == null) {
+          from.add(version.id());
+        }
+      }
+    }
+    return new Choice(List.copyOf(values.values()), List.copyOf(from));
+  }
+
+  private static String meaning(Object value) {
+    String folded = value instanceof String text ? Text.fold(text) : "";
+    return folded.isEmpty() ? value.toString() : folded;
+  }
+
+  private static boolean isReal(Object value) {
+    return !(value instanceof String text) || !(text.isBlank() || Text.isPlaceholder(text));
+  }
+}
