@@ -1,0 +1,139 @@
+package org.doublet.score;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.doublet.profile.Profile;
+import org.doublet.score.feature.PairFeatures;
+import org.doublet.score.feature.VenueTable;
+import org.doublet.score.feature.Veto;
+import org.doublet.score.feature.WordFrequencies;
+
+/**
+ * A forest over pair features, whose scores are probabilities.
+ *
+ * @param ignoredVetoes the vetoes that do not hold for this kind of record
+ * @param base present when the forest was grown on top of a weighted or rule model
+ * @param correction what the latest training on an admin's labels changed
+ */
+public record ForestScoring(
+    Forest forest,
+    WordFrequencies words,
+    Set<Veto> ignoredVetoes,
+    Optional<Base> base,
+    Correction correction)
+    implements Scoring {
+  static final String KIND = "forest";
+
+  /** A scoring whose score, and Solr fields whose similarities, follow the pair features. */
+  public record Base(Scoring scoring, List<String> fields) {}
+
+  /** The log-odds become {@code slope} times the forest's, plus those of more trees. */
+  public record Correction(double slope, Forest trees, Set<Veto> liftedVetoes) {
+    /** Changes nothing. */
+    public static final Correction NONE = new Correction(1, new Forest(0, List.of()), Set.of());
+  }
+
+  /** A forest over {@link PairFeatures#names}. */
+  public ForestScoring(Forest forest, WordFrequencies words, Set<Veto> ignoredVetoes) {
+    this(forest, words, Set.copyOf(ignoredVetoes), Optional.empty(), Correction.NONE);
+  }
+
+  /** The same scores, with the correction made a part of the forest. */
+  public ForestScoring settled() {
+    Set<Veto> ignored = new HashSet<>(ignoredVetoes);
+    ignored.addAll(correction.liftedVetoes);
+    Forest whole = forest.scaled(correction.slope, 0).plus(correction.trees);
+    return new ForestScoring(whole, words, Set.copyOf(ignored), base, Correction.NONE);
+  }
+
+  /** This forest with another correction in place of its own. */
+  public ForestScoring with(Correction other) {
+    return new ForestScoring(forest, words, ignoredVetoes, base, other);
+  }
+
+  @Override
+  public String kind() {
+    return KIND;
+  }
+
+  @Override
+  public ForestScorer scorer(Profile profile, VenueTable venues) {
+    return new ForestScorer(settled(), profile, venues);
+  }
+
+  @Override
+  public void checkFits(Profile profile) {
+    base.ifPresent(below -> below.scoring.checkFits(profile));
+  }
+
+  @Override
+  public Scoring beforeTraining() {
+    return with(Correction.NONE);
+  }
+
+  static ForestScoring fromJson(StrictJson json) {
+    json.only("kind", "ignoredVetoes", "base", "forest", "correction", "words");
+    Optional<Base> base =
+        json.has("base") ? Optional.of(baseFromJson(json.object("base"))) : Optional.empty();
+    List<String> inputs = inputs(base);
+    Correction correction = Correction.NONE;
+    if (json.has("correction")) {
+      StrictJson change = json.object("correction").only("slope", "liftedVetoes", "forest");
+      correction =
+          new Correction(
+              change.number("slope", 0, 100),
+              change.read("forest", trees -> Forest.fromJson(trees, inputs)),
+              change.choices("liftedVetoes", Veto.class));
+    }
+    return new ForestScoring(
+        json.read("forest", trees -> Forest.fromJson(trees, inputs)),
+        json.has("words") ? json.read("words", WordFrequencies::fromJson) : WordFrequencies.EMPTY,
+        json.choices("ignoredVetoes", Veto.class),
+        base,
+        correction);
+  }
+
+  private static Base baseFromJson(StrictJson json) {
+    Scoring scoring = Scoring.fromJson(json.only("scorer", "fields").object("scorer"));
+    if (scoring instanceof ForestScoring) {
+      throw json.wrong("scorer", "must be of the kind weighted or rules");
+    }
+    return new Base(scoring, json.texts("fields"));
+  }
+
+  @Override
+  public ObjectNode toJson() {
+    ObjectNode json = JsonNodeFactory.instance.objectNode().put("kind", KIND);
+    addVetoes(json.putArray("ignoredVetoes"), ignoredVetoes);
+    if (base.isPresent()) {
+      ObjectNode below = json.putObject("base").set("scorer", base.get().scoring.toJson());
+      base.get().fields.forEach(below.putArray("fields")::add);
+    }
+    json.set("forest", forest.toJson(inputs(base)));
+    if (!correction.equals(Correction.NONE)) {
+      ObjectNode change = json.putObject("correction").put("slope", correction.slope);
+      addVetoes(change.putArray("liftedVetoes"), correction.liftedVetoes);
+      change.set("forest", correction.trees.toJson(inputs(base)));
+    }
+    return json.set("words", words.toJson());
+  }
+
+  private static void addVetoes(ArrayNode list, Set<Veto> vetoes) {
+    vetoes.stream().map(StrictJson::spelling).sorted().forEach(list::add);
+  }
+
+  private static List<String> inputs(Optional<Base> base) {
+    List<String> names = new ArrayList<>(PairFeatures.names());
+    if (base.isPresent()) {
+      names.add("base");
+      base.get().fields.forEach(field -> names.add("field:" + field));
+    }
+    return names;
+  }
+}

@@ -1,0 +1,44 @@
+package org.doublet.score;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.doublet.profile.PreparedRecord;
+
+/** Scores by a weighted geometric mean of field similarities. */
+record WeightedScorer(Attributes attributes, WeightedMean mean) implements Scorer {
+  /** From this score on, agreement explains more than disagreement does. */
+  private static final double MOSTLY_ALIKE = 0.75;
+
+  @Override
+  public double score(PreparedRecord a, PreparedRecord b) {
+    return mean.of(compare(a, b));
+  }
+
+  @Override
+  public Explanation explain(PreparedRecord a, PreparedRecord b) {
+    Attributes.Compared pair = compare(a, b);
+    double score = mean.of(pair);
+    boolean alike = score >= MOSTLY_ALIKE;
+    Map<String, Double> similarities = new LinkedHashMap<>();
+    Map<String, Double> influence = new LinkedHashMap<>();
+    for (int i = 0; i < pair.logSimilarities.length; i++) {
+      double similarity = Math.exp(pair.logSimilarities[i]);
+      if (!Double.isNaN(similarity)) {
+        for (String field : attributes.fieldsOf(i)) {
+          similarities.put(field, similarity);
+          influence.put(field, alike ? mean.weight(i) * similarity : mean.penalty(pair, i));
+        }
+      }
+    }
+    String reason = alike ? "the weighted fields mostly agree" : "the weighted fields differ";
+    return new Explanation(
+        score,
+        similarities,
+        Explanation.strongest(influence),
+        similarities.isEmpty() ? "the records have no weighted field in common" : reason);
+  }
+
+  private Attributes.Compared compare(PreparedRecord a, PreparedRecord b) {
+    return attributes.compare(a, b, attribute -> mean.weight(attribute) > 0);
+  }
+}
