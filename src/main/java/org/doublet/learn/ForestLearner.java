@@ -1,0 +1,182 @@
+package org.doublet.learn;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import org.doublet.learn.forest.Calibration;
+import org.doublet.learn.forest.ForestOptions;
+import org.doublet.learn.forest.ForestTrainer;
+import org.doublet.profile.FieldSpec;
+import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Profile;
+import org.doublet.score.Forest;
+import org.doublet.score.ForestScorer;
+import org.doublet.score.ForestScoring;
+import org.doublet.score.Model;
+import org.doublet.score.Scoring;
+import org.doublet.score.Tree;
+import org.doublet.score.feature.PairFeatures;
+import org.doublet.score.feature.Veto;
+import org.doublet.score.feature.WordFrequencies;
+
+/**
+ * Corrects a forest rather than replacing it: its log-odds are first tilted to fit the labels, then
+ * small trees learn what is still wrong. Few labels therefore move it little.
+ */
+final class ForestLearner implements Learner {
+  private static final double THRESHOLD = 0.7;
+  private static final double DOUBT = 0.2;
+
+  static double STIFFNESS = Double.parseDouble(System.getProperty("stiff", "2"));
+
+  /** The steps by which a weighted or rule score becomes log-odds. */
+  private static final int STEPS = 16;
+
+  private static final double STEP_WIDTH = 0.025;
+  private static final float STEP_LOG_ODDS = 0.25f;
+
+  private final Examples examples;
+  private final ForestScoring start;
+  private final double threshold;
+  private final double doubt;
+  private final long seed;
+  private final Measured[] measured;
+
+  /** What fitting needs of one pair. */
+  private record Measured(
+      float[] row, double logOdds, double venueShift, boolean hopeless, Set<Veto> vetoes) {}
+
+  ForestLearner(Examples examples, Model model, Scoring from, long seed, DoubleConsumer progress) {
+    this.examples = examples;
+    this.seed = seed;
+    if (from instanceof ForestScoring forest) {
+      start = forest.settled();
+      threshold = model.threshold();
+      doubt = model.doubt();
+    } else {
+      start = imitate(from, model.threshold(), examples.profile());
+      threshold = THRESHOLD;
+      doubt = DOUBT;
+    }
+    ForestScorer scorer = start.scorer(examples.profile(), model.venues());
+    measured = new Measured[examples.size()];
+    examples.forEach(progress, (i, a, b) -> measured[i] = measure(scorer, a, b));
+  }
+
+  @Override
+  public Fit fit(int[] chosen, DoubleConsumer progress) {
+    int[] reached = Arrays.stream(chosen).filter(i -> !measured[i].hopeless).toArray();
+    ForestScoring.Correction correction =
+        reached.length == 0 ? ForestScoring.Correction.NONE : correct(reached, progress);
+    return new Fit(start.with(correction), threshold, doubt, i -> score(measured[i], correction));
+  }
+
+  private ForestScoring.Correction correct(int[] chosen, DoubleConsumer progress) {
+    boolean[] labels = examples.labels(chosen);
+    float[] weights = new float[chosen.length];
+    float[][] rows = new float[chosen.length][];
+    for (int i = 0; i < chosen.length; i++) {
+      double probability = examples.pair(chosen[i]).probability();
+      weights[i] = (float) Math.abs(2 * probability - 1);
+      rows[i] = measured[chosen[i]].row;
+    }
+    double[] logOdds = Arrays.stream(chosen).mapToDouble(i -> measured[i].logOdds).toArray();
+    Calibration tilt = Calibration.fit(logOdds, labels, weights, STIFFNESS);
+    Arrays.setAll(
+        logOdds, i -> tilt.slope() * logOdds[i] + tilt.shift() + measured[chosen[i]].venueShift);
+    Forest trees = ForestTrainer.correct(logOdds, rows, labels, weights, options(rows), progress);
+    return new ForestScoring.Correction(
+        tilt.slope(), trees.scaled(1, tilt.shift()), contradictedVetoes(chosen));
+  }
+
+  private ForestOptions options(float[][] rows) {
+    int depth = rows.length < 1000 ? Integer.getInteger("depth", 3) : 5;
+    return new ForestOptions(
+        Integer.getInteger("trees", 100),
+        depth,
+        0.1,
+        Integer.getInteger("leaf", 2),
+        Double.parseDouble(System.getProperty("share", "0.2")),
+        Double.parseDouble(System.getProperty("damp", "1")),
+        Boolean.getBoolean("free") ? List.of() : directions(rows[0].length),
+        seed);
+  }
+
+  /** What follows the pair features are similarities, of which more speaks for a duplicate. */
+  private static List<Integer> directions(int width) {
+    List<Integer> directions = new ArrayList<>(PairFeatures.directions());
+    directions.addAll(Collections.nCopies(width - directions.size(), 1));
+    return directions;
+  }
+
+  /**
+   * A veto that is right for articles may be wrong for other records. It is lifted once it has kept
+   * two duplicates apart, unless it was right more than twice as often.
+   */
+  private Set<Veto> contradictedVetoes(int[] chosen) {
+    Set<Veto> lifted = EnumSet.noneOf(Veto.class);
+    for (Veto veto : Veto.values()) {
+      int[] vetoed = Arrays.stream(chosen).filter(i -> measured[i].vetoes.contains(veto)).toArray();
+      long wrong = Arrays.stream(vetoed).filter(i -> examples.pair(i).duplicate()).count();
+      if (wrong >= 2 && vetoed.length - wrong <= 2 * wrong) {
+        lifted.add(veto);
+      }
+    }
+    return lifted;
+  }
+
+  private Measured measure(ForestScorer scorer, PreparedRecord a, PreparedRecord b) {
+    Set<Veto> vetoes = new HashSet<>(start.ignoredVetoes());
+    Optional<Veto> next = scorer.veto(a, b, vetoes);
+    while (next.isPresent()) {
+      vetoes.add(next.get());
+      next = scorer.veto(a, b, vetoes);
+    }
+    vetoes.removeAll(start.ignoredVetoes());
+    float[] row = scorer.row(a, b);
+    return new Measured(
+        row,
+        start.forest().logOdds(row),
+        scorer.venueShift(a, b),
+        scorer.isHopeless(a, b),
+        Set.copyOf(vetoes));
+  }
+
+  private static double score(Measured pair, ForestScoring.Correction correction) {
+    if (pair.hopeless) {
+      return 0;
+    }
+    double logOdds = correction.slope() * pair.logOdds + correction.trees().logOdds(pair.row);
+    double probability = Forest.sigmoid(logOdds + pair.venueShift);
+    return correction.liftedVetoes().containsAll(pair.vetoes)
+        ? probability
+        : ForestScorer.vetoed(probability);
+  }
+
+  /**
+   * A forest that decides as a weighted or rule model does: a staircase over that model's score.
+   */
+  private static ForestScoring imitate(Scoring scoring, double cut, Profile profile) {
+    int input = PairFeatures.names().size();
+    Tree down = new Tree.Leaf(-STEP_LOG_ODDS);
+    Tree up = new Tree.Leaf(STEP_LOG_ODDS);
+    List<Tree> stairs = new ArrayList<>();
+    for (int step = -STEPS / 2; step <= STEPS / 2; step++) {
+      float limit = Math.nextDown((float) (cut + step * STEP_WIDTH));
+      stairs.add(new Tree.Split(input, limit, true, 0, down, up));
+    }
+    List<String> fields = profile.comparedFields().stream().map(FieldSpec::name).toList();
+    return new ForestScoring(
+        new Forest(Math.log(THRESHOLD / (1 - THRESHOLD)), stairs),
+        WordFrequencies.EMPTY,
+        Set.of(Veto.values()),
+        Optional.of(new ForestScoring.Base(scoring, fields)),
+        ForestScoring.Correction.NONE);
+  }
+}
