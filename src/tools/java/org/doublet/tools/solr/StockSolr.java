@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,7 +26,10 @@ public final class StockSolr {
     return Unchecked.get(
         () -> {
           if (!Files.exists(list)) {
-            resolve(version, list);
+            // Test JVMs run side by side, and none may read a half-written list.
+            Path draft = list.resolveSibling(version + "." + ProcessHandle.current().pid());
+            resolve(version, draft);
+            Files.move(draft, list, StandardCopyOption.ATOMIC_MOVE);
           }
           return Stream.of(Files.readString(list).strip().split(File.pathSeparator))
               .map(Path::of)
