@@ -7,6 +7,7 @@ import org.apache.solr.common.params.SolrParams;
 
 /** One request to a route, and its reply. */
 public interface Call {
+  /** The parameters as sent, then the handler's defaults, with macros expanded. */
   SolrParams params();
 
   /** A whole number parameter; a value outside the range is a 400 that names it. */
@@ -21,13 +22,16 @@ public interface Call {
   /** The body as a list, within the batch limit. A single object is a list of one. */
   List<JsonNode> batch();
 
+  /** Refuses a batch in another format than JSON that is past the batch limit. */
+  void checkBatchSize(int items);
+
   /** The authenticated user, when authentication is on. */
   Optional<String> user();
 
   /** The records as this caller may see them: behind the admin's filters and the request's fq. */
   Records records();
 
-  /** Adds maps, lists, strings, numbers, booleans or JSON nodes to the reply. */
+  /** Adds maps, lists, strings, numbers, booleans, bytes or JSON nodes to the reply. */
   void reply(String name, Object value);
 
   /** Replies with a file instead. */

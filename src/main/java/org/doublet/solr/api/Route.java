@@ -9,6 +9,10 @@ import java.io.IOException;
  * @param path such as {@code /feedback} or {@code /authors/similar}
  */
 public record Route(String method, String path, Access access, Handler handler) {
+  /** The name of the request handler that all routes are below. */
+  public static final String ROOT = "/dedup";
+
+  private static final String INTERNAL = "/internal";
 
   /** Answers a call. {@link IllegalArgumentException} becomes a 400 with its message. */
   public interface Handler {
@@ -21,5 +25,19 @@ public record Route(String method, String path, Access access, Handler handler) 
 
   public static Route post(String path, Access access, Handler handler) {
     return new Route("POST", path, access, handler);
+  }
+
+  /** A route that only other nodes post to, at {@link #internalPath}. */
+  public static Route internal(String path, Handler handler) {
+    return post(INTERNAL + path, Access.ADMIN, handler);
+  }
+
+  /** Where an internal route is, below the URL of a core. */
+  public static String internalPath(String path) {
+    return ROOT + INTERNAL + path;
+  }
+
+  public boolean isInternal() {
+    return path.startsWith(INTERNAL + "/");
   }
 }

@@ -17,11 +17,20 @@ public interface Store {
   /** Sets a value, or removes it when the JSON is null. */
   record Change(String kind, String key, @Nullable String json) {}
 
-  /** An unchanging view of one kind, by key. It is the same instance until that kind changes. */
+  /**
+   * An unchanging view of one kind, by key and oldest first. It is the same instance until that
+   * kind changes.
+   */
   Map<String, Entry> all(String kind);
 
-  /** When this returns the changes are durable, and visible on every node that can be reached. */
+  /**
+   * When this returns the changes are durable, all or none, and visible on every node that can be
+   * reached.
+   */
   void write(List<Change> changes);
+
+  /** Throws the 409 that a write would get on a follower, so that long work can fail early. */
+  void checkWritable();
 
   /** Calls the listener after each change from any node. It must return quickly. */
   void listen(Runnable listener);

@@ -1,0 +1,50 @@
+package org.doublet.solr.http;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.doublet.solr.api.Section;
+
+/** How much a request may ask for: the {@code limits} section of the config. */
+public final class Limits {
+  /** One limit, with its setting and default. */
+  enum Limit {
+    BODY_MEGABYTES("bodyMegabytes", 32),
+    BATCH_SIZE("batchSize", 50_000),
+    JSON_DEPTH("jsonDepth", 64),
+    JSON_VALUES("jsonValues", 2_000_000),
+    FIELD_LENGTH("fieldLength", 1_000_000),
+    QUEUED_JOBS("queuedJobs", 8);
+
+    private final String setting;
+    private final int standard;
+
+    Limit(String setting, int standard) {
+      this.setting = setting;
+      this.standard = standard;
+    }
+  }
+
+  private final Map<Limit, Integer> values = new EnumMap<>(Limit.class);
+
+  public Limits(Map<String, Object> settings) {
+    Set<String> known =
+        Arrays.stream(Limit.values()).map(limit -> limit.setting).collect(Collectors.toSet());
+    Section section = new Section("limits", settings, known);
+    for (Limit limit : Limit.values()) {
+      values.put(limit, section.positive(limit.setting, limit.standard));
+    }
+  }
+
+  int of(Limit limit) {
+    return values.getOrDefault(limit, limit.standard);
+  }
+
+  /** The refusal of a request that is past a limit. */
+  Refusal exceeded(Limit limit, int status, String what) {
+    return new Refusal(
+        status, what + ": the limit is " + of(limit) + " (limits." + limit.setting + ")");
+  }
+}

@@ -1,0 +1,159 @@
+package org.doublet.solr.http;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.servlet.http.HttpServletRequest;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.ShardParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.response.SolrQueryResponse;
+import org.apache.solr.security.PermissionNameProvider;
+import org.apache.solr.servlet.HttpSolrCall;
+import org.doublet.solr.api.Access;
+import org.doublet.solr.api.Feature;
+import org.doublet.solr.api.Records;
+import org.doublet.solr.api.Route;
+import org.doublet.solr.api.Section;
+
+/** Finds the route of a request, says which permission it needs, and runs it. */
+public final class Router {
+  /** One for all the cores that share this jar, as they share the heap. */
+  private static final HeapBudget HEAP = new HeapBudget(Runtime.getRuntime().maxMemory() / 3);
+
+  private static final List<String> BODY_PARAMETERS =
+      List.of(CommonParams.STREAM_BODY, CommonParams.STREAM_FILE, CommonParams.STREAM_URL);
+
+  private final SolrCore core;
+  private final Limits limits;
+  private final boolean readersMayVote;
+  private final SolrRecords records;
+  private final List<String> filteringHandlers;
+
+  /** By path, then by method. */
+  private final Map<String, Map<String, Route>> routes = new TreeMap<>();
+
+  /** Throws {@link IllegalArgumentException} naming a wrong setting. */
+  public Router(
+      SolrCore core, List<Feature> features, Function<String, Map<String, Object>> settings) {
+    this.core = core;
+    limits = new Limits(settings.apply("limits"));
+    Section access =
+        new Section("access", settings.apply("access"), Set.of("readersMayVote", "searchHandler"));
+    readersMayVote = access.flag("readersMayVote", false);
+    String searchHandler = access.text("searchHandler", "/select");
+    if (!searchHandler.equals("/select") && !core.getRequestHandlers().contains(searchHandler)) {
+      throw new IllegalArgumentException(
+          "access.searchHandler names no request handler: " + searchHandler);
+    }
+    filteringHandlers = List.of(Route.ROOT, searchHandler);
+    records = new SolrRecords(core);
+    add(Route.get("", Access.READ, call -> call.reply("routes", publicRoutes())));
+    records.shardRoutes().forEach(this::add);
+    features.forEach(feature -> feature.routes().forEach(this::add));
+  }
+
+  private void add(Route route) {
+    Map<String, Route> methods =
+        routes.computeIfAbsent(Route.ROOT + route.path(), path -> new TreeMap<>());
+    if (methods.put(route.method(), route) != null) {
+      throw new IllegalStateException("Two routes for " + route.method() + " " + route.path());
+    }
+  }
+
+  /** The Solr permission that governs a request, unless a rule for its path does. */
+  public PermissionNameProvider.Name permission(String method, String path) {
+    // A request without a route only gets an error.
+    Access access = find(method, path).map(Route::access).orElse(Access.READ);
+    return access == Access.READ || (access == Access.VOTE && readersMayVote)
+        ? PermissionNameProvider.Name.READ_PERM
+        : PermissionNameProvider.Name.UPDATE_PERM;
+  }
+
+  public void handle(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
+    // Replies change with feedback, which Solr's cache validators know nothing of.
+    response.setHttpCaching(false);
+    response.setHttpHeader("X-Content-Type-Options", "nosniff");
+    String method = Objects.toString(request.getContext().get("httpMethod"), "GET");
+    String path = Objects.toString(request.getContext().get(CommonParams.PATH), "");
+    Route route = find(method, path).orElseThrow(() -> noRoute(method, path, response));
+    checkSender(route, request);
+    if (isBetweenNodes(route)) {
+      // The sender has already applied this handler's defaults, or must do without them.
+      request.setParams(request.getOriginalParams());
+    }
+    try (HeapBudget.Share heap = HEAP.new Share()) {
+      Supplier<Records> view = () -> records.seenBy(request, filteringHandlers);
+      route.handler().handle(new HttpCall(request, response, limits, heap, view));
+    } catch (IllegalArgumentException e) {
+      throw new SolrException(SolrException.ErrorCode.BAD_REQUEST, e.getMessage(), e);
+    }
+  }
+
+  private Optional<Route> find(String method, String path) {
+    return Optional.ofNullable(methodsOf(path).get(method.equals("HEAD") ? "GET" : method));
+  }
+
+  private Map<String, Route> methodsOf(String path) {
+    return routes.getOrDefault(path.replaceFirst("/+$", ""), Map.of());
+  }
+
+  private Refusal noRoute(String method, String path, SolrQueryResponse response) {
+    String allowed = String.join(", ", methodsOf(path).keySet());
+    if (allowed.isEmpty()) {
+      return new Refusal(
+          Refusal.NOT_FOUND,
+          "There is no " + path + ". There are: " + String.join(", ", publicRoutes()));
+    }
+    response.setHttpHeader("Allow", allowed);
+    return new Refusal(Refusal.WRONG_METHOD, path + " takes " + allowed + ", not " + method);
+  }
+
+  private List<String> publicRoutes() {
+    return routes.values().stream()
+        .flatMap(methods -> methods.values().stream())
+        .filter(route -> !route.path().isEmpty() && !isBetweenNodes(route))
+        .map(route -> route.method() + " " + Route.ROOT + route.path())
+        .toList();
+  }
+
+  private static boolean isBetweenNodes(Route route) {
+    return route.isInternal() || route.path().equals(SolrRecords.SHARD_ROUTE);
+  }
+
+  /** Refuses the roundabout ways to a route, by which a link or a search could change things. */
+  private void checkSender(Route route, SolrQueryRequest request) {
+    SolrParams params = request.getParams();
+    for (String name : BODY_PARAMETERS) {
+      if (params.get(name) != null) {
+        throw new Refusal(Refusal.BAD_REQUEST, name + " is not accepted: POST the body itself");
+      }
+    }
+    HttpSolrCall http = request.getHttpSolrCall();
+    boolean unauthorized =
+        http == null
+            && route.access() != Access.READ
+            && core.getCoreContainer().getAuthorizationPlugin() != null;
+    boolean relayed = params.get(ShardParams.IS_SHARD) != null && !isBetweenNodes(route);
+    if (unauthorized || relayed) {
+      throw new Refusal(Refusal.FORBIDDEN, "Call this route directly, not from within a search");
+    }
+    if (http != null && route.method().equals("POST")) {
+      HttpServletRequest servlet = http.getReq();
+      if (CrossSite.isFormPost(servlet::getHeader)) {
+        throw new Refusal(
+            Refusal.FORBIDDEN,
+            "Cross-site form posts are refused. Send Content-Type: application/json or text/csv");
+      }
+    }
+  }
+}

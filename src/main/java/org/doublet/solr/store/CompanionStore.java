@@ -1,0 +1,287 @@
+package org.doublet.solr.store;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.core.CoreContainer;
+import org.apache.solr.core.SolrCore;
+import org.doublet.solr.api.Call;
+import org.doublet.solr.api.Feature;
+import org.doublet.solr.api.Route;
+import org.doublet.solr.api.Section;
+import org.doublet.solr.api.Store;
+import org.doublet.solr.node.NodeClient;
+import org.doublet.solr.node.NodeThreads;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The store of one core. It opens on first use, and the first write creates the companion. Once it
+ * has been read it answers from memory, also while the companion is out of reach.
+ */
+public final class CompanionStore implements Store, Feature {
+  private static final Logger log = LoggerFactory.getLogger(CompanionStore.class);
+  private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private final SolrCore core;
+  private final String name;
+  private final int pollSeconds;
+  private final NodeClient client;
+  private final WriteLog writes;
+  private final Optional<ReplicationLeader> leader;
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+
+  /**
+   * The one thread that touches the log. It is never interrupted, as a caller's thread might be:
+   * that would close the companion's files.
+   */
+  private final ExecutorService worker =
+      Executors.newSingleThreadExecutor(new NodeThreads("store"));
+
+  private final ScheduledExecutorService poller =
+      Executors.newSingleThreadScheduledExecutor(new NodeThreads("poll"));
+
+  /** Counts the writes of all cores on this node that use the store, as during a reload. */
+  private final AtomicLong writesOnNode;
+
+  private volatile long writesSeen;
+  private volatile boolean readable;
+  private volatile @Nullable SolrException problem;
+  private long problemTime;
+  private boolean polling;
+
+  /** The settings are {@code name} and {@code pollSeconds}. */
+  public CompanionStore(SolrCore core, Map<String, Object> settings) {
+    this.core = core;
+    CoreContainer container = core.getCoreContainer();
+    boolean cloud = container.isZooKeeperAware();
+    Section section = new Section("store", settings, Set.of("name", "pollSeconds"));
+    String own = cloud ? core.getCoreDescriptor().getCollectionName() : core.getName();
+    name = section.text("name", cloud ? own + "_dedup" : CompanionCore.defaultName(core));
+    if (name.equals(own) || !name.matches("\\w[\\w.-]*")) {
+      throw new IllegalArgumentException(
+          "store.name must be a valid name for another core or collection, not '" + name + "'");
+    }
+    pollSeconds = section.positive("pollSeconds", 2);
+    client = new NodeClient(container);
+    writes =
+        new WriteLog(
+            cloud
+                ? new CompanionCollection(container, client, name)
+                : new CompanionCore(container, name));
+    leader = cloud ? Optional.empty() : ReplicationLeader.of(core, client);
+    writesOnNode =
+        container
+            .getObjectCache()
+            .computeIfAbsent("doublet.writes." + name, AtomicLong.class, key -> new AtomicLong());
+  }
+
+  /** Whether this core only copies its leader's store, and so refuses writes. */
+  public boolean follows() {
+    return leader.isPresent();
+  }
+
+  @Override
+  public Map<String, Entry> all(String kind) {
+    if (!readable || writesSeen != writesOnNode.get()) {
+      onWorker(this::catchUpToRead);
+      SolrException failure = problem;
+      if (!readable && failure != null) {
+        throw new SolrException(
+            SolrException.ErrorCode.SERVICE_UNAVAILABLE, failure.getMessage(), failure);
+      }
+    }
+    return writes.ledger().all(kind);
+  }
+
+  @Override
+  public void checkWritable() {
+    if (leader.isPresent()) {
+      throw new SolrException(
+          SolrException.ErrorCode.CONFLICT,
+          "This core is a follower. Send changes to its leader, " + leader.get().name());
+    }
+  }
+
+  @Override
+  public void write(List<Change> changes) {
+    checkWritable();
+    if (changes.isEmpty()) {
+      return;
+    }
+    onWorker(
+        () ->
+            use(
+                () -> {
+                  writes.append(changes);
+                  readable = true;
+                  writesSeen++;
+                  writesOnNode.incrementAndGet();
+                }));
+    if (core.getCoreContainer().isZooKeeperAware()) {
+      Replicas.refresh(core, client);
+    }
+  }
+
+  @Override
+  public void listen(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  @Override
+  public void refresh() {
+    onWorker(() -> use(this::catchUp));
+  }
+
+  @Override
+  public List<Route> routes() {
+    return List.of(
+        Route.internal(Replicas.ROUTE, call -> refresh()),
+        Route.internal(ReplicationLeader.ROUTE, this::serveFollower));
+  }
+
+  private void serveFollower(Call call) {
+    long from = call.params().required().getLong("from");
+    int rows = call.intParam("rows", 1, 1, WriteLog.LARGEST_PAGE);
+    boolean withChanges = call.params().getBool("changes", true);
+    List<Batch> batches = new ArrayList<>();
+    onWorker(() -> use(() -> batches.addAll(writes.read(from, rows, withChanges))));
+    call.reply("response", ReplicationLeader.toReply(batches));
+  }
+
+  @Override
+  public void report(Map<String, Object> status) {
+    Map<String, Object> store = new LinkedHashMap<>();
+    store.put("name", name);
+    store.put("writes", writes.ledger().last());
+    leader.ifPresent(followed -> store.put("leader", followed.name()));
+    SolrException failure = problem;
+    if (failure != null) {
+      store.put("problem", failure.getMessage());
+    }
+    status.put("store", store);
+  }
+
+  @Override
+  public void close() {
+    poller.shutdown();
+    worker.shutdown();
+    client.close();
+  }
+
+  private void catchUpToRead() {
+    boolean justFailed = problem != null && System.nanoTime() - problemTime < RETRY_NANOS;
+    if (!justFailed && (!readable || writesSeen != writesOnNode.get())) {
+      attempt(this::catchUp);
+    }
+  }
+
+  private void catchUp() throws IOException {
+    long seen = writesOnNode.get();
+    try {
+      writes.catchUp();
+      if (leader.isPresent()) {
+        // An earlier copy is good enough while the leader is down. No copy is not.
+        readable = readable || writes.ledger().last() > 0;
+        leader.get().copyTo(writes);
+        writes.catchUp();
+      }
+      readable = true;
+    } finally {
+      writesSeen = seen;
+    }
+  }
+
+  private void poll() {
+    Step upkeep =
+        () -> {
+          catchUp();
+          writes.compact();
+        };
+    onWorker(() -> attempt(upkeep));
+  }
+
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  /** Like {@link #use}, but a failure only shows in the status and the log. */
+  private void attempt(Step step) {
+    SolrException before = problem;
+    try {
+      use(step);
+    } catch (SolrException e) {
+      if (before == null && !worker.isShutdown() && !core.getCoreContainer().isShutDown()) {
+        log.warn("{}", e.getMessage(), e);
+      }
+    }
+  }
+
+  /** Runs a step on the log and notes how that went. */
+  private void use(Step step) {
+    try {
+      if (!polling) {
+        polling = true;
+        var unused =
+            poller.scheduleWithFixedDelay(this::poll, pollSeconds, pollSeconds, TimeUnit.SECONDS);
+      }
+      step.run();
+      problem = null;
+    } catch (IllegalArgumentException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      readable = readable && !(e instanceof Batch.NewerFormatException);
+      SolrException failure = unavailable(e.getMessage(), e);
+      problem = failure;
+      problemTime = System.nanoTime();
+      throw failure;
+    }
+  }
+
+  private static void tell(Runnable listener) {
+    try {
+      listener.run();
+    } catch (RuntimeException e) {
+      log.warn("A listener failed on new feedback", e);
+    }
+  }
+
+  /** Listeners run on the caller's thread: on the worker they could wait for a caller's lock. */
+  private void onWorker(Runnable work) {
+    Ledger before = writes.ledger();
+    long lastBefore = before.last();
+    try {
+      CompletableFuture.runAsync(work, worker).join();
+    } catch (RejectedExecutionException e) {
+      throw unavailable("this core is closing", e);
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      if (writes.ledger() != before || before.last() != lastBefore) {
+        listeners.forEach(CompanionStore::tell);
+      }
+    }
+  }
+
+  private SolrException unavailable(@Nullable String reason, Exception cause) {
+    return new SolrException(
+        SolrException.ErrorCode.SERVICE_UNAVAILABLE,
+        "The feedback store '" + name + "' cannot be used: " + reason,
+        cause);
+  }
+}

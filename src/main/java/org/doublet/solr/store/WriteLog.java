@@ -1,0 +1,165 @@
+package org.doublet.solr.store;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.apache.solr.common.SolrDocument;
+import org.apache.solr.common.SolrDocumentList;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.SolrInputDocument;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
+import org.doublet.solr.api.Store;
+
+/** The numbered writes in a companion, and the ledger that follows them. Not for two threads. */
+final class WriteLog {
+  private static final int FIRST_PAGE = 8;
+  static final int LARGEST_PAGE = 512;
+
+  private final Companion companion;
+  private boolean found;
+  private volatile Ledger ledger = new Ledger();
+
+  WriteLog(Companion companion) {
+    this.companion = companion;
+  }
+
+  /** Safe to call from any thread. */
+  Ledger ledger() {
+    return ledger;
+  }
+
+  /** Brings the ledger up to the end of the log. */
+  void catchUp() throws IOException {
+    long last = ledger.last();
+    List<Batch> tail = read(Math.max(1, last), 2, false);
+    if (last > 0 && (tail.isEmpty() || !ledger.endsWith(tail.get(0)))) {
+      // Another log has taken this one's place: a backup was restored.
+      Ledger restored = new Ledger();
+      readInto(restored);
+      ledger = restored;
+    } else if (tail.size() > (last > 0 ? 1 : 0)) {
+      readInto(ledger);
+    }
+  }
+
+  private void readInto(Ledger target) throws IOException {
+    boolean sawGap = false;
+    for (int size = FIRST_PAGE; ; size = Math.min(LARGEST_PAGE, size * 2)) {
+      long from = target.last() + 1;
+      List<Batch> page = read(from, size, true);
+      for (Batch batch : page) {
+        if (batch.number() == target.last() + 1) {
+          target.apply(batch, batch.items());
+        }
+      }
+      long applied = target.last() + 1 - from;
+      if (applied == page.size() && applied < size) {
+        return;
+      }
+      // A page read during two writes may show the second alone, but not twice in a row.
+      if (sawGap && applied == 0) {
+        throw new IOException("write " + from + " is missing. Restore a backup");
+      }
+      sawGap = applied < page.size();
+    }
+  }
+
+  /** Adds a write to the end of the log, creating the companion if need be. */
+  void append(List<Store.Change> changes) throws IOException {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
+    create();
+    while (true) {
+      catchUp();
+      Batch batch = Batch.of(ledger.last() + 1, changes);
+      if (claim(batch)) {
+        ledger.apply(batch, batch.items());
+        return;
+      }
+      if (System.nanoTime() - deadline > 0) {
+        throw new IOException("other nodes kept it busy for 30 s");
+      }
+    }
+  }
+
+  /** Stores a write unless another has its number. */
+  private boolean claim(Batch batch) throws IOException {
+    SolrInputDocument document = batch.toDocument();
+    document.setField(CommonParams.VERSION_FIELD, -1L);
+    try {
+      companion.add(List.of(document));
+      return true;
+    } catch (SolrException e) {
+      if (e.code() != SolrException.ErrorCode.CONFLICT.code) {
+        throw e;
+      }
+      // Solr repeats a forwarded update whose reply got lost, so the other write may be this one.
+      return read(batch.number(), 1, false).stream()
+          .anyMatch(other -> other.stamp().equals(batch.stamp()));
+    }
+  }
+
+  /** Stores writes made elsewhere under their own numbers. */
+  void copy(List<Batch> batches) throws IOException {
+    create();
+    companion.add(batches.stream().map(Batch::toDocument).toList());
+  }
+
+  void clear() throws IOException {
+    companion.clear();
+  }
+
+  /** Drops outdated values, such as deleted models, from large writes. */
+  void compact() throws IOException {
+    for (long number : ledger.takeWasteful()) {
+      for (Batch batch : read(number, 1, true)) {
+        List<Batch.Item> items = batch.items();
+        List<Batch.Item> needed = items.stream().filter(item -> ledger.needs(batch, item)).toList();
+        if (needed.size() < items.size()) {
+          copy(List.of(batch.keeping(needed)));
+        }
+      }
+    }
+  }
+
+  /** Those of the writes with the given numbers that exist, in order. */
+  List<Batch> read(long from, int count, boolean withChanges) throws IOException {
+    found = found || companion.find();
+    if (!found) {
+      return List.of();
+    }
+    String ids =
+        LongStream.range(from, from + count)
+            .mapToObj(Long::toString)
+            .collect(Collectors.joining(","));
+    SolrParams params =
+        new ModifiableSolrParams()
+            .set("ids", ids)
+            .set(CommonParams.FL, withChanges ? "id,format,stamp,changes" : "id,format,stamp")
+            .set(CommonParams.LOG_PARAMS_LIST, "");
+    return batchesIn(companion.get(params));
+  }
+
+  static List<Batch> batchesIn(NamedList<Object> reply) throws IOException {
+    if (!(reply.get("response") instanceof SolrDocumentList documents)) {
+      throw new IOException("its reply holds no documents");
+    }
+    List<Batch> batches = new ArrayList<>();
+    for (SolrDocument document : documents) {
+      batches.add(Batch.from(document));
+    }
+    return batches;
+  }
+
+  private void create() throws IOException {
+    if (!found && !companion.find()) {
+      companion.create();
+    }
+    found = true;
+  }
+}
