@@ -46,7 +46,7 @@ public final class Profile {
     if (ruled && rules.isEmpty()) {
       throw settings.error("rules", "is empty");
     }
-    rulesNeeded = (int) settings.number("rulesNeeded", rules.size(), ruled ? 1 : 0, rules.size());
+    rulesNeeded = settings.whole("rulesNeeded", rules.size(), ruled ? 1 : 0, rules.size());
     defaultModel = settings.text("model").orElse("articles");
     distinctSources = Set.copyOf(readSources(settings, "distinctSources"));
     preferredSources = readSources(settings, "preferredSources");

@@ -8,14 +8,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One level of nested settings, whose errors name the path to the setting at fault. */
-final class Settings {
+public final class Settings {
   private final String path;
   private final Map<String, Object> values = new LinkedHashMap<>();
 
-  Settings(String path, Map<?, ?> values) {
+  /** The path, such as "profile", starts each error message. */
+  public Settings(String path, Map<?, ?> values) {
     this.path = path;
     values.forEach((name, value) -> this.values.put(String.valueOf(name), value));
   }
@@ -45,7 +47,8 @@ final class Settings {
     return values.get(name) instanceof Map;
   }
 
-  void allowOnly(String... known) {
+  /** Refuses any other setting. */
+  public void allowOnly(String... known) {
     for (String name : names()) {
       if (!List.of(known).contains(name)) {
         throw error(name, "is not a setting; use one of " + List.of(known));
@@ -53,21 +56,23 @@ final class Settings {
     }
   }
 
-  Settings section(String name) {
+  /** A nested level; empty if absent. */
+  public Settings section(String name) {
     if (values.getOrDefault(name, Map.of()) instanceof Map<?, ?> section) {
       return new Settings(path + "." + name, section);
     }
     throw error(name, "must be one <lst> of named settings");
   }
 
-  Optional<String> text(String name) {
+  /** A single, non-empty value. */
+  public Optional<String> text(String name) {
     return values.containsKey(name)
         ? Optional.of(scalar(name, values.get(name)))
         : Optional.empty();
   }
 
   /** An array, or one comma-separated string. */
-  List<String> texts(String name) {
+  public List<String> texts(String name) {
     List<String> texts = new ArrayList<>();
     if (values.get(name) instanceof List<?> items) {
       items.forEach(item -> texts.add(scalar(name, item)));
@@ -77,7 +82,8 @@ final class Settings {
     return List.copyOf(texts);
   }
 
-  <E extends Enum<E>> Optional<E> choice(String name, Class<E> type) {
+  /** One of an enum's constants, whatever its case and separators. */
+  public <E extends Enum<E>> Optional<E> choice(String name, Class<E> type) {
     List<String> known = labels(type.getEnumConstants());
     return text(name)
         .map(
@@ -86,7 +92,8 @@ final class Settings {
                     .orElseThrow(() -> error(name, "is '" + text + "'; use one of " + known)));
   }
 
-  boolean flag(String name, boolean fallback) {
+  /** True or false. */
+  public boolean flag(String name, boolean fallback) {
     String text = text(name).orElse(String.valueOf(fallback));
     if (!text.equals("true") && !text.equals("false")) {
       throw error(name, "is '" + text + "'; use true or false");
@@ -94,16 +101,28 @@ final class Settings {
     return text.equals("true");
   }
 
-  double number(String name, double fallback, int least, int most) {
+  /** A number within bounds. */
+  public double number(String name, double fallback, int least, int most) {
     String text = text(name).orElse(String.valueOf(fallback));
-    double number = text.matches("\\d*\\.?\\d+") ? Double.parseDouble(text) : Double.NaN;
+    double number = NumberUtils.toDouble(text, Double.NaN);
     if (number >= least && number <= most) {
       return number;
     }
     throw error(name, "is '" + text + "'; use a number from " + least + " to " + most);
   }
 
-  IllegalArgumentException error(String name, String problem) {
+  /** A whole number within bounds. */
+  public int whole(String name, int fallback, int least, int most) {
+    String text = text(name).orElse(String.valueOf(fallback));
+    long number = NumberUtils.toLong(text, Long.MIN_VALUE);
+    if (number >= least && number <= most) {
+      return (int) number;
+    }
+    throw error(name, "is '" + text + "'; use a whole number from " + least + " to " + most);
+  }
+
+  /** An error that names a setting of this level. */
+  public IllegalArgumentException error(String name, String problem) {
     return new IllegalArgumentException(path + "." + name + " " + problem);
   }
 

@@ -1,0 +1,74 @@
+package org.doublet.tools.accuracy;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.doublet.learn.LabelledPair;
+import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Profile;
+import org.doublet.profile.SourceRecord;
+import org.doublet.score.feature.PairFeatures;
+import org.doublet.score.feature.VenueTable;
+import org.doublet.score.feature.WordFrequencies;
+
+/** Turns labelled data into training examples. */
+final class Examples {
+  private static final Profile PROFILE = Profile.bibliographic();
+  private static final PairFeatures FEATURES =
+      new PairFeatures(PROFILE, WordFrequencies.EMPTY, VenueTable.EMPTY);
+
+  /** A work with hundreds of copies should not outvote all the others. */
+  private static final double PAIRS_PER_RECORD = 6;
+
+  private Examples() {}
+
+  /** The candidate pairs of a collection that a model would be asked about. */
+  static List<Example> of(LabelledCollection collection, float weight) {
+    List<PreparedRecord> records = collection.prepared();
+    Map<String, Integer> sizes = new HashMap<>();
+    collection.gold().values().forEach(group -> sizes.merge(group, 1, Integer::sum));
+    Random random = new Random(1);
+    List<Example> examples = new ArrayList<>();
+    for (int[] pair : Candidates.of(PROFILE, records)) {
+      PreparedRecord a = records.get(pair[0]);
+      PreparedRecord b = records.get(pair[1]);
+      List<String> works = List.of(collection.groupOf(a.id()), collection.groupOf(b.id()));
+      double size = works.stream().mapToInt(work -> sizes.getOrDefault(work, 1)).max().orElse(1);
+      if (random.nextDouble() < PAIRS_PER_RECORD / size && !FEATURES.hopeless(a, b)) {
+        examples.add(new Example(a, b, works.get(0).equals(works.get(1)), weight, works));
+      }
+    }
+    return examples;
+  }
+
+  /** Pairs that were labelled as pairs. */
+  static List<Example> of(List<LabelledPair> pairs, float weight, List<String> works) {
+    List<Example> examples = new ArrayList<>();
+    for (LabelledPair pair : pairs) {
+      PreparedRecord a = PROFILE.prepare(pair.a());
+      PreparedRecord b = PROFILE.prepare(pair.b());
+      if (!FEATURES.hopeless(a, b)) {
+        examples.add(new Example(a, b, pair.duplicate(), weight, works));
+      }
+    }
+    return examples;
+  }
+
+  /** Invented copies and look-alikes of a sample of the collection's records. */
+  static List<Example> invented(LabelledCollection collection, int count, float weight) {
+    Random random = new Random(collection.name().hashCode());
+    List<SourceRecord> records = collection.records();
+    List<Example> examples = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      SourceRecord record = records.get(random.nextInt(records.size()));
+      SourceRecord donor = records.get(random.nextInt(records.size()));
+      List<String> works = List.of(collection.groupOf(record.id()), collection.groupOf(donor.id()));
+      if (!works.get(0).equals(works.get(1))) {
+        examples.addAll(of(new Inventor(record, donor, random).pairs(), weight, works));
+      }
+    }
+    return examples;
+  }
+}

@@ -1,0 +1,51 @@
+package org.doublet.tools.accuracy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import org.doublet.learn.LabelledPair;
+import org.doublet.score.Model;
+import org.doublet.score.feature.Veto;
+import org.doublet.tools.data.Dataset;
+
+/** The data that is labelled pair by pair, as JSON Lines of {@code {a, b, duplicate}}. */
+final class PairFiles {
+  static final List<String> NAMES = List.of("dblp-acm", "dblp-scholar");
+
+  private PairFiles() {}
+
+  static List<JsonNode> lines(String file) {
+    return Dataset.jsonLines(Dataset.root().resolve("pairs").resolve(file + ".jsonl"));
+  }
+
+  static List<LabelledPair> read(String file) {
+    List<LabelledPair> pairs = new ArrayList<>();
+    for (JsonNode line : lines(file)) {
+      pairs.add(
+          new LabelledPair(
+              Dataset.toRecord("a" + pairs.size(), line.get("a")),
+              Dataset.toRecord("b" + pairs.size(), line.get("b")),
+              line.get("duplicate").asBoolean()));
+    }
+    return pairs;
+  }
+
+  /** A forest that has seen a training file and nothing else. */
+  static Model train(String name) {
+    return Recipe.forest(
+        name, Examples.of(read(name + "-train"), 1, List.of()), 0.5, EnumSet.allOf(Veto.class));
+  }
+
+  /** The F1 of verdicts on labelled pairs, given in the same order. */
+  static double f1(List<LabelledPair> pairs, List<Boolean> verdicts) {
+    int right = 0;
+    int wrong = 0;
+    for (int i = 0; i < pairs.size(); i++) {
+      boolean duplicate = pairs.get(i).duplicate();
+      right += duplicate && verdicts.get(i) ? 1 : 0;
+      wrong += duplicate != verdicts.get(i) ? 1 : 0;
+    }
+    return 2.0 * right / (2 * right + wrong);
+  }
+}

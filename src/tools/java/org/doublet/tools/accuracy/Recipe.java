@@ -1,0 +1,93 @@
+package org.doublet.tools.accuracy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.doublet.learn.forest.ForestOptions;
+import org.doublet.learn.forest.ForestTrainer;
+import org.doublet.profile.Profile;
+import org.doublet.score.Forest;
+import org.doublet.score.ForestScoring;
+import org.doublet.score.Model;
+import org.doublet.score.feature.PairFeatures;
+import org.doublet.score.feature.VenueTable;
+import org.doublet.score.feature.Veto;
+import org.doublet.score.feature.WordFrequencies;
+
+/** How each shipped model is made. */
+public enum Recipe {
+  ARTICLES(0.7, EnumSet.noneOf(Veto.class), "stroke", "haematology", "digital-work", "dblp-acm"),
+  CITATIONS(0.6, EnumSet.of(Veto.OTHER_PLACE), "cora"),
+  BOOKS(0.6, EnumSet.of(Veto.OTHER_PLACE, Veto.GENERIC_TITLE), "swissbib");
+
+  private static final double DOUBT = 0.2;
+
+  private final double threshold;
+  private final Set<Veto> lifted;
+  private final List<String> collections;
+
+  Recipe(double threshold, Set<Veto> lifted, String... collections) {
+    this.threshold = threshold;
+
+    this.lifted = lifted;
+    this.collections = List.of(collections);
+  }
+
+  /** The recipe whose model is meant for a labelled collection. */
+  public static Recipe of(String collection) {
+    return Arrays.stream(values())
+        .filter(recipe -> recipe.collections.contains(collection))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("no model is made for " + collection));
+  }
+
+  /** The labelled collections of this model's kind. */
+  public List<String> collections() {
+    return collections;
+  }
+
+  String modelName() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Everything that the model learns from. */
+  List<Example> examples() {
+    List<Example> examples = new ArrayList<>();
+    for (String name : collections) {
+      LabelledCollection collection = LabelledCollection.load(name);
+      examples.addAll(Examples.of(collection, 1));
+      if (this == ARTICLES) {
+        examples.addAll(Examples.invented(collection, 1500, 0.3f));
+      }
+    }
+    if (this == CITATIONS) {
+      examples.addAll(Examples.of(PairFiles.read("dblp-scholar-train"), 0.3f, List.of()));
+    }
+    return examples;
+  }
+
+  /** A model of this kind, trained on the examples and nothing else. */
+  Model train(List<Example> examples) {
+    return forest(modelName(), examples, threshold, lifted);
+  }
+
+  static Model forest(String name, List<Example> examples, double threshold, Set<Veto> lifted) {
+    WordFrequencies words = WordFrequencies.of(examples.stream().map(Example::a).toList());
+    PairFeatures features = new PairFeatures(Profile.bibliographic(), words, VenueTable.EMPTY);
+    float[][] rows = new float[examples.size()][];
+    boolean[] labels = new boolean[rows.length];
+    float[] weights = new float[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      Example example = examples.get(i);
+      rows[i] = features.of(example.a(), example.b());
+      labels[i] = example.duplicate();
+      weights[i] = example.weight();
+    }
+    ForestOptions options = ForestOptions.boosted().withDirections(PairFeatures.directions());
+    Forest forest = ForestTrainer.train(rows, labels, weights, options);
+    return new Model(name, threshold, DOUBT, new ForestScoring(forest, words, lifted));
+  }
+}
