@@ -3,9 +3,7 @@ package org.doublet.solr.http;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.doublet.solr.api.Section;
+import org.doublet.profile.Settings;
 
 /** How much a request may ask for: the {@code limits} section of the config. */
 public final class Limits {
@@ -30,11 +28,11 @@ public final class Limits {
   private final Map<Limit, Integer> values = new EnumMap<>(Limit.class);
 
   public Limits(Map<String, Object> settings) {
-    Set<String> known =
-        Arrays.stream(Limit.values()).map(limit -> limit.setting).collect(Collectors.toSet());
-    Section section = new Section("limits", settings, known);
+    Settings section = new Settings("limits", settings);
+    section.allowOnly(
+        Arrays.stream(Limit.values()).map(limit -> limit.setting).toArray(String[]::new));
     for (Limit limit : Limit.values()) {
-      values.put(limit, section.positive(limit.setting, limit.standard));
+      values.put(limit, section.whole(limit.setting, limit.standard, 1, Integer.MAX_VALUE));
     }
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,11 +18,11 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.security.PermissionNameProvider;
 import org.apache.solr.servlet.HttpSolrCall;
+import org.doublet.profile.Settings;
 import org.doublet.solr.api.Access;
 import org.doublet.solr.api.Feature;
 import org.doublet.solr.api.Records;
 import org.doublet.solr.api.Route;
-import org.doublet.solr.api.Section;
 
 /** Finds the route of a request, says which permission it needs, and runs it. */
 public final class Router {
@@ -47,10 +46,10 @@ public final class Router {
       SolrCore core, List<Feature> features, Function<String, Map<String, Object>> settings) {
     this.core = core;
     limits = new Limits(settings.apply("limits"));
-    Section access =
-        new Section("access", settings.apply("access"), Set.of("readersMayVote", "searchHandler"));
+    Settings access = new Settings("access", settings.apply("access"));
+    access.allowOnly("readersMayVote", "searchHandler");
     readersMayVote = access.flag("readersMayVote", false);
-    String searchHandler = access.text("searchHandler", "/select");
+    String searchHandler = access.text("searchHandler").orElse("/select");
     if (!searchHandler.equals("/select") && !core.getRequestHandlers().contains(searchHandler)) {
       throw new IllegalArgumentException(
           "access.searchHandler names no request handler: " + searchHandler);

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -19,10 +18,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.core.CoreContainer;
 import org.apache.solr.core.SolrCore;
+import org.doublet.profile.Settings;
 import org.doublet.solr.api.Call;
 import org.doublet.solr.api.Feature;
 import org.doublet.solr.api.Route;
-import org.doublet.solr.api.Section;
 import org.doublet.solr.api.Store;
 import org.doublet.solr.node.NodeClient;
 import org.doublet.solr.node.NodeThreads;
@@ -70,14 +69,15 @@ public final class CompanionStore implements Store, Feature {
     this.core = core;
     CoreContainer container = core.getCoreContainer();
     boolean cloud = container.isZooKeeperAware();
-    Section section = new Section("store", settings, Set.of("name", "pollSeconds"));
+    Settings section = new Settings("store", settings);
+    section.allowOnly("name", "pollSeconds");
     String own = cloud ? core.getCoreDescriptor().getCollectionName() : core.getName();
-    name = section.text("name", cloud ? own + "_dedup" : CompanionCore.defaultName(core));
+    name = section.text("name").orElse(cloud ? own + "_dedup" : CompanionCore.defaultName(core));
     if (name.equals(own) || !name.matches("\\w[\\w.-]*")) {
       throw new IllegalArgumentException(
           "store.name must be a valid name for another core or collection, not '" + name + "'");
     }
-    pollSeconds = section.positive("pollSeconds", 2);
+    pollSeconds = section.whole("pollSeconds", 2, 1, 3600);
     client = new NodeClient(container);
     writes =
         new WriteLog(
