@@ -48,6 +48,11 @@ public final class Grouping {
     }
   }
 
+  /** The grouping in which every record stands alone. */
+  public static Grouping ofSingles(Corpus corpus) {
+    return new Grouping(corpus.fingerprints(), new int[0], new int[1], Regrouping.Memory.NONE);
+  }
+
   /** Groups a corpus from nothing. */
   public static Grouping of(
       Corpus corpus, Links links, Judge judge, Collection<Constraint> constraints) {
