@@ -1,0 +1,74 @@
+package org.doublet.crowd;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.doublet.group.Constraint;
+
+/**
+ * Records known to be the same, drawn together into nodes, and the nodes known to differ (Morishima
+ * et al., 2014). A node is named by its lowest id.
+ */
+public final class Contraction {
+  private static final Comparator<Constraint> STRONGEST_FIRST =
+      Comparator.comparing(Constraint::authority)
+          .thenComparing(Constraint::duplicate)
+          .thenComparing(Constraint::a)
+          .thenComparing(Constraint::b);
+
+  private final Map<String, String> nodes = new HashMap<>();
+  private final Map<String, Set<String>> differing = new HashMap<>();
+
+  /** Of two constraints that conflict, the stronger holds; of equals, "different" does. */
+  public Contraction(List<Constraint> constraints) {
+    for (Constraint constraint : constraints.stream().sorted(STRONGEST_FIRST).toList()) {
+      if (answer(new RecordPair(constraint.a(), constraint.b())).isEmpty()) {
+        RecordPair ends = new RecordPair(node(constraint.a()), node(constraint.b()));
+        if (constraint.duplicate()) {
+          absorb(ends.a(), ends.b());
+        } else {
+          separate(ends.a(), ends.b());
+        }
+      }
+    }
+    // Points every id straight at its node, so that reading is quick and changes nothing.
+    nodes.replaceAll((id, parent) -> node(parent));
+  }
+
+  private void absorb(String node, String absorbed) {
+    nodes.put(absorbed, node);
+    for (String other : differing.getOrDefault(absorbed, Set.of())) {
+      separate(node, other);
+    }
+    differing.remove(absorbed);
+  }
+
+  private void separate(String a, String b) {
+    String first = node(a);
+    String second = node(b);
+    differing.computeIfAbsent(first, id -> new HashSet<>()).add(second);
+    differing.computeIfAbsent(second, id -> new HashSet<>()).add(first);
+  }
+
+  String node(String id) {
+    String node = id;
+    for (String parent = nodes.get(node); parent != null; parent = nodes.get(node)) {
+      node = parent;
+    }
+    return node;
+  }
+
+  /** Whether two records are duplicates, if that is known or follows from what is. */
+  public Optional<Boolean> answer(RecordPair pair) {
+    String a = node(pair.a());
+    String b = node(pair.b());
+    if (a.equals(b)) {
+      return Optional.of(true);
+    }
+    return differing.getOrDefault(a, Set.of()).contains(b) ? Optional.of(false) : Optional.empty();
+  }
+}

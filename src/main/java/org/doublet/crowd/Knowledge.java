@@ -1,0 +1,44 @@
+package org.doublet.crowd;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.doublet.group.Constraint;
+import org.doublet.group.Constraint.Authority;
+
+/** All that people have said: curators' decisions, which outrank the crowd's consensus. */
+public record Knowledge(Map<RecordPair, Boolean> decisions, Consensus consensus) {
+
+  /** The verdicts on pairs that no curator has decided. */
+  public Stream<Verdict> undecided() {
+    return consensus.verdicts().entrySet().stream()
+        .filter(verdict -> !decisions.containsKey(verdict.getKey()))
+        .map(Map.Entry::getValue);
+  }
+
+  /** One constraint for each pair that is decided or confident. */
+  public List<Constraint> constraints() {
+    List<Constraint> constraints = new ArrayList<>();
+    decisions.forEach((pair, same) -> constraints.add(constraint(pair, same, Authority.DECISION)));
+    undecided()
+        .filter(Verdict::confident)
+        .map(verdict -> constraint(verdict.pair(), verdict.duplicate(), Authority.CONSENSUS))
+        .forEach(constraints::add);
+    return List.copyOf(constraints);
+  }
+
+  private static Constraint constraint(RecordPair pair, boolean duplicate, Authority authority) {
+    return new Constraint(pair.a(), pair.b(), duplicate, authority);
+  }
+
+  boolean isSettled(RecordPair pair) {
+    Verdict verdict = consensus.verdicts().get(pair);
+    return decisions.containsKey(pair) || (verdict != null && verdict.confident());
+  }
+
+  List<Vote> votesOn(RecordPair pair) {
+    Verdict verdict = consensus.verdicts().get(pair);
+    return verdict == null ? List.of() : verdict.votes();
+  }
+}
