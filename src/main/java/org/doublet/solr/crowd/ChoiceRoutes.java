@@ -1,0 +1,141 @@
+package org.doublet.solr.crowd;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.doublet.crowd.MergeLesson;
+import org.doublet.group.Corpus;
+import org.doublet.group.Grouping;
+import org.doublet.profile.Role;
+import org.doublet.profile.SourceRecord;
+import org.doublet.solr.api.Access;
+import org.doublet.solr.api.Call;
+import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.Groups;
+import org.doublet.solr.api.Route;
+import org.doublet.solr.api.Store;
+import org.doublet.solr.crowd.MergeChoices.Choice;
+import org.doublet.solr.crowd.MergeChoices.Member;
+
+/** {@code /dedup/choices}: which member of a group has the right value of a field. */
+final class ChoiceRoutes {
+  /** The other members whose values are kept with a choice, to learn from. */
+  private static final int MAX_OTHERS = 50;
+
+  private final Doublet doublet;
+  private final MergeChoices choices;
+  private final Snapshots snapshots;
+
+  ChoiceRoutes(Doublet doublet, MergeChoices choices, Snapshots snapshots) {
+    this.doublet = doublet;
+    this.choices = choices;
+    this.snapshots = snapshots;
+  }
+
+  List<Route> routes() {
+    return List.of(
+        Route.post("/choices", Access.ADMIN, this::choose),
+        Route.get("/choices", Access.ADMIN, this::list));
+  }
+
+  private void choose(Call call) {
+    List<Posted> batch = Posted.in(call);
+    Map<String, Store.Change> changes = new LinkedHashMap<>();
+    try (Groups groups = doublet.groups()) {
+      Map<String, Integer> docs = groups.corpus().find(batch.stream().map(e -> e.text("id")).toList());
+      for (Posted entry : batch) {
+        String id = entry.text("id");
+        String field = entry.text("field");
+        String key = Ledger.key(field, id);
+        if (entry.flag("chosen").orElse(true)) {
+          Integer doc = docs.get(id);
+          List<String> members = doc == null ? List.of() : members(groups, doc);
+          // The new choice replaces the group's earlier one.
+          members.stream()
+              .map(member -> Ledger.key(field, member))
+              .filter(old -> choices.ledger.has(old) || changes.containsKey(old))
+              .forEach(old -> changes.put(old, choices.ledger.change(old, null)));
+          changes.put(key, choices.ledger.change(key, choice(entry, members, call)));
+        } else if (choices.ledger.has(key) || changes.containsKey(key)) {
+          changes.put(key, choices.ledger.change(key, null));
+        } else {
+          throw entry.error("record '" + id + "' is not chosen for '" + field + "'");
+        }
+      }
+    }
+    doublet.store().write(List.copyOf(changes.values()));
+    call.reply("accepted", batch.size());
+    replyLessons(call);
+  }
+
+  private static List<String> members(Groups groups, int doc) {
+    int group = groups.grouping().groupOf(doc);
+    if (group == Grouping.ALONE) {
+      return List.of();
+    }
+    Corpus.Reader reader = groups.corpus().reader();
+    return Arrays.stream(groups.grouping().docs(group)).mapToObj(member -> reader.entry(member).id()).toList();
+  }
+
+  private Choice choice(Posted entry, List<String> members, Call call) {
+    String id = entry.text("id");
+    String field = entry.text("field");
+    List<String> others = members.stream().filter(member -> !member.equals(id)).limit(MAX_OTHERS).toList();
+    Map<String, SourceRecord> records = call.records().get(Stream.concat(Stream.of(id), others.stream()).toList());
+    SourceRecord chosen = records.get(id);
+    if (chosen == null) {
+      throw entry.error("unknown id '" + id + "'");
+    }
+    if (chosen.values(field).isEmpty()) {
+      throw entry.error("record '" + id + "' has no stored value in '" + field + "'");
+    }
+    if (others.isEmpty()) {
+      throw entry.error("record '" + id + "' has no duplicates to choose among");
+    }
+    List<Member> rest = new ArrayList<>();
+    others.stream().filter(records::containsKey).map(records::get).forEach(other -> rest.add(member(other, field)));
+    return new Choice(field, member(chosen, field), rest);
+  }
+
+  private Member member(SourceRecord record, String field) {
+    String source = doublet.profile().values(record, Role.SOURCE).stream().findFirst().orElse("");
+    return new Member(record.id(), source.strip(), record.values(field));
+  }
+
+  private void list(Call call) {
+    List<Choice> all = List.copyOf(choices.ledger.all().values());
+    Set<String> shown = snapshots.unhidden(all.stream().map(choice -> choice.chosen().id()).toList(), call.records());
+    List<Choice> page = Listing.page(call, all.stream().filter(choice -> shown.contains(choice.chosen().id())).toList());
+    call.reply("choices", page.stream().map(ChoiceRoutes::describe).toList());
+    replyLessons(call);
+  }
+
+  private static Map<String, Object> describe(Choice choice) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("id", choice.chosen().id());
+    row.put("field", choice.field());
+    row.put("values", choice.chosen().values());
+    row.put("source", choice.chosen().source());
+    return row;
+  }
+
+  private void replyLessons(Call call) {
+    List<Map<String, Object>> learned = new ArrayList<>();
+    choices.advice().lessons().forEach((field, lesson) -> learned.add(describe(field, lesson)));
+    call.reply("learned", learned);
+  }
+
+  private static Map<String, Object> describe(String field, MergeLesson lesson) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("field", field);
+    row.put("rule", Words.of(lesson.rule()));
+    row.put("sources", lesson.sources());
+    row.put("choices", lesson.choices());
+    row.put("agreeing", lesson.agreeing());
+    return row;
+  }
+}

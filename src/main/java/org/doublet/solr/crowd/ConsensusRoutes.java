@@ -1,0 +1,99 @@
+package org.doublet.solr.crowd;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.doublet.crowd.Answer;
+import org.doublet.crowd.Consensus;
+import org.doublet.crowd.ConsensusStrategy;
+import org.doublet.crowd.Verdict;
+import org.doublet.solr.api.Access;
+import org.doublet.solr.api.Call;
+import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.Route;
+import org.doublet.solr.api.Store;
+
+/** {@code /dedup/consensus} and {@code /dedup/voters}: what votes say, and who is trusted. */
+final class ConsensusRoutes {
+  private final Doublet doublet;
+  private final Opinions opinions;
+
+  ConsensusRoutes(Doublet doublet, Opinions opinions) {
+    this.doublet = doublet;
+    this.opinions = opinions;
+  }
+
+  List<Route> routes() {
+    return List.of(
+        Route.get("/consensus", Access.ADMIN, this::consensus),
+        Route.get("/voters", Access.ADMIN, this::listVoters),
+        Route.post("/voters", Access.ADMIN, this::rule));
+  }
+
+  private void consensus(Call call) {
+    ConsensusStrategy strategy = strategy(call);
+    Consensus consensus = opinions.consensus(strategy);
+    call.reply("strategy", Words.of(strategy));
+    List<Verdict> page = Listing.page(call, List.copyOf(consensus.verdicts().values()));
+    call.reply("pairs", page.stream().map(ConsensusRoutes::describe).toList());
+    call.reply("voters", voters(consensus));
+  }
+
+  private void listVoters(Call call) {
+    call.reply("voters", Listing.page(call, voters(opinions.consensus(strategy(call)))));
+  }
+
+  private ConsensusStrategy strategy(Call call) {
+    String word = call.params().get("strategy", Words.of(opinions.settings.get().consensus));
+    return Words.parse(ConsensusStrategy.class, "strategy", word);
+  }
+
+  private static Map<String, Object> describe(Verdict verdict) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("a", verdict.votes().get(0).a());
+    row.put("b", verdict.votes().get(0).b());
+    row.put("duplicate", verdict.duplicate());
+    row.put("confident", verdict.confident());
+    addTally(verdict, row);
+    return row;
+  }
+
+  static void addTally(Verdict verdict, Map<String, Object> row) {
+    row.put("probability", verdict.probability());
+    for (Answer answer : Answer.values()) {
+      row.put(Words.of(answer), verdict.count(answer));
+    }
+  }
+
+  private List<Map<String, Object>> voters(Consensus consensus) {
+    return opinions.voters().entrySet().stream()
+        .map(voter -> describe(voter.getKey(), voter.getValue(), consensus))
+        .toList();
+  }
+
+  private static Map<String, Object> describe(String name, Voter voter, Consensus consensus) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("voter", name);
+    row.put("votes", voter.votes());
+    row.put("confidence", consensus.confidences().getOrDefault(name, 0.0));
+    row.put("standing", Words.of(voter.standing()));
+    row.put("goldAnswered", voter.goldAnswered());
+    row.put("goldRight", voter.goldRight());
+    return row;
+  }
+
+  private void rule(Call call) {
+    List<Store.Change> changes = Posted.in(call).stream().map(this::ruling).toList();
+    doublet.store().write(changes);
+    call.reply("accepted", changes.size());
+  }
+
+  private Store.Change ruling(Posted entry) {
+    String voter = Voter.checkedName(entry.text("voter"));
+    Voter.Ruling ruling =
+        entry.required("blocked").isNull()
+            ? null
+            : new Voter.Ruling(voter, entry.flag("blocked").orElseThrow());
+    return opinions.rulings.change(Ledger.key(voter), ruling);
+  }
+}

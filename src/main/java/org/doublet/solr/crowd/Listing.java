@@ -1,0 +1,87 @@
+package org.doublet.solr.crowd;
+
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.doublet.solr.api.Call;
+
+/** Paged lists and exports of what is stored. */
+final class Listing {
+  static final String CSV = "text/csv; charset=utf-8";
+
+  private static final int DEFAULT_ROWS = 100;
+  private static final int MAX_ROWS = 50_000;
+
+  private Listing() {}
+
+  /** Replies with {@code numFound} and returns the page that the call asks for. */
+  static <T> List<T> page(Call call, List<T> all) {
+    int start = call.intParam("start", 0, 0, Integer.MAX_VALUE);
+    int rows = call.intParam("rows", DEFAULT_ROWS, 0, MAX_ROWS);
+    call.reply("numFound", all.size());
+    return all.stream().skip(start).limit(rows).toList();
+  }
+
+  static boolean wantsCsv(Call call) {
+    String format = call.params().get("format", "csv".equals(call.params().get("wt")) ? "csv" : "json");
+    if (!format.matches("csv|json")) {
+      throw new IllegalArgumentException("format is '" + format + "'; use json or csv");
+    }
+    return format.equals("csv");
+  }
+
+  /** The judgements that pass the call's {@code id} and {@code voter}. */
+  static List<Judgement> matching(Call call, Judgements judgements) {
+    String id = call.params().get("id");
+    String voter = call.params().get("voter");
+    return judgements.all().values().stream()
+        .filter(judgement -> id == null || judgement.pair().holds(id))
+        .filter(judgement -> voter == null || judgement.by().equals(voter))
+        .toList();
+  }
+
+  /**
+   * One page of judgements.
+   *
+   * @param role what their authors are called
+   */
+  static List<Map<String, Object>> describe(
+      Call call, List<Judgement> all, String role, Snapshots snapshots) {
+    List<Judgement> page = page(call, all);
+    Set<String> withValues = call.params().getBool("values", false) ? readable(call, page, snapshots) : Set.of();
+    return page.stream()
+        .map(
+            judgement -> {
+              Map<String, Object> row = describe(judgement, role);
+              if (withValues.contains(judgement.a()) && withValues.contains(judgement.b())) {
+                snapshots.read(judgement.valuesOfA()).ifPresent(a -> row.put("valuesOfA", snapshots.describe(a)));
+                snapshots.read(judgement.valuesOfB()).ifPresent(b -> row.put("valuesOfB", snapshots.describe(b)));
+              }
+              return row;
+            })
+        .toList();
+  }
+
+  private static Set<String> readable(Call call, List<Judgement> page, Snapshots snapshots) {
+    return snapshots.unhidden(
+        page.stream().flatMap(judgement -> Stream.of(judgement.a(), judgement.b())).toList(), call.records());
+  }
+
+  private static Map<String, Object> describe(Judgement judgement, String role) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("a", judgement.a());
+    row.put("b", judgement.b());
+    row.put("duplicate", judgement.answer().asDuplicate());
+    if (judgement.gold()) {
+      row.put("gold", true);
+    }
+    if (!judgement.by().isEmpty()) {
+      row.put(role, judgement.by());
+    }
+    row.put("time", Instant.ofEpochMilli(judgement.time()).toString());
+    return row;
+  }
+}

@@ -1,0 +1,137 @@
+package org.doublet.solr.crowd;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.doublet.crowd.Agenda;
+import org.doublet.crowd.Question;
+import org.doublet.crowd.RecordPair;
+import org.doublet.crowd.Task;
+import org.doublet.crowd.TaskStrategy;
+import org.doublet.crowd.Verdict;
+import org.doublet.crowd.file.TurkBatch;
+import org.doublet.profile.SourceRecord;
+import org.doublet.solr.api.Access;
+import org.doublet.solr.api.Call;
+import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.Route;
+
+/** {@code /dedup/tasks}: questions for voters, for curators and for an outside crowd. */
+final class TaskRoutes {
+  private static final int BATCH = 5;
+  private static final int MAX_BATCH = 1000;
+  private static final int EXPORT = 200;
+  private static final int MAX_EXPORT = 10_000;
+  private static final int NAME_LENGTH = 16;
+
+  private final Doublet doublet;
+  private final Opinions opinions;
+  private final TaskDesk desk;
+
+  TaskRoutes(Doublet doublet, Opinions opinions) {
+    this.doublet = doublet;
+    this.opinions = opinions;
+    desk = new TaskDesk(doublet, opinions);
+  }
+
+  List<Route> routes() {
+    return List.of(
+        Route.get("/tasks", Access.VOTE, this::handOut),
+        Route.get("/tasks/disputed", Access.ADMIN, this::disputed),
+        Route.get("/tasks/export", Access.ADMIN, this::export),
+        Route.get("/tasks/template", Access.ADMIN, this::template));
+  }
+
+  private void handOut(Call call) {
+    TaskStrategy strategy = strategy(call);
+    int rows = call.intParam("rows", BATCH, 0, MAX_BATCH);
+    Optional<String> voter =
+        call.user().or(() -> Optional.ofNullable(call.params().get("voter")).map(Voter::checkedName));
+    Agenda agenda = desk.agenda(strategy);
+    List<Task> tasks =
+        voter
+            .map(name -> desk.assign(agenda, name, rows, call.records()))
+            .orElseGet(() -> desk.preview(agenda, rows, call.records()));
+    call.reply("strategy", Words.of(strategy));
+    Map<String, Object> progress = new LinkedHashMap<>();
+    voter.ifPresent(
+        name -> {
+          call.reply("voter", name);
+          call.reply("standing", Words.of(opinions.voter(name).standing()));
+          progress.put("answered", opinions.voter(name).votes());
+        });
+    progress.put("open", agenda.open().size());
+    progress.put("disputed", agenda.disputed().size());
+    progress.put("settled", doublet.labels().constraints().size());
+    progress.put("derived", agenda.derived());
+    call.reply("tasks", withRecords(tasks, call).stream().map(this::describe).toList());
+    call.reply("progress", progress);
+  }
+
+  private void disputed(Call call) {
+    Map<RecordPair, Verdict> verdicts = opinions.knowledge().consensus().verdicts();
+    List<RecordPair> pairs = desk.agenda(strategy(call)).disputed();
+    List<Task> tasks =
+        pairs.stream()
+            .filter(TaskDesk.visibleAmong(pairs, call.records()).and(verdicts::containsKey))
+            .map(pair -> Task.of(pair, Question.Reason.DISPUTED))
+            .toList();
+    call.reply(
+        "tasks",
+        withRecords(Listing.page(call, tasks), call).stream()
+            .map(
+                shown -> {
+                  Map<String, Object> row = describe(shown);
+                  Verdict verdict = verdicts.get(shown.task.pairs().get(0));
+                  ConsensusRoutes.addTally(Objects.requireNonNull(verdict), row);
+                  return row;
+                })
+            .toList());
+  }
+
+  private void export(Call call) {
+    int rows = call.intParam("rows", EXPORT, 1, MAX_EXPORT);
+    List<Task> tasks = desk.preview(desk.agenda(strategy(call)), rows, call.records());
+    List<List<SourceRecord>> records = withRecords(tasks, call).stream().map(Shown::records).toList();
+    call.replyRaw(Listing.CSV, TurkBatch.csv(records, width(call)));
+  }
+
+  private void template(Call call) throws IOException {
+    call.replyRaw("text/html; charset=utf-8", TurkBatch.template(width(call)));
+  }
+
+  private TaskStrategy strategy(Call call) {
+    String word = call.params().get("strategy", Words.of(opinions.settings.get().tasks));
+    return Words.parse(TaskStrategy.class, "strategy", word);
+  }
+
+  private int width(Call call) {
+    return strategy(call).width(opinions.settings.get().candidates);
+  }
+
+  /** A task with its anchor's record, then its candidates'. */
+  private record Shown(Task task, List<SourceRecord> records) {}
+
+  /** Leaves out a task whose record was deleted a moment ago. */
+  private List<Shown> withRecords(List<Task> tasks, Call call) {
+    Map<String, SourceRecord> records =
+        call.records().get(tasks.stream().flatMap(task -> task.ids().stream()).distinct().toList());
+    return tasks.stream()
+        .filter(task -> records.keySet().containsAll(task.ids()))
+        .map(task -> new Shown(task, task.ids().stream().map(records::get).map(opinions.snapshots::profiled).toList()))
+        .toList();
+  }
+
+  private Map<String, Object> describe(Shown shown) {
+    List<Map<String, Object>> records = shown.records.stream().map(opinions.snapshots::describe).toList();
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("task", Ledger.key(shown.task.ids()).substring(0, NAME_LENGTH));
+    row.put("reason", Words.of(shown.task.reason()));
+    row.put("anchor", records.get(0));
+    row.put("candidates", records.subList(1, records.size()));
+    return row;
+  }
+}

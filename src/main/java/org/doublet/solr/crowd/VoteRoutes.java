@@ -1,0 +1,119 @@
+package org.doublet.solr.crowd;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.doublet.crowd.Vote;
+import org.doublet.crowd.file.VoteFile;
+import org.doublet.solr.api.Access;
+import org.doublet.solr.api.Call;
+import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.Route;
+import org.doublet.solr.api.Store;
+import org.jspecify.annotations.Nullable;
+
+/** {@code /dedup/feedback}: casting, listing, exporting and importing votes. */
+final class VoteRoutes {
+  private final Doublet doublet;
+  private final Opinions opinions;
+  private final VoteRate rate = new VoteRate();
+
+  VoteRoutes(Doublet doublet, Opinions opinions) {
+    this.doublet = doublet;
+    this.opinions = opinions;
+  }
+
+  List<Route> routes() {
+    return List.of(
+        Route.post("/feedback", Access.VOTE, this::cast),
+        Route.get("/feedback", Access.ADMIN, this::list),
+        Route.post("/feedback/import", Access.ADMIN, this::importFile));
+  }
+
+  private void cast(Call call) {
+    List<Submission> batch =
+        Posted.in(call).stream()
+            .map(entry -> Submission.of(entry, call.user().orElseGet(() -> voterOf(entry)), false))
+            .toList();
+    batch.forEach(this::requireNoRetake);
+    List<Store.Change> changes = opinions.votes.changes(batch, call.records());
+    rate.admit(batch, opinions.settings.get().votesPerMinute);
+    doublet.store().write(changes);
+    call.reply("accepted", batch.size());
+  }
+
+  private static String voterOf(Posted entry) {
+    return Voter.checkedName(entry.text("voter"));
+  }
+
+  /** Otherwise a voter who failed could flip gold answers until they pass. */
+  private void requireNoRetake(Submission vote) {
+    if (opinions.gold().containsKey(vote.pair())
+        && opinions.voter(vote.by()).standing() == Voter.Standing.FAILED) {
+      throw vote.error("voter '" + vote.by() + "' failed the gold questions, and that is final");
+    }
+  }
+
+  private void list(Call call) {
+    List<Judgement> votes = Listing.matching(call, opinions.votes);
+    if (Listing.wantsCsv(call)) {
+      call.replyRaw(Listing.CSV, VoteFile.write(votes.stream().map(Judgement::vote)));
+    } else {
+      call.reply("votes", Listing.describe(call, votes, "voter", opinions.snapshots));
+    }
+  }
+
+  private void importFile(Call call) {
+    VoteFile file = VoteFile.read(call.body(), encoding(call));
+    List<VoteFile.Line> lines = file.lines();
+    call.checkBatchSize(lines.size());
+    Set<String> known =
+        call.records()
+            .visible(
+                lines.stream()
+                    .flatMap(line -> Stream.of(line.vote().a(), line.vote().b()))
+                    .flatMap(id -> Stream.of(id, id.strip()))
+                    .distinct()
+                    .toList());
+    // An id may start or end with a space, so a padded one is trimmed only if it is unknown.
+    UnaryOperator<String> resolve = id -> known.contains(id) ? id : id.strip();
+    boolean skipUnknown = skipsUnknown(call);
+    List<Submission> read =
+        lines.stream()
+            .map(line -> submission(line, resolve))
+            .filter(vote -> !skipUnknown || (known.contains(vote.a()) && known.contains(vote.b())))
+            .toList();
+    List<Submission> fresh =
+        opinions.votes.latest(read).stream().filter(vote -> !opinions.votes.repeats(vote)).toList();
+    doublet.store().write(opinions.votes.changes(fresh, call.records()));
+    call.reply("accepted", fresh.size());
+    call.reply("unchanged", read.size() - fresh.size());
+    call.reply("skipped", file.skipped() + lines.size() - read.size());
+  }
+
+  private static Submission submission(VoteFile.Line line, UnaryOperator<String> ids) {
+    Vote vote = line.vote();
+    String voter = Voter.checkedName(vote.voter());
+    return new Submission(
+        "Line " + line.number(), ids.apply(vote.a()), ids.apply(vote.b()), voter, vote.answer(), false);
+  }
+
+  private static boolean skipsUnknown(Call call) {
+    String unknown = call.params().get("unknown", "reject");
+    if (!unknown.matches("skip|reject")) {
+      throw new IllegalArgumentException("unknown is '" + unknown + "'; use skip or reject");
+    }
+    return unknown.equals("skip");
+  }
+
+  private static @Nullable Charset encoding(Call call) {
+    String name = call.params().get("encoding");
+    try {
+      return name == null ? null : Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("encoding '" + name + "' is unknown; try windows-1252", e);
+    }
+  }
+}
