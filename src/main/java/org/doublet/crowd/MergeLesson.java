@@ -52,7 +52,11 @@ public record MergeLesson(MergeRule rule, List<String> sources, int choices, int
     return LEARNABLE.stream()
         .map(
             rule ->
-                tried(rule, rule == MergeRule.PREFERRED_SOURCE ? ranking : List.of(), field, contested))
+                tried(
+                    rule,
+                    rule == MergeRule.PREFERRED_SOURCE ? ranking : List.of(),
+                    field,
+                    contested))
         .filter(lesson -> lesson.agreeing >= FEWEST_AGREEING && lesson.agreeing > toBeat)
         .filter(lesson -> 3 * lesson.agreeing >= 2 * lesson.choices)
         .max(Comparator.comparingInt(MergeLesson::agreeing));

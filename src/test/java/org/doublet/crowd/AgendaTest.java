@@ -1,5 +1,7 @@
 package org.doublet.crowd;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +9,6 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.doublet.group.DisjointSets;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class AgendaTest {
   private static final List<Question> ALL_PAIRS =
@@ -23,13 +24,21 @@ class AgendaTest {
   private static Agenda agenda(TaskStrategy strategy, String... voted) {
     List<Vote> votes =
         Stream.of(voted)
-            .flatMap(v -> ConsensusTest.votes(v.substring(0, 1), v.substring(1, 2), v.substring(3)).stream())
+            .flatMap(
+                v ->
+                    ConsensusTest.votes(v.substring(0, 1), v.substring(1, 2), v.substring(3))
+                        .stream())
             .toList();
-    return new Agenda(strategy, ALL_PAIRS, new Knowledge(Map.of(), Consensus.of(ConsensusStrategy.MAJORITY, votes, Map.of())));
+    return new Agenda(
+        strategy,
+        ALL_PAIRS,
+        new Knowledge(Map.of(), Consensus.of(ConsensusStrategy.MAJORITY, votes, Map.of())));
   }
 
   private static List<String> batch(Agenda agenda) {
-    return agenda.batch(10, 3, pair -> true).stream().map(task -> String.join("", task.ids())).toList();
+    return agenda.batch(10, 3, pair -> true).stream()
+        .map(task -> String.join("", task.ids()))
+        .toList();
   }
 
   @Test
@@ -74,15 +83,23 @@ class AgendaTest {
       Map<RecordPair, Boolean> decisions = new HashMap<>();
       for (int i = 0; i < 12; i++) {
         int a = random.nextInt(10);
-        decisions.put(new RecordPair("" + a, "" + (a + 1 + random.nextInt(9)) % 10), random.nextInt(3) > 0);
+        decisions.put(
+            new RecordPair("" + a, "" + (a + 1 + random.nextInt(9)) % 10), random.nextInt(3) > 0);
       }
       DisjointSets joined = new DisjointSets(10);
-      decisions.keySet().stream().filter(decisions::get).forEach(p -> joined.join(Integer.parseInt(p.a()), Integer.parseInt(p.b())));
+      decisions.keySet().stream()
+          .filter(decisions::get)
+          .forEach(p -> joined.join(Integer.parseInt(p.a()), Integer.parseInt(p.b())));
       List<RecordPair> apart = decisions.keySet().stream().filter(p -> !decisions.get(p)).toList();
       List<Contradiction> found = Contradiction.among(decisions);
       assertThat(found.stream().map(Contradiction::pair))
           .containsExactlyElementsOf(
-              apart.stream().filter(p -> joined.root(Integer.parseInt(p.a())) == joined.root(Integer.parseInt(p.b()))).toList());
+              apart.stream()
+                  .filter(
+                      p ->
+                          joined.root(Integer.parseInt(p.a()))
+                              == joined.root(Integer.parseInt(p.b())))
+                  .toList());
       for (Contradiction contradiction : found) {
         List<String> chain = contradiction.chain();
         assertThat(chain).startsWith(contradiction.pair().a()).endsWith(contradiction.pair().b());
@@ -90,7 +107,9 @@ class AgendaTest {
           assertThat(decisions).containsEntry(new RecordPair(chain.get(i - 1), chain.get(i)), true);
         }
       }
-      Contraction contraction = new Contraction(new Knowledge(decisions, new Consensus(Map.of(), Map.of())).constraints());
+      Contraction contraction =
+          new Contraction(
+              new Knowledge(decisions, new Consensus(Map.of(), Map.of())).constraints());
       apart.forEach(pair -> assertThat(contraction.answer(pair)).contains(false));
     }
   }

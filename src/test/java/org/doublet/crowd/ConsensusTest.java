@@ -1,5 +1,8 @@
 package org.doublet.crowd;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,8 +11,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -44,12 +45,14 @@ class ConsensusTest {
   @ParameterizedTest
   @CsvSource({"yyn,false", "ynyny,true", "uuuuu,true", "ynyyy,false"})
   void fiveAnswersWithoutAgreementAreADispute(String answers, boolean disputed) {
-    assertThat(verdict(ConsensusStrategy.DAWID_SKENE, votes("a", "b", answers)).isDisputed()).isEqualTo(disputed);
+    assertThat(verdict(ConsensusStrategy.DAWID_SKENE, votes("a", "b", answers)).isDisputed())
+        .isEqualTo(disputed);
   }
 
   @Test
   void aVotersLatestVoteStands() {
-    List<Vote> votes = new ArrayList<>(Collections.nCopies(9, new Vote("a", "b", "w", Answer.SAME)));
+    List<Vote> votes =
+        new ArrayList<>(Collections.nCopies(9, new Vote("a", "b", "w", Answer.SAME)));
     votes.add(new Vote("b", "a", "w", Answer.DIFFERENT));
     assertThat(verdict(ConsensusStrategy.MAJORITY, votes).votes()).containsExactly(votes.get(9));
   }
@@ -58,8 +61,10 @@ class ConsensusTest {
   void aFloodOfLoneVotesMovesNoOtherPair() {
     List<Vote> votes = new ArrayList<>(votes("a", "b", "yyy"));
     double before = verdict(ConsensusStrategy.DAWID_SKENE, votes).probability();
-    IntStream.range(0, 2000).forEach(i -> votes.add(new Vote("a", "x" + i, "stranger", Answer.of(i < 9))));
-    assertThat(verdict(ConsensusStrategy.DAWID_SKENE, votes).probability()).isCloseTo(before, within(1e-6));
+    IntStream.range(0, 2000)
+        .forEach(i -> votes.add(new Vote("a", "x" + i, "stranger", Answer.of(i < 9))));
+    assertThat(verdict(ConsensusStrategy.DAWID_SKENE, votes).probability())
+        .isCloseTo(before, within(1e-6));
   }
 
   @Test
@@ -70,9 +75,11 @@ class ConsensusTest {
     votes.addAll(votes("a", "b", "yun"));
     assertThat(verdict(ConsensusStrategy.MAJORITY, votes).probability()).isEqualTo(0.5);
     assertThat(verdict(ConsensusStrategy.ITERATIVE, votes).probability()).isEqualTo(1);
-    assertThat(verdict(ConsensusStrategy.BOOSTED, votes).probability()).isCloseTo(Math.E / (Math.E + 1), within(1e-9));
+    assertThat(verdict(ConsensusStrategy.BOOSTED, votes).probability())
+        .isCloseTo(Math.E / (Math.E + 1), within(1e-9));
     assertThat(verdict(ConsensusStrategy.HEURISTIC, votes).duplicate()).isFalse();
-    Consensus manual = Consensus.of(ConsensusStrategy.MANUAL, votes, Map.of(new RecordPair("p0", "q0"), false));
+    Consensus manual =
+        Consensus.of(ConsensusStrategy.MANUAL, votes, Map.of(new RecordPair("p0", "q0"), false));
     assertThat(manual.verdicts().get(PAIR).probability()).isZero();
     assertThat(manual.confidences()).containsEntry("w0", 0.0).containsEntry("w2", 1.0);
   }
@@ -85,7 +92,13 @@ class ConsensusTest {
       int records = 1 + random.nextInt(8);
       int voters = 1 + random.nextInt(300);
       List<Vote> votes =
-          Stream.generate(() -> new Vote("a" + random.nextInt(records), "b" + random.nextInt(records), "w" + random.nextInt(voters), Answer.values()[random.nextInt(3)]))
+          Stream.generate(
+                  () ->
+                      new Vote(
+                          "a" + random.nextInt(records),
+                          "b" + random.nextInt(records),
+                          "w" + random.nextInt(voters),
+                          Answer.values()[random.nextInt(3)]))
               .limit(random.nextInt(300))
               .toList();
       Consensus consensus = Consensus.of(strategy, votes, Map.of());

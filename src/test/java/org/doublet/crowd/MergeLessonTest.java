@@ -1,20 +1,24 @@
 package org.doublet.crowd;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.doublet.merge.Merger.Version;
 import org.doublet.profile.MergeRule;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.doublet.merge.Merger.Version;
 
 class MergeLessonTest {
   /** The first is chosen. Each is "source:title". */
   private static MergeLesson.Example choice(String... members) {
     List<Version> versions =
         Stream.of(members)
-            .map(m -> new Version(m, m.split(":")[0], Map.of("title", List.<Object>of(m.split(":")[1]))))
+            .map(
+                m ->
+                    new Version(
+                        m, m.split(":")[0], Map.of("title", List.<Object>of(m.split(":")[1]))))
             .toList();
     return new MergeLesson.Example(versions.get(0), versions.subList(1, versions.size()));
   }
@@ -25,14 +29,24 @@ class MergeLessonTest {
 
   @Test
   void learnsASource() {
-    assertThat(learn(MergeRule.MOST_COMPLETE, choice("loc:Emma", "web:Emma (buy now)"), choice("loc:Ulysses", "web:Ulys"), choice("loc:Kim", "dnb:Kim: Roman")))
+    assertThat(
+            learn(
+                MergeRule.MOST_COMPLETE,
+                choice("loc:Emma", "web:Emma (buy now)"),
+                choice("loc:Ulysses", "web:Ulys"),
+                choice("loc:Kim", "dnb:Kim: Roman")))
         .contains(new MergeLesson(MergeRule.PREFERRED_SOURCE, List.of("loc"), 3, 3));
   }
 
   @Test
   void learnsARuleUnlessItHoldsAlready() {
-    MergeLesson.Example[] longest = {choice("a:Emma, a novel", "b:Emma"), choice("b:Ulysses", "c:Ulys"), choice("c:Kim, a tale", "a:Kim")};
-    assertThat(learn(MergeRule.HEAD, longest).map(MergeLesson::rule)).contains(MergeRule.MOST_COMPLETE);
+    MergeLesson.Example[] longest = {
+      choice("a:Emma, a novel", "b:Emma"),
+      choice("b:Ulysses", "c:Ulys"),
+      choice("c:Kim, a tale", "a:Kim")
+    };
+    assertThat(learn(MergeRule.HEAD, longest).map(MergeLesson::rule))
+        .contains(MergeRule.MOST_COMPLETE);
     assertThat(learn(MergeRule.MOST_COMPLETE, longest)).isEmpty();
   }
 
@@ -40,6 +54,12 @@ class MergeLessonTest {
   void learnsNothingFromFewUncontestedOrTiedChoices() {
     MergeLesson.Example real = choice("loc:Emma", "web:Emma (buy now)");
     assertThat(learn(MergeRule.HEAD, real, real, choice("loc:Kim", "web:Kim"))).isEmpty();
-    assertThat(learn(MergeRule.HEAD, choice("a:one", "a:two"), choice("a:six", "a:ten"), choice("a:red", "a:tan"))).isEmpty();
+    assertThat(
+            learn(
+                MergeRule.HEAD,
+                choice("a:one", "a:two"),
+                choice("a:six", "a:ten"),
+                choice("a:red", "a:tan")))
+        .isEmpty();
   }
 }

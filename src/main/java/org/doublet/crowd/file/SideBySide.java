@@ -48,7 +48,10 @@ final class SideBySide {
   private static String escape(String text) {
     return text.codePoints()
         .mapToObj(
-            c -> c < ' ' || c > '~' || "<>&\"'$".indexOf(c) >= 0 ? "&#" + c + ";" : Character.toString(c))
+            c ->
+                c < ' ' || c > '~' || "<>&\"'$".indexOf(c) >= 0
+                    ? "&#" + c + ";"
+                    : Character.toString(c))
         .collect(Collectors.joining());
   }
 }

@@ -53,7 +53,8 @@ public final class VoteFile {
   /** Writes the plain form. */
   public static byte[] write(Stream<Vote> votes) {
     return Csv.write(
-        PLAIN, votes.map(v -> List.of(v.a(), v.b(), v.voter(), v.answer().asDuplicate().toString())));
+        PLAIN,
+        votes.map(v -> List.of(v.a(), v.b(), v.voter(), v.answer().asDuplicate().toString())));
   }
 
   private void addAssignment(Sheet.Row row, List<String> columns) {
@@ -62,7 +63,8 @@ public final class VoteFile {
     for (int slot = 0; columns.contains("input.b" + TurkBatch.suffix(slot)); slot++) {
       String candidate = "input.b" + TurkBatch.suffix(slot);
       if (slot == 0 || !row.get(candidate).isEmpty()) {
-        String word = rejected ? "" : answer(row, "answer.duplicate" + TurkBatch.suffix(slot), columns);
+        String word =
+            rejected ? "" : answer(row, "answer.duplicate" + TurkBatch.suffix(slot), columns);
         if (word.isEmpty()) {
           skipped++;
         } else {

@@ -46,7 +46,8 @@ final class ChoiceRoutes {
     List<Posted> batch = Posted.in(call);
     Map<String, Store.Change> changes = new LinkedHashMap<>();
     try (Groups groups = doublet.groups()) {
-      Map<String, Integer> docs = groups.corpus().find(batch.stream().map(e -> e.text("id")).toList());
+      Map<String, Integer> docs =
+          groups.corpus().find(batch.stream().map(e -> e.text("id")).toList());
       for (Posted entry : batch) {
         String id = entry.text("id");
         String field = entry.text("field");
@@ -78,14 +79,18 @@ final class ChoiceRoutes {
       return List.of();
     }
     Corpus.Reader reader = groups.corpus().reader();
-    return Arrays.stream(groups.grouping().docs(group)).mapToObj(member -> reader.entry(member).id()).toList();
+    return Arrays.stream(groups.grouping().docs(group))
+        .mapToObj(member -> reader.entry(member).id())
+        .toList();
   }
 
   private Choice choice(Posted entry, List<String> members, Call call) {
     String id = entry.text("id");
     String field = entry.text("field");
-    List<String> others = members.stream().filter(member -> !member.equals(id)).limit(MAX_OTHERS).toList();
-    Map<String, SourceRecord> records = call.records().get(Stream.concat(Stream.of(id), others.stream()).toList());
+    List<String> others =
+        members.stream().filter(member -> !member.equals(id)).limit(MAX_OTHERS).toList();
+    Map<String, SourceRecord> records =
+        call.records().get(Stream.concat(Stream.of(id), others.stream()).toList());
     SourceRecord chosen = records.get(id);
     if (chosen == null) {
       throw entry.error("unknown id '" + id + "'");
@@ -97,7 +102,10 @@ final class ChoiceRoutes {
       throw entry.error("record '" + id + "' has no duplicates to choose among");
     }
     List<Member> rest = new ArrayList<>();
-    others.stream().filter(records::containsKey).map(records::get).forEach(other -> rest.add(member(other, field)));
+    others.stream()
+        .filter(records::containsKey)
+        .map(records::get)
+        .forEach(other -> rest.add(member(other, field)));
     return new Choice(field, member(chosen, field), rest);
   }
 
@@ -108,8 +116,12 @@ final class ChoiceRoutes {
 
   private void list(Call call) {
     List<Choice> all = List.copyOf(choices.ledger.all().values());
-    Set<String> shown = snapshots.unhidden(all.stream().map(choice -> choice.chosen().id()).toList(), call.records());
-    List<Choice> page = Listing.page(call, all.stream().filter(choice -> shown.contains(choice.chosen().id())).toList());
+    Set<String> shown =
+        snapshots.unhidden(
+            all.stream().map(choice -> choice.chosen().id()).toList(), call.records());
+    List<Choice> page =
+        Listing.page(
+            call, all.stream().filter(choice -> shown.contains(choice.chosen().id())).toList());
     call.reply("choices", page.stream().map(ChoiceRoutes::describe).toList());
     replyLessons(call);
   }

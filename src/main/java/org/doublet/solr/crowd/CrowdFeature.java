@@ -1,11 +1,11 @@
 package org.doublet.solr.crowd;
 
-import org.doublet.solr.api.Doublet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.doublet.solr.api.Access;
 import org.doublet.solr.api.Call;
+import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.Feature;
 import org.doublet.solr.api.Labels;
 import org.doublet.solr.api.Route;

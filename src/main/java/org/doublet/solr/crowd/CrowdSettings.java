@@ -1,11 +1,11 @@
 package org.doublet.solr.crowd;
 
-import org.doublet.profile.Settings;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.doublet.crowd.ConsensusStrategy;
 import org.doublet.crowd.TaskStrategy;
 import org.doublet.learn.TrainingOptions;
+import org.doublet.profile.Settings;
 
 /** The settings of votes, tasks and the loop, checked. */
 final class CrowdSettings {
@@ -23,7 +23,8 @@ final class CrowdSettings {
   /** Takes the settings that differ from the defaults. A wrong one is named in the error. */
   CrowdSettings(Map<String, ?> values) {
     Settings given = new Settings("crowd", values);
-    consensus = given.choice("consensus", ConsensusStrategy.class).orElse(ConsensusStrategy.DAWID_SKENE);
+    consensus =
+        given.choice("consensus", ConsensusStrategy.class).orElse(ConsensusStrategy.DAWID_SKENE);
     tasks = given.choice("tasks", TaskStrategy.class).orElse(TaskStrategy.A2);
     candidates = given.whole("candidates", 3, 2, 10);
     leaseSeconds = given.whole("leaseSeconds", 600, 1, 604_800);
@@ -32,7 +33,8 @@ final class CrowdSettings {
     votesPerMinute = given.whole("votesPerMinute", 10_000, 1, 10_000_000);
     loop = given.flag("loop", false);
     retrainAfter = given.whole("retrainAfter", 25, 1, 1_000_000);
-    learner = given.choice("learner", TrainingOptions.Method.class).orElse(TrainingOptions.Method.FOREST);
+    learner =
+        given.choice("learner", TrainingOptions.Method.class).orElse(TrainingOptions.Method.FOREST);
     given.allowOnly(describe().keySet().toArray(String[]::new));
   }
 

@@ -36,7 +36,8 @@ final class DecisionRoutes {
   }
 
   private static Submission decision(Posted entry, Call call) {
-    Submission decision = Submission.of(entry, call.user().orElse(""), entry.flag("gold").orElse(false));
+    Submission decision =
+        Submission.of(entry, call.user().orElse(""), entry.flag("gold").orElse(false));
     if (decision.answer() == Answer.UNSURE) {
       throw entry.error("a decision cannot be unsure: use true, false, or null to retract");
     }
@@ -56,7 +57,8 @@ final class DecisionRoutes {
 
   private static List<String> row(Judgement decision) {
     String duplicate = decision.answer().asDuplicate().toString();
-    return List.of(decision.a(), decision.b(), duplicate, String.valueOf(decision.gold()), decision.by());
+    return List.of(
+        decision.a(), decision.b(), duplicate, String.valueOf(decision.gold()), decision.by());
   }
 
   private void replyContradictions(Call call) {
@@ -64,7 +66,9 @@ final class DecisionRoutes {
         "contradictions",
         opinions.contradictions().stream()
             .limit(MAX_CONTRADICTIONS)
-            .map(c -> new TreeMap<>(Map.of("a", c.pair().a(), "b", c.pair().b(), "chain", c.chain())))
+            .map(
+                c ->
+                    new TreeMap<>(Map.of("a", c.pair().a(), "b", c.pair().b(), "chain", c.chain())))
             .toList());
   }
 }

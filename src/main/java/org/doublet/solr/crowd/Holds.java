@@ -41,7 +41,8 @@ final class Holds {
         .forEach(
             (holder, hold) -> {
               if (!holder.equals(voter)) {
-                hold.pairs.forEach(pair -> holders.computeIfAbsent(pair, p -> new ArrayList<>()).add(holder));
+                hold.pairs.forEach(
+                    pair -> holders.computeIfAbsent(pair, p -> new ArrayList<>()).add(holder));
               }
             });
     return holders;

@@ -113,7 +113,8 @@ final class Judgements {
     }
     long now = System.currentTimeMillis();
     return Optional.of(
-        ledger.change(key, new Judgement(said.a(), said.b(), said.by(), answer, said.gold(), a, b, now)));
+        ledger.change(
+            key, new Judgement(said.a(), said.b(), said.by(), answer, said.gold(), a, b, now)));
   }
 
   private static Snapshot snapshot(String id, Map<String, Snapshot> values) {

@@ -26,7 +26,8 @@ final class Listing {
   }
 
   static boolean wantsCsv(Call call) {
-    String format = call.params().get("format", "csv".equals(call.params().get("wt")) ? "csv" : "json");
+    String format =
+        call.params().get("format", "csv".equals(call.params().get("wt")) ? "csv" : "json");
     if (!format.matches("csv|json")) {
       throw new IllegalArgumentException("format is '" + format + "'; use json or csv");
     }
@@ -51,14 +52,19 @@ final class Listing {
   static List<Map<String, Object>> describe(
       Call call, List<Judgement> all, String role, Snapshots snapshots) {
     List<Judgement> page = page(call, all);
-    Set<String> withValues = call.params().getBool("values", false) ? readable(call, page, snapshots) : Set.of();
+    Set<String> withValues =
+        call.params().getBool("values", false) ? readable(call, page, snapshots) : Set.of();
     return page.stream()
         .map(
             judgement -> {
               Map<String, Object> row = describe(judgement, role);
               if (withValues.contains(judgement.a()) && withValues.contains(judgement.b())) {
-                snapshots.read(judgement.valuesOfA()).ifPresent(a -> row.put("valuesOfA", snapshots.describe(a)));
-                snapshots.read(judgement.valuesOfB()).ifPresent(b -> row.put("valuesOfB", snapshots.describe(b)));
+                snapshots
+                    .read(judgement.valuesOfA())
+                    .ifPresent(a -> row.put("valuesOfA", snapshots.describe(a)));
+                snapshots
+                    .read(judgement.valuesOfB())
+                    .ifPresent(b -> row.put("valuesOfB", snapshots.describe(b)));
               }
               return row;
             })
@@ -67,7 +73,8 @@ final class Listing {
 
   private static Set<String> readable(Call call, List<Judgement> page, Snapshots snapshots) {
     return snapshots.unhidden(
-        page.stream().flatMap(judgement -> Stream.of(judgement.a(), judgement.b())).toList(), call.records());
+        page.stream().flatMap(judgement -> Stream.of(judgement.a(), judgement.b())).toList(),
+        call.records());
   }
 
   private static Map<String, Object> describe(Judgement judgement, String role) {

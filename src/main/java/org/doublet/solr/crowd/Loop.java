@@ -1,7 +1,5 @@
 package org.doublet.solr.crowd;
 
-import org.doublet.solr.api.Doublet;
-import org.doublet.solr.node.NodeThreads;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +7,16 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.Jobs;
+import org.doublet.solr.node.NodeThreads;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Retrains whenever enough new labels have come in. Tasks then follow the new model by themselves. */
+/**
+ * Retrains whenever enough new labels have come in. Tasks then follow the new model by themselves.
+ */
 final class Loop implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Loop.class);
   private static final String KEY = "last";

@@ -5,8 +5,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The latest result of a computation on immutable inputs, which but for numbers are compared by identity. A result
- * equal to the one before keeps its instance, so that memos further on are not disturbed.
+ * The latest result of a computation on immutable inputs, which but for numbers are compared by
+ * identity. A result equal to the one before keeps its instance, so that memos further on are not
+ * disturbed.
  */
 final class Memo<T> {
   private record Result<V>(List<Object> inputs, V value) {

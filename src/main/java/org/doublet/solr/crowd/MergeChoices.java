@@ -21,7 +21,8 @@ final class MergeChoices {
   /** A member's source and its values of one field, when the choice was made. */
   record Member(String id, String source, List<String> values) {
     private Merger.Version version(String field) {
-      return new Merger.Version(id, source, values.isEmpty() ? Map.of() : Map.of(field, List.<Object>copyOf(values)));
+      return new Merger.Version(
+          id, source, values.isEmpty() ? Map.of() : Map.of(field, List.<Object>copyOf(values)));
     }
   }
 
@@ -38,7 +39,8 @@ final class MergeChoices {
    *
    * @param ages for each field and chosen member, a number that is higher for later choices
    */
-  record Advice(Map<String, Map<String, Integer>> ages, Map<String, MergeLesson> lessons) implements MergeAdvice {
+  record Advice(Map<String, Map<String, Integer>> ages, Map<String, MergeLesson> lessons)
+      implements MergeAdvice {
     @Override
     public Optional<String> chosenMember(String field, List<String> memberIds) {
       Map<String, Integer> chosen = ages.getOrDefault(field, Map.of());
@@ -80,7 +82,9 @@ final class MergeChoices {
     }
     Map<String, MergeLesson> lessons = new TreeMap<>();
     choices.stream()
-        .collect(Collectors.groupingBy(Choice::field, Collectors.mapping(Choice::example, Collectors.toList())))
+        .collect(
+            Collectors.groupingBy(
+                Choice::field, Collectors.mapping(Choice::example, Collectors.toList())))
         .forEach(
             (field, examples) -> {
               MergeRule current = profile.field(field).map(FieldSpec::merge).orElse(MergeRule.HEAD);

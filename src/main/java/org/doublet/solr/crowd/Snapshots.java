@@ -2,18 +2,18 @@ package org.doublet.solr.crowd;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeMap;
-import org.doublet.solr.api.Records;
 import org.apache.solr.schema.SchemaField;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.SourceRecord;
 import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.Records;
 import org.doublet.solr.api.Store;
 
 /** The values that labels were given on. Each version of a record is stored once. */
@@ -73,7 +73,8 @@ final class Snapshots {
         .fields()
         .forEach(
             (name, values) ->
-                shown.putIfAbsent(name, values.size() == 1 && isSingle(name) ? values.get(0) : values));
+                shown.putIfAbsent(
+                    name, values.size() == 1 && isSingle(name) ? values.get(0) : values));
     return shown;
   }
 

@@ -1,10 +1,10 @@
 package org.doublet.solr.crowd;
 
-import java.util.Map;
-import java.util.stream.LongStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.doublet.crowd.Answer;
 import org.doublet.crowd.Knowledge;
 import org.doublet.crowd.Verdict;
@@ -56,7 +56,8 @@ final class StoredLabels implements Labels {
             all.add(new Ground(decision, decision.answer() == Answer.SAME ? 1 : 0, true));
           }
           for (Verdict verdict : knowledge.undecided().filter(Verdict::confident).toList()) {
-            latestBacking(verdict).ifPresent(vote -> all.add(new Ground(vote, verdict.probability(), false)));
+            latestBacking(verdict)
+                .ifPresent(vote -> all.add(new Ground(vote, verdict.probability(), false)));
           }
           return all;
         });

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param place where it stands in the request, for error messages
  * @param answer null to retract
  */
-record Submission(String place, String a, String b, String by, @Nullable Answer answer, boolean gold) {
+record Submission(
+    String place, String a, String b, String by, @Nullable Answer answer, boolean gold) {
 
   Submission {
     if (a.equals(b)) {
@@ -25,7 +26,8 @@ record Submission(String place, String a, String b, String by, @Nullable Answer 
         duplicate.isNull()
             ? null
             : Answer.parse(duplicate.asText())
-                .orElseThrow(() -> entry.error("'duplicate' must be true, false, \"unsure\" or null"));
+                .orElseThrow(
+                    () -> entry.error("'duplicate' must be true, false, \"unsure\" or null"));
     return new Submission(entry.place(), entry.text("a"), entry.text("b"), by, answer, gold);
   }
 

@@ -48,7 +48,8 @@ final class TaskDesk {
     try (Groups groups = doublet.groups()) {
       double threshold = doublet.models().active().threshold();
       Sampler sampler = new Sampler(groups.corpus(), groups.links(), groups.grouping(), threshold);
-      return sample.get(List.of(groups.stamp()), () -> sampler.sample(doublet.labels().constraints(), POOL));
+      return sample.get(
+          List.of(groups.stamp()), () -> sampler.sample(doublet.labels().constraints(), POOL));
     }
   }
 
@@ -63,14 +64,16 @@ final class TaskDesk {
       return gold;
     }
     List<Task> tasks =
-        new ArrayList<>(visible(open, records, seen -> hold(open, voter, rows - gold.size(), seen)));
+        new ArrayList<>(
+            visible(open, records, seen -> hold(open, voter, rows - gold.size(), seen)));
     gold.forEach(task -> tasks.add(Math.floorMod(task.pairs().hashCode(), tasks.size() + 1), task));
     return tasks;
   }
 
   /** The most urgent tasks, for no voter in particular. */
   List<Task> preview(Agenda open, int rows, Records records) {
-    return visible(open, records, seen -> open.batch(rows, opinions.settings.get().candidates, seen));
+    return visible(
+        open, records, seen -> open.batch(rows, opinions.settings.get().candidates, seen));
   }
 
   private interface Planner {
@@ -80,7 +83,8 @@ final class TaskDesk {
   /** Looks up the whole pool only if the first plan holds a deleted or filtered record. */
   private static List<Task> visible(Agenda open, Records records, Planner planner) {
     List<Task> tasks = planner.plan(pair -> true);
-    Set<String> ids = tasks.stream().flatMap(task -> task.ids().stream()).collect(Collectors.toSet());
+    Set<String> ids =
+        tasks.stream().flatMap(task -> task.ids().stream()).collect(Collectors.toSet());
     if (records.visible(ids).containsAll(ids)) {
       return tasks;
     }
@@ -93,9 +97,11 @@ final class TaskDesk {
     return pair -> visible.contains(pair.a()) && visible.contains(pair.b());
   }
 
-  private synchronized List<Task> hold(Agenda open, String voter, int rows, Predicate<RecordPair> visible) {
+  private synchronized List<Task> hold(
+      Agenda open, String voter, int rows, Predicate<RecordPair> visible) {
     CrowdSettings settings = opinions.settings.get();
-    Map<RecordPair, List<String>> holders = holds.ofOthers(voter, Duration.ofSeconds(settings.leaseSeconds));
+    Map<RecordPair, List<String>> holders =
+        holds.ofOthers(voter, Duration.ofSeconds(settings.leaseSeconds));
     List<Task> tasks =
         open.batch(
             rows,
@@ -123,7 +129,8 @@ final class TaskDesk {
     List<RecordPair> unanswered =
         opinions.gold().keySet().stream()
             .filter(pair -> opinions.votes.find(pair, voter).isEmpty())
-            .sorted(Comparator.comparingInt(pair -> BitMixer.mix(pair.hashCode() ^ voter.hashCode())))
+            .sorted(
+                Comparator.comparingInt(pair -> BitMixer.mix(pair.hashCode() ^ voter.hashCode())))
             .toList();
     return unanswered.stream()
         .filter(visibleAmong(unanswered, records))

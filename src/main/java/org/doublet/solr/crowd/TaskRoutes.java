@@ -49,7 +49,8 @@ final class TaskRoutes {
     TaskStrategy strategy = strategy(call);
     int rows = call.intParam("rows", BATCH, 0, MAX_BATCH);
     Optional<String> voter =
-        call.user().or(() -> Optional.ofNullable(call.params().get("voter")).map(Voter::checkedName));
+        call.user()
+            .or(() -> Optional.ofNullable(call.params().get("voter")).map(Voter::checkedName));
     Agenda agenda = desk.agenda(strategy);
     List<Task> tasks =
         voter
@@ -95,7 +96,8 @@ final class TaskRoutes {
   private void export(Call call) {
     int rows = call.intParam("rows", EXPORT, 1, MAX_EXPORT);
     List<Task> tasks = desk.preview(desk.agenda(strategy(call)), rows, call.records());
-    List<List<SourceRecord>> records = withRecords(tasks, call).stream().map(Shown::records).toList();
+    List<List<SourceRecord>> records =
+        withRecords(tasks, call).stream().map(Shown::records).toList();
     call.replyRaw(Listing.CSV, TurkBatch.csv(records, width(call)));
   }
 
@@ -121,12 +123,20 @@ final class TaskRoutes {
         call.records().get(tasks.stream().flatMap(task -> task.ids().stream()).distinct().toList());
     return tasks.stream()
         .filter(task -> records.keySet().containsAll(task.ids()))
-        .map(task -> new Shown(task, task.ids().stream().map(records::get).map(opinions.snapshots::profiled).toList()))
+        .map(
+            task ->
+                new Shown(
+                    task,
+                    task.ids().stream()
+                        .map(records::get)
+                        .map(opinions.snapshots::profiled)
+                        .toList()))
         .toList();
   }
 
   private Map<String, Object> describe(Shown shown) {
-    List<Map<String, Object>> records = shown.records.stream().map(opinions.snapshots::describe).toList();
+    List<Map<String, Object>> records =
+        shown.records.stream().map(opinions.snapshots::describe).toList();
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("task", Ledger.key(shown.task.ids()).substring(0, NAME_LENGTH));
     row.put("reason", Words.of(shown.task.reason()));

@@ -97,7 +97,12 @@ final class VoteRoutes {
     Vote vote = line.vote();
     String voter = Voter.checkedName(vote.voter());
     return new Submission(
-        "Line " + line.number(), ids.apply(vote.a()), ids.apply(vote.b()), voter, vote.answer(), false);
+        "Line " + line.number(),
+        ids.apply(vote.a()),
+        ids.apply(vote.b()),
+        voter,
+        vote.answer(),
+        false);
   }
 
   private static boolean skipsUnknown(Call call) {

@@ -42,7 +42,10 @@ record Voter(int votes, int goldAnswered, int goldRight, Standing standing) {
    * @param test the number of gold questions in the qualification test, or 0
    */
   static Map<String, Voter> all(
-      Collection<Judgement> votes, Map<RecordPair, Boolean> gold, Collection<Ruling> rulings, int test) {
+      Collection<Judgement> votes,
+      Map<RecordPair, Boolean> gold,
+      Collection<Ruling> rulings,
+      int test) {
     Map<String, Voter> voters = new TreeMap<>();
     Voter newcomer = newcomer(test);
     for (Judgement vote : votes) {
@@ -52,7 +55,8 @@ record Voter(int votes, int goldAnswered, int goldRight, Standing standing) {
     for (Ruling ruling : rulings) {
       Voter voter = voters.getOrDefault(ruling.voter, newcomer);
       Standing standing = ruling.blocked ? Standing.BLOCKED : Standing.ACTIVE;
-      voters.put(ruling.voter, new Voter(voter.votes, voter.goldAnswered, voter.goldRight, standing));
+      voters.put(
+          ruling.voter, new Voter(voter.votes, voter.goldAnswered, voter.goldRight, standing));
     }
     return voters;
   }

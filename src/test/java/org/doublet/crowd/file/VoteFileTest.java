@@ -1,5 +1,9 @@
 package org.doublet.crowd.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -12,9 +16,6 @@ import org.doublet.crowd.Answer;
 import org.doublet.crowd.Vote;
 import org.doublet.profile.SourceRecord;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,7 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class VoteFileTest {
   private static final String PLAIN = "a,b,voter,duplicate\nr1,r2,Zoë,true\nr1,r3,w2,false\n";
   private static final List<Vote> VOTES =
-      List.of(new Vote("r1", "r2", "Zoë", Answer.SAME), new Vote("r1", "r3", "w2", Answer.DIFFERENT));
+      List.of(
+          new Vote("r1", "r2", "Zoë", Answer.SAME), new Vote("r1", "r3", "w2", Answer.DIFFERENT));
 
   private static List<Vote> votes(VoteFile file) {
     return file.lines().stream().map(VoteFile.Line::vote).toList();
@@ -47,22 +49,31 @@ class VoteFileTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
   void readsUnicodeWithAndWithoutAMark(String encoding) {
     for (String text : List.of(PLAIN, "\uFEFF" + PLAIN)) {
-      assertThat(votes(VoteFile.read(text.getBytes(Charset.forName(encoding)), null))).isEqualTo(VOTES);
+      assertThat(votes(VoteFile.read(text.getBytes(Charset.forName(encoding)), null)))
+          .isEqualTo(VOTES);
     }
   }
 
   @Test
   void aLegacyCodePageMustBeNamedOnlyWhereItMatters() {
     Charset windows = Charset.forName("windows-1252");
-    assertThatThrownBy(() -> VoteFile.read(PLAIN.getBytes(windows), null)).hasMessageContainingAll("Line 2", "encoding=windows-1252");
+    assertThatThrownBy(() -> VoteFile.read(PLAIN.getBytes(windows), null))
+        .hasMessageContainingAll("Line 2", "encoding=windows-1252");
     assertThat(votes(VoteFile.read(PLAIN.getBytes(windows), windows))).isEqualTo(VOTES);
-    assertThat(VoteFile.read("a,b,voter,duplicate,note\n1,2,w,y,café".getBytes(windows), null).lines()).hasSize(1);
+    assertThat(
+            VoteFile.read("a,b,voter,duplicate,note\n1,2,w,y,café".getBytes(windows), null).lines())
+        .hasSize(1);
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"r1,r2,w,perhaps|Line 4: the answer 'perhaps'", "r1,,w,yes|Line 4: column 'b' is empty", "r1,r2,w,yes,no|Line 4: there are more cells", "r1,\"r2,w,yes|Line 4: a quoted cell"})
+      value = {
+        "r1,r2,w,perhaps|Line 4: the answer 'perhaps'",
+        "r1,,w,yes|Line 4: column 'b' is empty",
+        "r1,r2,w,yes,no|Line 4: there are more cells",
+        "r1,\"r2,w,yes|Line 4: a quoted cell"
+      })
   void namesTheLineAndTheCause(String row, String message) {
     assertThatThrownBy(() -> read(PLAIN + row)).hasMessageStartingWith(message);
   }
@@ -84,10 +95,21 @@ class VoteFileTest {
   @Test
   void anyIdSurvivesExportAndImportAndNoCellIsAFormula() {
     Random random = new Random(3);
-    List<Vote> votes = Stream.generate(() -> new Vote(noise(random, 4) + "a" + noise(random, 2), noise(random, 3) + "b", "=w", Answer.values()[random.nextInt(3)])).limit(2000).toList();
+    List<Vote> votes =
+        Stream.generate(
+                () ->
+                    new Vote(
+                        noise(random, 4) + "a" + noise(random, 2),
+                        noise(random, 3) + "b",
+                        "=w",
+                        Answer.values()[random.nextInt(3)]))
+            .limit(2000)
+            .toList();
     byte[] file = VoteFile.write(votes.stream());
     assertThat(votes(VoteFile.read(file, null))).isEqualTo(votes);
-    assertThat(new String(VoteFile.write(Stream.of(new Vote("=1+1", "@x", "-w", Answer.SAME))), UTF_8)).contains("'=1+1,'@x,'-w,true");
+    assertThat(
+            new String(VoteFile.write(Stream.of(new Vote("=1+1", "@x", "-w", Answer.SAME))), UTF_8))
+        .contains("'=1+1,'@x,'-w,true");
   }
 
   @Test
@@ -109,7 +131,10 @@ class VoteFileTest {
 
   private static String noise(Random random, int most) {
     String awkward = "'\"=+-@,;|\t\r\n #é";
-    return random.ints(random.nextInt(most), 0, awkward.length()).mapToObj(i -> awkward.substring(i, i + 1)).collect(Collectors.joining());
+    return random
+        .ints(random.nextInt(most), 0, awkward.length())
+        .mapToObj(i -> awkward.substring(i, i + 1))
+        .collect(Collectors.joining());
   }
 
   @Test
@@ -117,9 +142,13 @@ class VoteFileTest {
     SourceRecord a = new SourceRecord("a", Map.of("title", List.of("<script>${x} Part I 𝛑")));
     SourceRecord b = new SourceRecord("b", Map.of("title", List.of("Part II")));
     String csv = new String(TurkBatch.csv(List.of(List.of(a, b)), 2), UTF_8);
-    assertThat(csv).startsWith("a,b,pair,b2,pair2\r\n").contains("Part <mark>II</mark>").doesNotContain("<script", "${", "𝛑");
+    assertThat(csv)
+        .startsWith("a,b,pair,b2,pair2\r\n")
+        .contains("Part <mark>II</mark>")
+        .doesNotContain("<script", "${", "𝛑");
     String template = new String(TurkBatch.template(2), UTF_8);
-    assertThat(Pattern.compile("\\$\\{(\\w+)}").matcher(template).results().map(m -> m.group(1))).containsExactly("pair", "pair2");
+    assertThat(Pattern.compile("\\$\\{(\\w+)}").matcher(template).results().map(m -> m.group(1)))
+        .containsExactly("pair", "pair2");
     assertThat(template).contains("name=\"duplicate\"", "name=\"duplicate2\"");
   }
 }

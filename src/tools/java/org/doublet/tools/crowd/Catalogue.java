@@ -1,0 +1,98 @@
+package org.doublet.tools.crowd;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.doublet.crowd.Question;
+import org.doublet.crowd.RecordPair;
+import org.doublet.crowd.Sampler;
+import org.doublet.group.Constraint;
+import org.doublet.group.Grouping;
+import org.doublet.group.Judge;
+import org.doublet.group.Links;
+import org.doublet.group.MemoryCorpus;
+import org.doublet.profile.Profile;
+import org.doublet.profile.SourceRecord;
+import org.doublet.score.Model;
+import org.doublet.tools.data.Dataset;
+
+/** A labelled collection in the grouping engine, without Solr. */
+final class Catalogue {
+  final String name;
+  final Profile profile = Profile.bibliographic();
+  private final Map<String, String> gold;
+  private final Map<String, SourceRecord> records = new LinkedHashMap<>();
+  private final MemoryCorpus corpus;
+
+  Catalogue(Dataset dataset) {
+    name = dataset.name();
+    gold = dataset.gold();
+    dataset.records().forEach(record -> records.put(record.id(), record));
+    corpus = new MemoryCorpus(profile, records.values().stream().map(profile::prepare).toList());
+  }
+
+  SourceRecord record(String id) {
+    return records.get(id);
+  }
+
+  boolean areSame(RecordPair pair) {
+    return gold.get(pair.a()).equals(gold.get(pair.b()));
+  }
+
+  Judge judge(Model model) {
+    return new Judge(
+        model.scorer(profile)::score, model.scoreDigest(), model.threshold(), model.doubt());
+  }
+
+  Links links(Judge judge) {
+    return Links.of(corpus, judge);
+  }
+
+  /** Every pair that shares a key and is compared, the most alike first. */
+  List<RecordPair> candidates(Model model) {
+    Links links = links(new Judge(model.scorer(profile)::score, 0, 1, 0));
+    return IntStream.range(0, links.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(link -> -links.score(link)))
+        .map(
+            link ->
+                new RecordPair(
+                    corpus.entry(links.first(link)).id(), corpus.entry(links.second(link)).id()))
+        .toList();
+  }
+
+  /** The questions that the task handler would draw from. */
+  List<Question> sample(Judge judge, Links links, List<Constraint> constraints, int limit) {
+    Grouping grouping = Grouping.of(corpus, links, judge, constraints);
+    return new Sampler(corpus, links, grouping, judge.threshold()).sample(constraints, limit);
+  }
+
+  /** The pairs that a judge, unaided by labels, groups wrongly either way. */
+  Set<RecordPair> mistakes(Judge judge, Links links) {
+    Set<RecordPair> found = pairsIn(Grouping.of(corpus, links, judge, List.of()).ids(corpus));
+    Set<RecordPair> wanted =
+        pairsIn(gold.keySet().stream().collect(Collectors.groupingBy(gold::get)).values());
+    return Stream.concat(found.stream(), wanted.stream())
+        .filter(pair -> found.contains(pair) != wanted.contains(pair))
+        .collect(Collectors.toSet());
+  }
+
+  private static Set<RecordPair> pairsIn(Collection<List<String>> groups) {
+    Set<RecordPair> pairs = new HashSet<>();
+    for (List<String> ids : groups) {
+      for (int i = 0; i < ids.size(); i++) {
+        for (String other : ids.subList(0, i)) {
+          pairs.add(new RecordPair(ids.get(i), other));
+        }
+      }
+    }
+    return pairs;
+  }
+}
