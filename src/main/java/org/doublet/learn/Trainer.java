@@ -42,10 +42,7 @@ public final class Trainer {
       List<LabelledPair> labels,
       TrainingOptions options,
       Progress progress) {
-    Optional<String> obstacle = obstacle(labels);
-    if (obstacle.isPresent()) {
-      throw new IllegalArgumentException(obstacle.get());
-    }
+    checkEnough(labels);
     this.start = start;
     this.options = options;
     this.progress = progress;
@@ -58,6 +55,14 @@ public final class Trainer {
           case FOREST -> new ForestLearner(examples, start, from, options.seed(), comparing);
           case EVOLUTIONARY -> new WeightLearner(examples, start, from, options, comparing);
         };
+  }
+
+  /** Refuses labels that are not enough to train on. */
+  public static void checkEnough(List<LabelledPair> labels) {
+    Optional<String> obstacle = obstacle(labels);
+    if (obstacle.isPresent()) {
+      throw new IllegalArgumentException(obstacle.get());
+    }
   }
 
   /** Why these labels are not enough to train on, if they are not. */

@@ -38,23 +38,28 @@ public final class Model {
       Scoring scoring,
       VenueTable venues,
       SeenLabels seenLabels) {
-    if (!NAME.matcher(name).matches()) {
-      throw new IllegalArgumentException(
-          "A model's 'name' is 1 to 80 letters, digits, dots, hyphens and underscores,"
-              + " starting with a letter or digit");
-    }
     if (!(threshold > 0 && threshold <= 1)) {
       throw new IllegalArgumentException("'threshold' must be above 0 and at most 1");
     }
     if (!(doubt >= 0 && doubt <= threshold)) {
       throw new IllegalArgumentException("'doubt' must be from 0 to the threshold, " + threshold);
     }
-    this.name = name;
+    this.name = checkName(name);
     this.threshold = threshold;
     this.doubt = doubt;
     this.scoring = scoring;
     this.venues = venues;
     this.seenLabels = seenLabels;
+  }
+
+  /** Returns the name if a model may have it. */
+  public static String checkName(String name) {
+    if (!NAME.matcher(name).matches()) {
+      throw new IllegalArgumentException(
+          "A model's 'name' is 1 to 80 letters, digits, dots, hyphens and underscores,"
+              + " starting with a letter or digit");
+    }
+    return name;
   }
 
   /** Reads a model file, and refuses a malformed or newer one with the cause. */

@@ -31,7 +31,7 @@ record RuleScoring(List<Condition> conditions) implements Scoring {
     List<Condition> conditions = new ArrayList<>();
     for (String field : rules.keys()) {
       StrictJson rule = rules.object(field).only("atLeast", "missingAgrees");
-      boolean missingAgrees = rule.has("missingAgrees") && rule.flag("missingAgrees");
+      boolean missingAgrees = rule.flag("missingAgrees", false);
       conditions.add(new Condition(field, rule.number("atLeast", 0, 1), missingAgrees));
     }
     if (conditions.isEmpty()) {

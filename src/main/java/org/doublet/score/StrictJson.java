@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -106,6 +107,16 @@ public final class StrictJson {
       throw wrong(key, "must be true or false");
     }
     return json.get(key).booleanValue();
+  }
+
+  /** An optional boolean. */
+  public boolean flag(String key, boolean fallback) {
+    return has(key) ? flag(key) : fallback;
+  }
+
+  /** An optional string. */
+  public Optional<String> optionalText(String key) {
+    return has(key) ? Optional.of(text(key)) : Optional.empty();
   }
 
   /** A list of strings, empty when absent. */

@@ -90,7 +90,7 @@ public record Weights(
         json.number("selectivity", 0, 1, 0),
         json.number("coverage", 0, 1, 0),
         json.number("popularity", -1, 1, 0),
-        json.has("popularityField") ? json.text("popularityField") : "");
+        json.optionalText("popularityField").orElse(""));
   }
 
   ObjectNode toJson() {

@@ -1,0 +1,123 @@
+package org.doublet.solr.learn;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.doublet.group.Links;
+import org.doublet.learn.Figures;
+import org.doublet.learn.ScoredLabels;
+import org.doublet.profile.SourceRecord;
+import org.doublet.score.Model;
+import org.doublet.solr.api.Call;
+import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.Groups;
+
+/** Shows what a model would do, before it is activated. */
+final class InspectionRoutes {
+  private final Doublet doublet;
+  private final ModelShelf shelf;
+
+  InspectionRoutes(Doublet doublet, ModelShelf shelf) {
+    this.doublet = doublet;
+    this.shelf = shelf;
+  }
+
+  void curve(Call call) {
+    int points = call.intParam("points", 100, 2, 10_000);
+    Model model = chosenModel(call);
+    ScoredLabels labels = scoredLabels(model);
+    call.reply("labels", labels.size());
+    call.reply("duplicates", labels.duplicates());
+    if (labels.size() > 0) {
+      call.reply("current", TrainingReport.describe(labels.at(model.threshold())));
+    }
+    call.reply("curve", labels.curve(points).stream().map(TrainingReport::describe).toList());
+  }
+
+  void histogram(Call call) {
+    int[] pairs = new int[call.intParam("bins", 20, 1, 1000)];
+    Model model = chosenModel(call);
+    call.reply("doubt", model.doubt());
+    try (Groups groups = doublet.groups(model)) {
+      Links links = groups.links();
+      for (int link = 0; link < links.size(); link++) {
+        if (links.score(link) >= links.floor()) {
+          pairs[Math.min(pairs.length - 1, (int) (links.score(link) * pairs.length))]++;
+        }
+      }
+      call.reply("floor", (float) links.floor());
+    }
+    ScoredLabels labels = scoredLabels(model);
+    List<Bin> bins = new ArrayList<>();
+    for (int bin = 0; bin < pairs.length; bin++) {
+      double from = (double) bin / pairs.length;
+      double to = (bin + 1.0) / pairs.length;
+      Figures onward = labels.at(from);
+      Figures beyond = labels.at(to == 1 ? Double.POSITIVE_INFINITY : to);
+      int distinct = onward.falseMerges() - beyond.falseMerges();
+      bins.add(new Bin(from, to, pairs[bin], onward.found() - beyond.found(), distinct));
+    }
+    call.reply("bins", bins);
+  }
+
+  /** The candidate pairs and the labels whose scores lie in one range. */
+  record Bin(double from, double to, int pairs, int duplicates, int distinct) {}
+
+  void preview(Call call) {
+    int start = call.intParam("start", 0, 0, Integer.MAX_VALUE);
+    int rows = call.intParam("rows", 20, 0, 200);
+    Model model = chosenModel(call);
+    Partition before = partition(doublet.groups());
+    Partition after = partition(doublet.groups(model));
+    List<List<List<String>>> merges = after.cutBy(before);
+    List<List<List<String>>> splits = before.cutBy(after);
+    call.reply("before", before.counts());
+    call.reply("after", after.counts());
+    call.reply("numMerges", merges.size());
+    call.reply("numSplits", splits.size());
+    List<Regrouped> mergePage = page(merges, start, rows);
+    List<Regrouped> splitPage = page(splits, start, rows);
+    Map<String, SourceRecord> visible =
+        call.records()
+            .get(
+                Stream.concat(mergePage.stream(), splitPage.stream())
+                    .flatMap(Regrouped::ids)
+                    .toList());
+    call.reply(
+        "merges", mergePage.stream().map(change -> change.within(visible.keySet())).toList());
+    call.reply(
+        "splits", splitPage.stream().map(change -> change.within(visible.keySet())).toList());
+    Map<String, Object> records = new TreeMap<>();
+    visible.forEach((id, record) -> records.put(id, record.fields()));
+    call.reply("records", records);
+  }
+
+  private static List<Regrouped> page(List<List<List<String>>> changes, int start, int rows) {
+    return changes.stream().skip(start).limit(rows).map(Regrouped::sampleOf).toList();
+  }
+
+  private static Partition partition(Groups opened) {
+    try (Groups groups = opened) {
+      return new Partition(groups.grouping().ids(groups.corpus()));
+    }
+  }
+
+  private ScoredLabels scoredLabels(Model model) {
+    return ScoredLabels.of(doublet.profile(), model, Training.labelsOf(doublet));
+  }
+
+  /** The model that the request names, with the threshold that it wants to try. */
+  private Model chosenModel(Call call) {
+    Model model = shelf.namedOrActive(call.params().get("name"));
+    String threshold = call.params().get("threshold");
+    if (threshold != null) {
+      model = model.withThreshold(NumberUtils.toDouble(threshold, Double.NaN));
+    }
+    call.reply("model", model.name());
+    call.reply("threshold", model.threshold());
+    return model;
+  }
+}

@@ -1,0 +1,69 @@
+package org.doublet.solr.learn;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import org.doublet.score.ForestScoring;
+import org.doublet.score.Model;
+import org.doublet.score.Scoring;
+import org.doublet.score.SeenLabels;
+import org.doublet.score.StrictJson;
+
+/** Applies an admin's changes to a copy of a model. */
+final class ModelEdit {
+  private static final Map<String, String> KIND_BY_SETTING =
+      Map.of(
+          "weights", "weighted",
+          "floor", "weighted",
+          "boosts", "weighted",
+          "ignoredVetoes", "forest",
+          "rules", "rules");
+
+  private ModelEdit() {}
+
+  static Model apply(Model model, StrictJson edit) {
+    edit.only(
+        "edit",
+        "name",
+        "activate",
+        "threshold",
+        "doubt",
+        "weights",
+        "floor",
+        "boosts",
+        "rules",
+        "ignoredVetoes");
+    Model cut = model.withThreshold(edit.number("threshold", 0, 1, model.threshold()));
+    List<String> settings = edit.keys().stream().filter(KIND_BY_SETTING::containsKey).toList();
+    // Once its scores change by hand the model is the admin's own, and its held-out scores are
+    // void.
+    return new Model(
+        model.name(),
+        cut.threshold(),
+        edit.number("doubt", 0, 1, cut.doubt()),
+        settings.isEmpty() ? model.scoring() : changed(model, edit, settings),
+        model.venues(),
+        settings.isEmpty() ? model.seenLabels() : SeenLabels.NONE);
+  }
+
+  private static Scoring changed(Model model, StrictJson edit, List<String> settings) {
+    Scoring scoring = model.scoring() instanceof ForestScoring f ? f.settled() : model.scoring();
+    ObjectNode json = scoring.toJson().without("startedFrom");
+    for (String setting : settings) {
+      String kind = KIND_BY_SETTING.get(setting);
+      if (!scoring.kind().equals(kind)) {
+        throw edit.wrong(
+            setting,
+            "belongs to a model of the kind %s, but '%s' is of the kind %s"
+                .formatted(kind, model.name(), scoring.kind()));
+      }
+      if (json.get(setting) instanceof ObjectNode old
+          && edit.raw(setting) instanceof ObjectNode now) {
+        old.setAll(now);
+      } else {
+        json.set(setting, edit.raw(setting));
+      }
+    }
+    return Scoring.fromJson(StrictJson.of(json, "The scorer"));
+  }
+}

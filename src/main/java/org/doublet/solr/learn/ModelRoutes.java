@@ -1,0 +1,64 @@
+package org.doublet.solr.learn;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.doublet.profile.Profile;
+import org.doublet.score.Model;
+import org.doublet.score.StrictJson;
+import org.doublet.solr.api.Call;
+
+/** Lists, downloads and changes models. */
+final class ModelRoutes {
+  private final Profile profile;
+  private final ModelShelf shelf;
+
+  ModelRoutes(Profile profile, ModelShelf shelf) {
+    this.profile = profile;
+    this.shelf = shelf;
+  }
+
+  void list(Call call) {
+    shelf.describe().forEach(call::reply);
+  }
+
+  void download(Call call) {
+    String file = shelf.namedOrActive(call.params().get("name")).toJson();
+    call.replyRaw("application/json; charset=utf-8", file.getBytes(UTF_8));
+  }
+
+  void change(Call call) {
+    StrictJson body = StrictJson.of(call.json(), "The body");
+    if (body.has("format") || body.has("scorer")) {
+      keep(call, Model.fromJson(call.json().toString()), "uploaded", "", false);
+    } else if (body.has("upload")) {
+      body.only("upload", "name", "activate");
+      Model model = body.read("upload", file -> Model.fromJson(file.toString()));
+      keep(call, renamed(model, body), "uploaded", "", body.flag("activate", false));
+    } else if (body.has("edit")) {
+      Model parent = shelf.named(body.text("edit"));
+      Model model = renamed(ModelEdit.apply(parent, body), body);
+      keep(call, model, "edited", parent.name(), body.flag("activate", false));
+    } else if (body.has("activate")) {
+      shelf.activate(body.only("activate").text("activate"), call.user());
+    } else if (body.flag("rollback", false)) {
+      body.only("rollback");
+      shelf.rollBack(call.user());
+    } else if (body.has("delete")) {
+      shelf.delete(body.only("delete").text("delete"));
+    } else {
+      throw new IllegalArgumentException(
+          "The body must be a model file, or hold one of activate, rollback, edit, upload, delete");
+    }
+    list(call);
+  }
+
+  private void keep(Call call, Model model, String origin, String parent, boolean activate) {
+    model.scoring().checkFits(profile);
+    Model stored = shelf.add(model, Provenance.of(origin, parent, call.user()), activate);
+    call.reply("model", stored.name());
+  }
+
+  private static Model renamed(Model model, StrictJson body) {
+    return body.has("name") ? model.withName(body.text("name")) : model;
+  }
+}

@@ -1,0 +1,72 @@
+package org.doublet.solr.learn;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.util.Precision;
+import org.doublet.learn.Figures;
+import org.doublet.learn.LabelledPair;
+import org.doublet.learn.TrainingOptions;
+import org.doublet.learn.TrainingResult;
+import org.doublet.score.Model;
+import org.doublet.score.StrictJson;
+
+/** What a training job tells about its result. */
+final class TrainingReport {
+  private TrainingReport() {}
+
+  static Map<String, Object> of(
+      TrainingOptions options,
+      List<LabelledPair> labels,
+      Model old,
+      TrainingResult result,
+      boolean overtaken) {
+    Map<String, Object> report = new LinkedHashMap<>();
+    report.put("learner", StrictJson.spelling(options.learner()));
+    if (options.learner() == TrainingOptions.Method.EVOLUTIONARY) {
+      report.put("algorithm", StrictJson.spelling(options.algorithm()));
+      report.put("objective", StrictJson.spelling(options.objective()));
+      report.put("generations", options.generations());
+    }
+    report.put("seed", options.seed());
+    report.put("labels", labels.size());
+    report.put("duplicates", labels.stream().filter(LabelledPair::duplicate).count());
+    report.put("heldOut", result.heldOut());
+    report.put("better", result.better());
+    if (result.heldOut() > 0) {
+      Map<String, Object> before = new LinkedHashMap<>(Map.of("model", old.name()));
+      before.putAll(describe(result.oldFigures()));
+      report.put("old", before);
+      report.put("new", describe(result.newFigures()));
+    }
+    String late = overtaken ? " Another model was activated during the training." : "";
+    report.put("message", message(old, result) + late);
+    return report;
+  }
+
+  static Map<String, Object> describe(Figures figures) {
+    Map<String, Object> description = new LinkedHashMap<>();
+    description.put("threshold", (float) figures.threshold());
+    description.put("precision", Precision.round(figures.precision(), 4));
+    description.put("recall", Precision.round(figures.recall(), 4));
+    description.put("f1", Precision.round(figures.f1(), 4));
+    description.put("falseMerges", figures.falseMerges());
+    description.put("missed", figures.missed());
+    return description;
+  }
+
+  private static String message(Model old, TrainingResult result) {
+    if (result.heldOut() == 0) {
+      return "No label could be held out, so the new model is untested. Label pairs of more works.";
+    }
+    return "The new model is %s than %s on %s held-out labels: false merges %s against %s, missed duplicates %s against %s."
+        .formatted(
+            result.better() ? "better" : "no better",
+            old.name(),
+            result.heldOut(),
+            result.newFigures().falseMerges(),
+            result.oldFigures().falseMerges(),
+            result.newFigures().missed(),
+            result.oldFigures().missed());
+  }
+}

@@ -1,0 +1,86 @@
+package org.doublet.solr.learn;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.List;
+import java.util.Optional;
+import org.doublet.learn.LabelledPair;
+import org.doublet.learn.TrainingOptions;
+import org.doublet.score.Model;
+import org.doublet.score.StrictJson;
+import org.doublet.solr.api.Call;
+
+/**
+ * One order to train.
+ *
+ * @param pairs when absent, the decisions and confident votes at the time that the job starts
+ * @param from when absent, the model that is active at that time
+ */
+record TrainingRequest(
+    TrainingOptions options,
+    Activation activation,
+    Optional<List<LabelledPair>> pairs,
+    Optional<Model> from,
+    Optional<String> name,
+    Optional<String> user,
+    boolean unattended) {
+  private static final int MAX_GENERATIONS = 1000;
+
+  /** When the new model becomes the active one. */
+  enum Activation {
+    IF_BETTER,
+    ALWAYS,
+    NEVER
+  }
+
+  static TrainingRequest unattended(String learner) {
+    JsonNode settings = JsonNodeFactory.instance.objectNode().put("learner", learner);
+    return new TrainingRequest(
+        options(StrictJson.of(settings, "The settings")),
+        Activation.IF_BETTER,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        true);
+  }
+
+  static TrainingRequest read(StrictJson body, Call call, ModelShelf shelf) {
+    body.only(
+        "learner",
+        "activate",
+        "pairs",
+        "from",
+        "name",
+        "seed",
+        "algorithm",
+        "objective",
+        "generations");
+    return new TrainingRequest(
+        options(body),
+        body.choice("activate", Activation.IF_BETTER),
+        body.has("pairs")
+            ? Optional.of(PostedLabels.read(body.raw("pairs"), call))
+            : Optional.empty(),
+        body.optionalText("from").map(shelf::named),
+        body.optionalText("name").map(Model::checkName),
+        call.user(),
+        false);
+  }
+
+  private static TrainingOptions options(StrictJson body) {
+    TrainingOptions usual = TrainingOptions.forest();
+    TrainingOptions.Method learner = body.choice("learner", usual.learner());
+    for (String setting : List.of("algorithm", "objective", "generations")) {
+      if (body.has(setting) && learner != TrainingOptions.Method.EVOLUTIONARY) {
+        throw body.wrong(setting, "needs \"learner\": \"evolutionary\"");
+      }
+    }
+    return new TrainingOptions(
+        learner,
+        body.choice("algorithm", usual.algorithm()),
+        body.choice("objective", usual.objective()),
+        (int) body.whole("generations", 1, MAX_GENERATIONS, usual.generations()),
+        body.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE, usual.seed()));
+  }
+}
