@@ -10,7 +10,7 @@ public final class LocalSolr extends SolrNode {
 
   private LocalSolr(SolrHome home) {
     super(home);
-    jetty = new JettySolrRunner(home.path().toString(), JettyConfig.builder().build());
+    jetty = new StockJetty(home.path().toString(), 0);
   }
 
   /** Starts on a free port, with a temporary home and no cores. */

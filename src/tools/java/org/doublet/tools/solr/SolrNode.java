@@ -63,7 +63,7 @@ public abstract class SolrNode implements AutoCloseable {
   }
 
   @Override
-  public final void close() {
+  public final synchronized void close() {
     try (home) {
       stop();
     }

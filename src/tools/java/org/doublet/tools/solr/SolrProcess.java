@@ -120,8 +120,8 @@ public final class SolrProcess extends SolrNode {
   }
 
   private Process launch() throws IOException {
-    Files.deleteIfExists(file(SolrBoot.PORT_FILE));
-    String bootClass = SolrBoot.class.getName();
+    Files.deleteIfExists(file(StockJetty.PORT_FILE));
+    String bootClass = StockJetty.class.getName();
     copyToBootFolder(bootClass.replace('.', '/') + ".class");
     copyToBootFolder("log4j2.xml");
     StringJoiner classPath = new StringJoiner(File.pathSeparator).add(file("boot").toString());
@@ -152,7 +152,7 @@ public final class SolrProcess extends SolrNode {
   }
 
   private void awaitPort() {
-    Path portFile = file(SolrBoot.PORT_FILE);
+    Path portFile = file(StockJetty.PORT_FILE);
     Await.until("Solr to start", START_LIMIT, () -> Files.exists(portFile) || !process.isAlive());
     if (!process.isAlive()) {
       throw new IllegalStateException("Solr did not start:\n" + log());
