@@ -1,7 +1,6 @@
 package org.doublet.tools.solr;
 
 import org.apache.solr.core.CoreContainer;
-import org.apache.solr.embedded.JettyConfig;
 import org.apache.solr.embedded.JettySolrRunner;
 
 /** A Solr server inside this JVM, which finds the plugin on the class path. */

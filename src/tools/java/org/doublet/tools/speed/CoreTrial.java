@@ -1,0 +1,211 @@
+package org.doublet.tools.speed;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.doublet.tools.solr.Http;
+import org.jspecify.annotations.Nullable;
+
+/** The measurements on one core at one size, with the plugin and stock Solr taking turns. */
+final class CoreTrial {
+  /** Seconds that should grow in step with the size; NaN where not measured. */
+  record Growth(double indexing, double grouping) {}
+
+  private static final int COMMIT_SIZE = 100;
+  private static final int POLL_MILLIS = 500;
+
+  private final SyntheticCollection collection;
+  private final Contender doublet;
+  private final Contender stock;
+  private final Table table;
+
+  CoreTrial(SyntheticCollection collection, Contender doublet, Contender stock, Table table) {
+    this.collection = collection;
+    this.doublet = doublet;
+    this.stock = stock;
+    this.table = table;
+  }
+
+  Growth run(Set<Part> parts) throws IOException {
+    double indexing = Double.NaN;
+    double grouping = Double.NaN;
+    if (!doublet.isIndexed() || !stock.isIndexed()) {
+      indexing = index();
+      grouping = groupFromCold();
+    } else if (parts.contains(Part.COLD)) {
+      doublet.stop();
+      doublet.forgetLinks();
+      doublet.start();
+      grouping = groupFromCold();
+    }
+    long groups = Searches.numFound(Searches.grouped(doublet.core(), "*:*"));
+    table.note("groups found, against true groups", "", groups, collection.countWorks());
+    // Stock Solr is weighed before collapse has filled its heap with ordinals.
+    Searches.plain(stock.core(), collection.query(0));
+    long stockHeap = parts.contains(Part.HEAP) ? stock.liveHeap() : 0;
+    for (Part part : parts) {
+      switch (part) {
+        case QUERY -> query();
+        case COMMIT -> commit();
+        case DECISION -> decide();
+        case HEAP -> weigh(stockHeap);
+        case AUTHORS -> lookUpAuthors();
+        case RESTART -> restart();
+        case COLD, CLOUD -> {}
+      }
+    }
+    return new Growth(indexing, grouping);
+  }
+
+  private double index() throws IOException {
+    Feed feed = new Feed(collection, collection.size());
+    stock.warmUp(collection, core -> Searches.plain(core, "*:*"));
+    double theirs = stock.index(feed);
+    stock.core().commit();
+    doublet.warmUp(collection, core -> Searches.grouped(core, "*:*"));
+    double ours = doublet.index(feed);
+    int size = collection.size();
+    table.ratioAtLeast("indexing, against no processor", "/s", size / ours, size / theirs, 0.5);
+    return ours;
+  }
+
+  /** Times all from opening a searcher to an exact answer, while ordinary queries go on. */
+  private double groupFromCold() {
+    Http core = doublet.core();
+    CompletableFuture<Double> grouping =
+        CompletableFuture.supplyAsync(
+            () ->
+                Timings.millis(
+                    () -> {
+                      core.commit();
+                      Searches.awaitSettled(core);
+                      Searches.grouped(core, collection.query(0));
+                    }));
+    double slowest = 0;
+    for (int round = 0; !grouping.isDone(); round++) {
+      String query = collection.query(round);
+      slowest = Math.max(slowest, Timings.millis(() -> Searches.plain(core, query)));
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+    }
+    double seconds = grouping.join() / 1000;
+    table.atMost("grouping from cold", "s", seconds, 120);
+    table.note("slowest ordinary query meanwhile", "ms", slowest);
+    return seconds;
+  }
+
+  private void query() {
+    List<String> queries = IntStream.range(0, 700).mapToObj(collection::query).toList();
+    race("two words", 400, 300, queries::get);
+    race("sorted match-all", 10, 40, round -> "*:*", "sort", "year desc");
+  }
+
+  private void race(
+      String what, int warmUp, int rounds, IntFunction<String> query, String... more) {
+    List<Timings> times =
+        Timings.inTurns(
+            warmUp,
+            rounds,
+            round -> Searches.grouped(doublet.core(), query.apply(round), more),
+            round -> Searches.collapsed(stock.core(), query.apply(round), more),
+            round -> Searches.plain(stock.core(), query.apply(round), more));
+    Timings ours = times.get(0);
+    Timings collapse = times.get(1);
+    table.ratioAtMost(
+        what + ", median, against collapse", "ms", ours.median(), collapse.median(), 0.7);
+    table.ratioAtMost(what + ", p95, against collapse", "ms", ours.p95(), collapse.p95(), 0.7);
+    table.note(what + ", median, against plain search", "ms", ours.median(), times.get(2).median());
+  }
+
+  private void commit() {
+    int warmUp = 2;
+    int rounds = 7;
+    List<Timings> times =
+        Timings.inTurns(
+            warmUp,
+            rounds,
+            round -> Searches.grouped(addMore(doublet.core(), round), collection.query(round)),
+            round -> Searches.plain(addMore(stock.core(), round), collection.query(round)));
+    table.excessAtMost(
+        "commit of 100 until an answer, against stock",
+        "ms",
+        times.get(0).median(),
+        times.get(1).median(),
+        1000);
+    String[] added =
+        IntStream.range(0, (warmUp + rounds) * COMMIT_SIZE)
+            .mapToObj(i -> SyntheticCollection.id(collection.size() + i))
+            .toArray(String[]::new);
+    stock.core().delete(added);
+    doublet.core().delete(added);
+    Searches.awaitSettled(doublet.core());
+  }
+
+  private Http addMore(Http core, int round) {
+    int from = collection.size() + round * COMMIT_SIZE;
+    core.index(collection.documents(from, from + COMMIT_SIZE));
+    return core;
+  }
+
+  private void decide() {
+    Http core = doublet.core();
+    List<Map<String, @Nullable Object>> decisions = new ArrayList<>();
+    IntConsumer joinTwo =
+        round -> {
+          // Odd numbers stay out of the huge group when its stride is even.
+          String a = SyntheticCollection.id(4 * round + 1);
+          String b = SyntheticCollection.id(4 * round + 3);
+          decisions.add(new HashMap<>(Map.of("a", a, "b", b, "duplicate", true)));
+          core.post("/dedup/decisions", decisions.subList(round, round + 1));
+          if (Searches.numFound(Searches.grouped(core, "id:" + a + " OR id:" + b)) != 1) {
+            throw new IllegalStateException("A decision did not join " + a + " and " + b);
+          }
+        };
+    table.atMost(
+        "decision until a grouped answer",
+        "ms",
+        Timings.inTurns(10, 21, joinTwo).get(0).median(),
+        100);
+    decisions.forEach(decision -> decision.put("duplicate", null));
+    core.post("/dedup/decisions", decisions);
+  }
+
+  private void weigh(long stockHeap) throws IOException {
+    Searches.grouped(doublet.core(), collection.query(0));
+    long heap = doublet.liveHeap();
+    table.note("live heap, against stock", "MB", heap / 1e6, stockHeap / 1e6);
+    table.atMost("extra heap a record", "B", (heap - stockHeap) / (double) collection.size(), 100);
+  }
+
+  private void lookUpAuthors() {
+    IntConsumer lookUp =
+        round -> {
+          String name = collection.author(round);
+          if (doublet.core().get("/dedup/authors", "name", name).path("authors").isEmpty()) {
+            throw new IllegalStateException("No author is named " + name);
+          }
+        };
+    Timings times = Timings.inTurns(30, 60, lookUp).get(0);
+    table.atMost("author lookup, median", "ms", times.median(), 100);
+    table.note("author lookup, p95", "ms", times.p95());
+  }
+
+  private void restart() {
+    doublet.stop();
+    double millis =
+        Timings.millis(
+            () -> {
+              doublet.start();
+              Searches.grouped(doublet.core(), collection.query(0));
+            });
+    table.atMost("JVM start until a grouped answer", "s", millis / 1000, 20);
+  }
+}

@@ -1,0 +1,108 @@
+package org.doublet.tools.speed;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.doublet.tools.Arguments;
+import org.doublet.tools.solr.StockSolr;
+
+/** Measures the packaged plugin against stock Solr, and prints each figure beside its target. */
+public final class Speed {
+  private static final String USAGE =
+      """
+      Usage: mvn -q -Drun="speed [OPTIONS]"
+        --sizes N,N     records on one core (default 100000,1000000); targets are for 1000000
+        --cloud-size N  records on three shards (default 100000)
+        --parts A,B     some of cold, query, commit, decision, heap, authors, restart, cloud
+        --reuse         start from the indexes that an earlier run left in target/speed
+        --seed N        picks the collection and the queries (default 1)
+        --jvm=FLAG      a flag for the plugin's JVM, which runs in its folder under target/speed;
+                        repeat it for more. For a profile: --jvm=-XX:StartFlightRecording""";
+  private static final int SMALLEST = 1000;
+  private static final int LARGEST = 10_000_000;
+  private static final double GROWTH_ALLOWANCE = 1.2;
+
+  private final Arguments arguments;
+  private final Table table = new Table(System.out);
+  private final Set<Part> parts;
+  private final int seed;
+
+  private Speed(Arguments arguments) {
+    this.arguments = arguments;
+    parts = arguments.text("parts").map(this::parseParts).orElse(EnumSet.allOf(Part.class));
+    seed = arguments.number("seed", 1, 0, Integer.MAX_VALUE);
+  }
+
+  public static void main(String[] args) throws IOException {
+    new Speed(new Arguments(USAGE, args)).run();
+  }
+
+  private void run() throws IOException {
+    List<Integer> sizes =
+        arguments.numbers("sizes", List.of(100_000, 1_000_000), SMALLEST, LARGEST);
+    int cloudSize = arguments.number("cloud-size", 100_000, SMALLEST, LARGEST);
+    System.out.printf(
+        "Solr %s, Java %s, %d cores, 2 GB heap, seed %d%n",
+        StockSolr.builtAgainst(),
+        Runtime.version(),
+        Runtime.getRuntime().availableProcessors(),
+        seed);
+    if (!parts.equals(Set.of(Part.CLOUD))) {
+      TreeMap<Integer, CoreTrial.Growth> growth = new TreeMap<>();
+      for (int size : sizes) {
+        growth.put(size, runOnOneCore(size));
+      }
+      if (growth.size() > 1) {
+        printGrowth(growth.firstEntry(), growth.lastEntry());
+      }
+    }
+    if (parts.contains(Part.CLOUD)) {
+      table.begin(String.format(Locale.ROOT, "%,d records on three shards", cloudSize));
+      CloudTrial.run(new SyntheticCollection(cloudSize, seed), table);
+    }
+  }
+
+  private CoreTrial.Growth runOnOneCore(int size) throws IOException {
+    Path folder = Path.of("target", "speed", size + "-" + seed);
+    boolean reuse = arguments.has("reuse");
+    table.begin(String.format(Locale.ROOT, "%,d records on one core", size));
+    try (Contender stock = new Contender(folder.resolve("stock"), Configs.stock(), reuse);
+        Contender doublet =
+            new Contender(
+                folder.resolve("doublet"), Configs.doublet(), reuse, arguments.all("jvm"))) {
+      return new CoreTrial(new SyntheticCollection(size, seed), doublet, stock, table).run(parts);
+    }
+  }
+
+  private void printGrowth(
+      Map.Entry<Integer, CoreTrial.Growth> small, Map.Entry<Integer, CoreTrial.Growth> large) {
+    table.begin(
+        String.format(Locale.ROOT, "%,d against %,d records", large.getKey(), small.getKey()));
+    double limit = Math.round(10 * GROWTH_ALLOWANCE * large.getKey() / small.getKey()) / 10.0;
+    printGrowth("indexing time", large.getValue().indexing(), small.getValue().indexing(), limit);
+    printGrowth("grouping time", large.getValue().grouping(), small.getValue().grouping(), limit);
+  }
+
+  private void printGrowth(String what, double large, double small, double limit) {
+    if (!Double.isNaN(large + small)) {
+      table.ratioAtMost(what, "s", large, small, limit);
+    }
+  }
+
+  private EnumSet<Part> parseParts(String names) {
+    EnumSet<Part> chosen = EnumSet.noneOf(Part.class);
+    for (String name : names.split(",")) {
+      try {
+        chosen.add(Part.valueOf(name.toUpperCase(Locale.ROOT)));
+      } catch (IllegalArgumentException e) {
+        throw arguments.complaint("There is no part named " + name);
+      }
+    }
+    return chosen;
+  }
+}
