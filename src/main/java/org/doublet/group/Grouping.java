@@ -1,5 +1,6 @@
 package org.doublet.group;
 
+import java.util.HexFormat;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
 import java.util.Collection;
@@ -139,12 +140,19 @@ public final class Grouping {
     return fingerprints[members[slot]];
   }
 
+  /** A group's key as text, for clients. */
+  public static String name(long key) {
+    return "g" + HexFormat.of().toHexDigits(key);
+  }
+
+  /** A group's ids, ascending. */
+  public List<String> ids(int group, Corpus.Reader reader) {
+    return Arrays.stream(docs(group)).mapToObj(doc -> reader.entry(doc).id()).toList();
+  }
+
   /** The ids of each group, for corpora small enough to list at once. */
   public List<List<String>> ids(Corpus corpus) {
     Corpus.Reader reader = corpus.reader();
-    return IntStream.range(0, count())
-        .mapToObj(
-            group -> Arrays.stream(docs(group)).mapToObj(doc -> reader.entry(doc).id()).toList())
-        .toList();
+    return IntStream.range(0, count()).mapToObj(group -> ids(group, reader)).toList();
   }
 }

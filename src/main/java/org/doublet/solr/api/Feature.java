@@ -25,7 +25,7 @@ public interface Feature extends AutoCloseable {
 
   /**
    * Adds terms to a record being indexed, as (field, value). A field named {@code dedup_*} is a
-   * multi-valued indexed string; one named {@code dedup_*_dv} also has doc values. Hot path.
+   * multi-valued indexed string; one named {@code dedup_dv_*} also has doc values. Hot path.
    */
   default void index(
       SourceRecord source, PreparedRecord record, BiConsumer<String, String> terms) {}

@@ -1,0 +1,165 @@
+package org.doublet.solr;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.ShardParams;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.core.AbstractSolrEventListener;
+import org.apache.solr.core.CloseHook;
+import org.apache.solr.core.PluginBag;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.handler.component.SearchComponent;
+import org.apache.solr.handler.component.ShardRequest;
+import org.apache.solr.metrics.SolrMetricsContext;
+import org.apache.solr.search.SolrIndexSearcher;
+import org.apache.solr.util.plugin.SolrCoreAware;
+import org.doublet.solr.api.Feature;
+import org.doublet.solr.search.Search;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows each publication once when a search has {@code dedup=true}, and holds the plugin's settings.
+ * List it in the {@code last-components} of each search handler that should understand it.
+ */
+public final class DedupComponent extends SearchComponent implements SolrCoreAware {
+  private NamedList<?> args = new NamedList<>();
+  private volatile @Nullable CoreDoublet doublet;
+  private @Nullable SolrMetricsContext metrics;
+  private @Nullable SearchMeters meters;
+
+  /** The plugin of a core, whichever of its classes Solr happens to start first. */
+  static CoreDoublet doubletOf(SolrCore core) {
+    List<DedupComponent> found = new ArrayList<>();
+    for (PluginBag.PluginHolder<SearchComponent> holder : core.getSearchComponents().getRegistry().values()) {
+      if (holder.isLoaded() && holder.get() instanceof DedupComponent component) {
+        found.add(component);
+      }
+    }
+    if (found.size() != 1) {
+      throw new IllegalArgumentException(
+          "solrconfig.xml needs exactly one <searchComponent name=\"dedup\" class=\"" + DedupComponent.class.getName() + "\"/>, but has " + found.size());
+    }
+    CoreDoublet ready = found.get(0).doublet;
+    return ready == null ? found.get(0).attach(core) : ready;
+  }
+
+  @Override
+  public void init(NamedList<?> settings) {
+    args = settings;
+  }
+
+  @Override
+  public void inform(SolrCore core) {
+    doubletOf(core);
+  }
+
+  private synchronized CoreDoublet attach(SolrCore core) {
+    CoreDoublet ready = doublet;
+    if (ready != null) {
+      return ready;
+    }
+    CoreDoublet made = new CoreDoublet(core, new ComponentSettings(args));
+    core.addCloseHook(
+        new CloseHook() {
+          @Override
+          public void preClose(SolrCore closing) {
+            made.close();
+          }
+        });
+    core.registerNewSearcherListener(
+        new AbstractSolrEventListener(core) {
+          @Override
+          public void newSearcher(SolrIndexSearcher opened, SolrIndexSearcher serving) {
+            made.recordsChanged();
+          }
+        });
+    doublet = made;
+    made.startWhenReady();
+    return made;
+  }
+
+  @Override
+  public void initializeMetrics(SolrMetricsContext parent, String scope) {
+    metrics = parent.getChildContext(this);
+    meters = new SearchMeters(metrics, Category.QUERY.name(), "dedup", () -> Optional.ofNullable(doublet).map(CoreDoublet::keeper));
+  }
+
+  @Override
+  public @Nullable SolrMetricsContext getSolrMetricsContext() {
+    return metrics;
+  }
+
+  @Override
+  public void prepare(ResponseBuilder search) throws IOException {
+    CoreDoublet plugin = Objects.requireNonNull(doublet);
+    try {
+      plugin.searches().honourVersionsLink(search);
+      for (Feature feature : plugin.features()) {
+        feature.prepareSearch(search);
+      }
+      plugin.searches().start(search).ifPresent(part -> search.req.getContext().put(search, part));
+    } catch (IllegalArgumentException e) {
+      throw new SolrException(SolrException.ErrorCode.BAD_REQUEST, e.getMessage(), e);
+    }
+  }
+
+  private static Search partIn(ResponseBuilder search) {
+    return search.req.getContext().get(search) instanceof Search part ? part : Search.NONE;
+  }
+
+  @Override
+  public void process(ResponseBuilder search) throws IOException {
+    partIn(search).process();
+    if (!search.req.getParams().getBool(ShardParams.IS_SHARD, false)) {
+      finish(search);
+    }
+  }
+
+  @Override
+  public int distributedProcess(ResponseBuilder search) throws IOException {
+    return partIn(search).distribute();
+  }
+
+  @Override
+  public void modifyRequest(ResponseBuilder search, SearchComponent sender, ShardRequest request) {
+    partIn(search).modify(request);
+  }
+
+  @Override
+  public void handleResponses(ResponseBuilder search, ShardRequest request) {
+    partIn(search).receive(request);
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // The stage's getter is missing from early Solr 9.
+  public void finishStage(ResponseBuilder search) {
+    if (search.stage == ResponseBuilder.STAGE_GET_FIELDS) {
+      partIn(search).finish();
+      try {
+        finish(search);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private void finish(ResponseBuilder search) throws IOException {
+    for (Feature feature : Objects.requireNonNull(doublet).features()) {
+      feature.finishSearch(search);
+    }
+    if (meters != null && search.req.getContext().containsKey(search)) {
+      meters.searched(search.req);
+    }
+  }
+
+  @Override
+  public String getDescription() {
+    return "Shows each publication once";
+  }
+}

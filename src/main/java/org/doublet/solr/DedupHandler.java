@@ -1,0 +1,58 @@
+package org.doublet.solr;
+
+import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.Route;
+import java.io.IOException;
+import java.util.Objects;
+import org.apache.solr.core.PluginInfo;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.handler.RequestHandlerBase;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrRequestHandler;
+import org.apache.solr.response.SolrQueryResponse;
+import org.apache.solr.util.plugin.SolrCoreAware;
+import org.doublet.solr.http.Router;
+import org.jspecify.annotations.Nullable;
+import org.apache.solr.security.AuthorizationContext;
+
+/**
+ * Serves everything below {@code /dedup}.
+ *
+ * <pre>{@code <requestHandler name="/dedup" class="org.doublet.solr.DedupHandler"/>}</pre>
+ */
+public final class DedupHandler extends RequestHandlerBase implements SolrCoreAware {
+  private volatile @Nullable Router router;
+
+  @Override
+  public void inform(SolrCore core) {
+    PluginInfo info = getPluginInfo();
+    if (info != null && !Route.ROOT.equals(info.name)) {
+      throw new IllegalArgumentException(
+          "DedupHandler must be named " + Route.ROOT + ", not " + info.name);
+    }
+    Doublet doublet = DedupComponent.doubletOf(core);
+    router = new Router(core, doublet.features(), doublet::settings);
+  }
+
+  @Override
+  public SolrRequestHandler getSubHandler(String subPath) {
+    return this;
+  }
+
+  @Override
+  public Name getPermissionName(AuthorizationContext request) {
+    return Objects.requireNonNull(router)
+        .permission(request.getHttpMethod(), request.getResource());
+  }
+
+  @Override
+  public void handleRequestBody(SolrQueryRequest request, SolrQueryResponse response)
+      throws IOException {
+    Objects.requireNonNull(router).handle(request, response);
+  }
+
+  @Override
+  public String getDescription() {
+    return "Doublet's groups, feedback, models and console";
+  }
+}

@@ -1,0 +1,17 @@
+package org.doublet.solr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.Feature;
+
+/** Lists the plugin's parts. */
+final class Parts {
+  private Parts() {}
+
+  static List<Function<Doublet, Feature>> all() {
+    List<Function<Doublet, Feature>> parts = new ArrayList<>();
+    return parts;
+  }
+}

@@ -1,0 +1,107 @@
+package org.doublet.solr.cloud;
+
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
+import java.util.Base64;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.solr.common.params.MapSolrParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.core.SolrCore;
+import org.doublet.group.Corpus;
+import org.doublet.group.IndexedRecord;
+import org.doublet.solr.api.Call;
+import org.doublet.solr.api.Feature;
+import org.doublet.solr.api.Route;
+import org.doublet.solr.index.CoreGroups;
+import org.doublet.solr.index.GroupService;
+import org.doublet.solr.index.IndexCorpus;
+import org.doublet.solr.index.IndexGroups;
+
+/** What a replica tells other nodes about its own records, and how they read its replies. */
+public final class MirrorRoutes implements Feature {
+  static final String CENSUS = "/census";
+  static final String SUMS = "/bucket-sums";
+  static final String RECORDS = "/bucket-records";
+  static final String STANDING = "/standing";
+  private static final String BUCKETS = "buckets";
+  private static final String STAMP = "stamp";
+  private static final long STANDING_WAIT_MILLIS = 1000;
+
+  private final SolrCore core;
+  private final GroupService service;
+
+  public MirrorRoutes(SolrCore core, GroupService service) {
+    this.core = core;
+    this.service = service;
+  }
+
+  @Override
+  public List<Route> routes() {
+    return List.of(
+        Route.internal(CENSUS, this::census),
+        Route.internal(SUMS, this::sums),
+        Route.internal(RECORDS, this::records),
+        Route.internal(STANDING, this::standing));
+  }
+
+  private <T> T fromOwnRecords(Function<IndexCorpus, T> reading) {
+    return CoreGroups.withSearcher(core, searcher -> reading.apply(service.source().ownRecords(searcher)));
+  }
+
+  private void census(Call call) {
+    IndexCorpus.Census census = fromOwnRecords(IndexCorpus::census);
+    call.reply(CENSUS, List.of(census.digest(), census.records(), census.keyed(), census.stale(), census.newer()));
+  }
+
+  static IndexCorpus.Census readCensus(NamedList<Object> reply) {
+    long[] counts = ((List<?>) reply.get(CENSUS)).stream().mapToLong(count -> (Long) count).toArray();
+    return new IndexCorpus.Census(counts[0], counts[1], counts[2], counts[3], counts[4]);
+  }
+
+  private void sums(Call call) {
+    ByteBuffer bytes = ByteBuffer.allocate(Buckets.COUNT * Long.BYTES);
+    bytes.asLongBuffer().put(fromOwnRecords(Buckets::sums));
+    call.reply(SUMS, bytes.array());
+  }
+
+  static LongBuffer readSums(NamedList<Object> reply) {
+    return ByteBuffer.wrap((byte[]) reply.get(SUMS)).asLongBuffer();
+  }
+
+  static SolrParams askFor(BitSet buckets) {
+    return new MapSolrParams(Map.of(BUCKETS, Base64.getUrlEncoder().encodeToString(buckets.toByteArray())));
+  }
+
+  private void records(Call call) {
+    BitSet buckets = BitSet.valueOf(Base64.getUrlDecoder().decode(call.params().get(BUCKETS, "")));
+    call.reply(
+        RECORDS,
+        fromOwnRecords(
+            corpus -> {
+              Corpus.Reader reader = corpus.reader();
+              return Buckets.docsIn(buckets, corpus).mapToObj(doc -> reader.entry(doc).bytes()).toList();
+            }));
+  }
+
+  static Stream<IndexedRecord> readRecords(NamedList<Object> reply) {
+    return ((List<?>) reply.get(RECORDS)).stream().map(bytes -> new IndexedRecord((byte[]) bytes));
+  }
+
+  /** The census, and the stamp of this node's groups unless they are still being computed. */
+  private void standing(Call call) {
+    Optional<IndexGroups> groups = service.source().current(service.criteria(), false, STANDING_WAIT_MILLIS);
+    groups.ifPresent(IndexGroups::close);
+    groups.ifPresent(ready -> call.reply(STAMP, ready.stamp()));
+    census(call);
+  }
+
+  static boolean hasStamp(NamedList<Object> reply, long stamp) {
+    return Long.valueOf(stamp).equals(reply.get(STAMP));
+  }
+}

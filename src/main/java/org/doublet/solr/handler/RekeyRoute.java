@@ -1,0 +1,114 @@
+package org.doublet.solr.handler;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.apache.solr.common.SolrInputDocument;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.request.LocalSolrQueryRequest;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.response.SolrQueryResponse;
+import org.apache.solr.update.AddUpdateCommand;
+import org.apache.solr.update.CommitUpdateCommand;
+import org.apache.solr.update.processor.UpdateRequestProcessor;
+import org.apache.solr.update.processor.UpdateRequestProcessorChain;
+import org.doublet.solr.api.Access;
+import org.doublet.solr.api.Call;
+import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.Feature;
+import org.doublet.solr.api.Jobs;
+import org.doublet.solr.api.Route;
+import org.doublet.solr.cloud.Shards;
+import org.doublet.solr.index.CoreGroups;
+import org.doublet.solr.index.GroupService;
+import org.doublet.solr.index.IndexCorpus;
+import org.doublet.solr.index.IndexFields;
+
+/** {@code /dedup/rekey}: keys records that lack current keys, by atomic updates that change no value. */
+public final class RekeyRoute implements Feature {
+  private static final String KIND = "rekey";
+  private static final String UNKEYED = "/unkeyed";
+  private static final int RECORDS_PER_COMMIT = 20_000;
+
+  private final Doublet doublet;
+  private final SolrCore core;
+  private final GroupService service;
+
+  public RekeyRoute(Doublet doublet, GroupService service) {
+    this.doublet = doublet;
+    this.service = service;
+    core = doublet.core();
+  }
+
+  @Override
+  public List<Route> routes() {
+    return List.of(
+        Route.post("/rekey", Access.ADMIN, this::start),
+        Route.get("/rekey", Access.ADMIN, call -> call.reply("jobs", doublet.jobs().list(KIND).stream().map(Jobs.Job::describe).toList())),
+        Route.internal(UNKEYED, call -> call.reply("ids", ownUnkeyed())));
+  }
+
+  private void start(Call call) {
+    doublet.store().checkWritable();
+    if (core.getUpdateHandler().getUpdateLog() == null && !core.getCoreContainer().isZooKeeperAware()) {
+      throw new IllegalArgumentException("Re-keying in place needs an <updateLog>. Reindex from the source instead");
+    }
+    Jobs.Job job = doublet.jobs().submit(KIND, this::rekey);
+    if (call.params().getBool("wait", false)) {
+      job.await();
+    }
+    job.describe().forEach(call::reply);
+  }
+
+  private Map<String, Object> rekey(Jobs.Control control) throws IOException {
+    IndexCorpus.Census census = service.source().standing(service.criteria()).census();
+    long done = 0;
+    List<String> before = List.of();
+    for (List<String> ids = unkeyed(); !ids.isEmpty(); ids = unkeyed()) {
+      if (ids.equals(before)) {
+        throw new IllegalArgumentException("Updates do not get keys: add DedupProcessorFactory to the default update chain");
+      }
+      control.progress(Math.min(1, done / (double) Math.max(1, census.records() - census.keyed())), "keying");
+      touch(ids);
+      done += ids.size();
+      before = ids;
+    }
+    return Map.of("rekeyed", done);
+  }
+
+  private List<String> ownUnkeyed() {
+    return CoreGroups.withSearcher(core, searcher -> UnkeyedRecords.ids(searcher, service.source().ownRecords(searcher), RECORDS_PER_COMMIT));
+  }
+
+  private List<String> unkeyed() throws IOException {
+    if (!core.getCoreContainer().isZooKeeperAware()) {
+      return ownUnkeyed();
+    }
+    try (Shards shards = new Shards(core)) {
+      return shards.askEach(UNKEYED, new ModifiableSolrParams()).stream()
+          .flatMap(reply -> ((List<?>) reply.get("ids")).stream())
+          .map(Object::toString)
+          .toList();
+    }
+  }
+
+  private void touch(List<String> ids) throws IOException {
+    ModifiableSolrParams params = new ModifiableSolrParams().set(CommonParams.FAIL_ON_VERSION_CONFLICTS, false);
+    try (SolrQueryRequest request = new LocalSolrQueryRequest(core, params);
+        UpdateRequestProcessor chain = core.getUpdateProcessingChain(null).createProcessor(request, new SolrQueryResponse())) {
+      for (String id : ids) {
+        AddUpdateCommand update = new AddUpdateCommand(request);
+        update.solrDoc = new SolrInputDocument(request.getSchema().getUniqueKeyField().getName(), id);
+        update.solrDoc.setField(IndexFields.BIBKEY, Collections.singletonMap("set", null));
+        // Version 1 means "must exist", so a record deleted meanwhile does not come back empty.
+        update.solrDoc.setField(CommonParams.VERSION_FIELD, 1L);
+        chain.processAdd(update);
+      }
+      chain.processCommit(new CommitUpdateCommand(request, false));
+      chain.finish();
+    }
+  }
+}

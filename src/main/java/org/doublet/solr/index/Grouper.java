@@ -1,0 +1,139 @@
+package org.doublet.solr.index;
+
+import org.doublet.solr.node.NodeThreads;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexReader;
+import org.apache.solr.common.SolrException;
+import org.doublet.group.Grouping;
+import org.doublet.group.Judge;
+import org.doublet.group.Links;
+import org.doublet.group.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Computes groups on one background thread, each time from the groups it computed last. */
+final class Grouper implements AutoCloseable {
+  private static final int MOST_QUEUED = 64;
+
+  private record Job(long criteriaDigest, CompletableFuture<IndexGroups> result) {}
+
+  private final Corpora corpora;
+  private final Function<Judge, Links> startingLinks;
+  private final GroupingMeters meters;
+  private final Progress progress;
+  private final ThreadPoolExecutor worker;
+
+  /** The last job asked for each open reader. */
+  private final Map<IndexReader.CacheKey, Job> jobs = new ConcurrentHashMap<>();
+
+  private final AtomicReference<@Nullable IndexGroups> latest = new AtomicReference<>();
+
+  /**
+   * @param startingLinks where to start when the latest links do not serve a judge
+   */
+  Grouper(String name, Corpora corpora, GroupingMeters meters, Progress progress, Function<Judge, Links> startingLinks) {
+    this.corpora = corpora;
+    this.meters = meters;
+    this.progress = progress;
+    this.startingLinks = startingLinks;
+    worker =
+        new ThreadPoolExecutor(
+            1, 1, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(MOST_QUEUED), new NodeThreads(name));
+    worker.allowCoreThreadTimeOut(true);
+  }
+
+  /** The caller holds the reader open. The result is not held for the caller. */
+  synchronized CompletableFuture<IndexGroups> request(DirectoryReader index, Criteria criteria) {
+    IndexReader.CacheHelper cache = index.getReaderCacheHelper();
+    Job known = jobs.get(cache.getKey());
+    if (known != null && known.criteriaDigest() == criteria.digest() && !known.result().isCompletedExceptionally()) {
+      meters.cacheHits.increment();
+      return known.result();
+    }
+    meters.cacheMisses.increment();
+    CompletableFuture<IndexGroups> result;
+    index.incRef();
+    try {
+      result = CompletableFuture.supplyAsync(() -> compute(index, criteria), worker);
+    } catch (RejectedExecutionException e) {
+      release(index);
+      throw new SolrException(
+          SolrException.ErrorCode.TOO_MANY_REQUESTS,
+          "The core is closing, or the limit of " + MOST_QUEUED + " queued groupings is reached",
+          e);
+    }
+    if (jobs.put(cache.getKey(), new Job(criteria.digest(), result)) == null) {
+      cache.addClosedListener(jobs::remove);
+    }
+    return result;
+  }
+
+  private IndexGroups compute(DirectoryReader index, Criteria criteria) {
+    DirectoryReader toRelease = index;
+    try {
+      long start = System.nanoTime();
+      IndexGroups before = latest.get();
+      Judge judge = criteria.judge();
+      IndexCorpus corpus = corpora.of(index);
+      Links known = before != null && before.links().serves(judge) ? before.links() : startingLinks.apply(judge);
+      Links links = known.update(corpus, judge, progress);
+      Grouping grouping =
+          (before == null ? Grouping.NONE : before.grouping())
+              .update(corpus, links, judge, criteria.constraints(), progress);
+      IndexGroups groups = new IndexGroups(corpus, criteria, links, grouping);
+      // The job's hold on the reader passes to the latest groups, so that they stay readable.
+      IndexGroups replaced = latest.getAndSet(groups);
+      toRelease = replaced == null ? null : replaced.corpus().index();
+      meters.regrouped(grouping, System.nanoTime() - start);
+      return groups;
+    } finally {
+      if (toRelease != null) {
+        release(toRelease);
+      }
+    }
+  }
+
+  /** The groups computed last, not held for the caller. */
+  Optional<IndexGroups> latest() {
+    return Optional.ofNullable(latest.get());
+  }
+
+  boolean isBusy() {
+    return jobs.values().stream().anyMatch(job -> !job.result().isDone());
+  }
+
+  /** Lets go of the latest groups and their reader. */
+  void forget() {
+    IndexGroups groups = latest.getAndSet(null);
+    if (groups != null) {
+      groups.close();
+    }
+  }
+
+  static void release(DirectoryReader index) {
+    try {
+      index.decRef();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    progress.cancel();
+    Background.stop(worker);
+    forget();
+    jobs.clear();
+  }
+}

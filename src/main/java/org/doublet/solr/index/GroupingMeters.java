@@ -1,0 +1,40 @@
+package org.doublet.solr.index;
+
+import org.doublet.group.Grouping;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.LongAdder;
+import org.doublet.group.Progress;
+
+/** Counts the work of keeping groups, for status and Solr's metrics. */
+public final class GroupingMeters {
+  final LongAdder cacheHits = new LongAdder();
+  final LongAdder cacheMisses = new LongAdder();
+  final Progress progress = new Progress();
+  private final LongAdder totalNanos = new LongAdder();
+  private volatile long lastNanos;
+  private volatile long groups;
+  private volatile long duplicates;
+
+  void regrouped(Grouping grouping, long nanos) {
+    groups = grouping.count();
+    duplicates = grouping.slots() - grouping.count();
+    totalNanos.add(nanos);
+    lastNanos = nanos;
+  }
+
+  /** The figures since the core loaded, by name. */
+  public Map<String, Long> read() {
+    Map<String, Long> figures = new LinkedHashMap<>();
+    figures.put("groups", groups);
+    figures.put("duplicates", duplicates);
+    figures.put("candidates", progress.candidates());
+    figures.put("pairsScored", progress.pairsScored());
+    figures.put("cacheHits", cacheHits.sum());
+    figures.put("cacheMisses", cacheMisses.sum());
+    figures.put("lastGroupingMs", TimeUnit.NANOSECONDS.toMillis(lastNanos));
+    figures.put("totalGroupingMs", TimeUnit.NANOSECONDS.toMillis(totalNanos.sum()));
+    return figures;
+  }
+}

@@ -1,0 +1,36 @@
+package org.doublet.solr.index;
+
+import com.carrotsearch.hppc.BitMixer;
+import org.doublet.group.Grouping;
+import org.doublet.group.Links;
+import org.doublet.solr.api.Groups;
+
+/** The groups of one index reader. Each holder keeps the reader open, and closes this once. */
+public record IndexGroups(IndexCorpus corpus, Criteria criteria, Links links, Grouping grouping)
+    implements Groups {
+
+  /** Every record alone, for when no groups are ready. Nobody holds or closes these. */
+  public static IndexGroups none(IndexCorpus corpus, Criteria criteria) {
+    return new IndexGroups(corpus, criteria, Links.NONE, Grouping.ofSingles(corpus));
+  }
+
+  @Override
+  public long stamp() {
+    return links == Links.NONE ? 0 : stampOf(corpus.census().digest(), criteria);
+  }
+
+  /** The stamp that the groups of records with this digest have. */
+  public static long stampOf(long recordsDigest, Criteria criteria) {
+    return BitMixer.mix64(recordsDigest) + criteria.digest();
+  }
+
+  /** Becomes a holder, unless the reader has closed. */
+  boolean tryHold() {
+    return corpus.index().tryIncRef();
+  }
+
+  @Override
+  public void close() {
+    Grouper.release(corpus.index());
+  }
+}

@@ -1,0 +1,199 @@
+package org.doublet.solr.search;
+
+import com.carrotsearch.hppc.LongArrayList;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.solr.common.SolrDocumentList;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.CursorMarkParams;
+import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.common.params.ShardParams;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.handler.component.ShardRequest;
+import org.apache.solr.handler.component.ShardResponse;
+import org.apache.solr.search.QueryParsing;
+import org.doublet.solr.api.Doublet;
+import org.doublet.solr.index.Criteria;
+import org.doublet.solr.index.IndexGroups;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Coordinates a search over shards. A first stage elects the head of each matching group, Solr's own
+ * stages run with the other members hidden, and the members are read along with the page.
+ */
+final class DistributedSearch implements Search {
+  /** After term statistics, which scores need, and before the query runs. */
+  private static final int STAGE_HEADS = ResponseBuilder.STAGE_EXECUTE_QUERY - 100;
+
+  private static final int FETCHING =
+      ShardRequest.PURPOSE_GET_FIELDS | ShardRequest.PURPOSE_GET_HIGHLIGHTS | ShardRequest.PURPOSE_GET_DEBUG
+          | ShardRequest.PURPOSE_GET_TERM_STATS | ShardRequest.PURPOSE_SET_TERM_STATS;
+
+  private final Doublet doublet;
+  private final ResponseBuilder search;
+  private final DedupParams params;
+  private final Criteria criteria;
+  private final List<Set<String>> domains;
+  private final List<Election> elections = new ArrayList<>();
+  private final List<String> hiding = new ArrayList<>();
+  private final Map<String, Members> members = new HashMap<>();
+  private @Nullable Long recordsDigest;
+  private @Nullable String doubt;
+
+  DistributedSearch(Doublet doublet, GroupsForSearch source, ResponseBuilder search, DedupParams params) {
+    this.doublet = doublet;
+    this.search = search;
+    this.params = params;
+    criteria = source.criteria(search.req);
+    domains = ExcludedTags.of(search.req);
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // The stage's getter is missing from early Solr 9.
+  public int distribute() throws IOException {
+    if (search.stage < STAGE_HEADS) {
+      return STAGE_HEADS;
+    }
+    if (search.stage == STAGE_HEADS) {
+      askForHeads();
+    } else if (search.stage == ResponseBuilder.STAGE_GET_FIELDS && !pageIds().isEmpty()) {
+      ShardRequest request = ownRequest();
+      request.params.set(Wire.MEMBERS, pageIds().stream().map(Wire::ofId).toArray(String[]::new));
+      request.params.set(CommonParams.Q, "*:*").set(QueryParsing.DEFTYPE, "lucene");
+      search.outgoing.add(request);
+    }
+    return ResponseBuilder.STAGE_DONE;
+  }
+
+  private void askForHeads() throws IOException {
+    HeadOrder order = new HeadOrder(params.head(), search.req.getSearcher());
+    ShardRequest request = ownRequest();
+    for (Set<String> tags : domains) {
+      elections.add(new Election(order));
+      request.params.add(Wire.HEADS, Wire.ofTags(tags));
+    }
+    if (order.needsScores()) {
+      request.purpose |= ShardRequest.PURPOSE_SET_TERM_STATS;
+      search.req.getSearcher().getStatsCache().sendGlobalStats(search, request);
+    }
+    search.outgoing.add(request);
+  }
+
+  private ShardRequest ownRequest() {
+    ShardRequest request = new ShardRequest();
+    request.purpose = ShardRequest.PURPOSE_PRIVATE;
+    request.params = new ModifiableSolrParams(search.req.getParams());
+    for (String name : List.of(ShardParams.SHARDS, CursorMarkParams.CURSOR_MARK_PARAM)) {
+      request.params.remove(name);
+    }
+    for (String component : List.of("facet", "hl", "stats", "spellcheck", "mlt", "expand", "debugQuery", "debug")) {
+      request.params.set(component, false);
+    }
+    request.params.set(CommonParams.START, 0).set(CommonParams.ROWS, 0);
+    request.params.set(CommonParams.HEADER_ECHO_PARAMS, "none");
+    return request;
+  }
+
+  private List<String> pageIds() {
+    return search.resultIds == null
+        ? List.of()
+        : search.resultIds.values().stream()
+            .sorted(Comparator.comparingInt(result -> result.positionInResponse))
+            .map(result -> result.id.toString())
+            .toList();
+  }
+
+  @Override
+  public void modify(ShardRequest request) {
+    if (!hiding.isEmpty() && (request.purpose & ~FETCHING) != 0) {
+      request.params.set(Wire.HIDE, hiding.toArray(String[]::new));
+      // The list can be long: keep it out of the shard's log and reply.
+      request.params.set(CommonParams.LOG_PARAMS_LIST, "q,fq,sort,rows,isShard,shards.purpose,rid");
+      request.params.set(CommonParams.HEADER_ECHO_PARAMS, "none");
+    }
+  }
+
+  @Override
+  public void receive(ShardRequest request) {
+    List<Map<?, ?>> replies = new ArrayList<>();
+    for (ShardResponse response : request.responses) {
+      NamedList<Object> body = response.getException() == null ? response.getSolrResponse().getResponse() : null;
+      if (body != null && body.get(Wire.REPLY) instanceof Map<?, ?> reply) {
+        replies.add(reply);
+      }
+    }
+    boolean electing = request.params.get(Wire.HEADS) != null;
+    boolean listing = request.params.get(Wire.MEMBERS) != null;
+    if (electing) {
+      elect(replies);
+    } else if (listing) {
+      replies.forEach(this::addMembers);
+    }
+    check(replies, electing || listing || (request.purpose & ShardRequest.PURPOSE_GET_TOP_IDS) != 0);
+  }
+
+  private void elect(List<Map<?, ?>> replies) {
+    for (int domain = 0; domain < domains.size(); domain++) {
+      for (Map<?, ?> reply : replies) {
+        List<?> byDomain = (List<?>) Objects.requireNonNull(reply.get(Wire.HEADS));
+        elections.get(domain).add(ShardHeads.fromWire((List<?>) byDomain.get(domain)));
+      }
+      hiding.add(Wire.ofLongs(elections.get(domain).losers()) + ":" + Wire.ofTags(domains.get(domain)));
+    }
+  }
+
+  private void addMembers(Map<?, ?> reply) {
+    if (reply.get(Wire.MEMBERS) instanceof Map<?, ?> byHead) {
+      byHead.forEach((head, wire) -> members.merge(head.toString(), Members.fromWire((List<?>) wire), Members::plus));
+    }
+  }
+
+  /**
+   * The result is exact only if the shards' records add up, in every stage, to the very records that
+   * each of them grouped under the criteria in force here.
+   */
+  private void check(List<Map<?, ?>> replies, boolean fromEveryShard) {
+    if (replies.stream().anyMatch(reply -> reply.containsKey(Wire.GUESSED))) {
+      doubt = "a facet excluded tags that the coordinator could not find in the request";
+    }
+    if (!fromEveryShard) {
+      return;
+    }
+    long digest = replies.stream().mapToLong(reply -> (Long) Objects.requireNonNull(reply.get(Wire.DIGEST))).sum();
+    Long stamp = IndexGroups.stampOf(digest, criteria);
+    if ((recordsDigest != null && recordsDigest != digest)
+        || replies.isEmpty()
+        || replies.stream().anyMatch(reply -> reply.containsKey(Wire.STAMP) && !stamp.equals(reply.get(Wire.STAMP)))) {
+      doubt = Summary.PART;
+    }
+    recordsDigest = digest;
+  }
+
+  @Override
+  public void finish() {
+    MergedPage page = new MergedPage(doublet, search.req, params, new ShownFields(search.req));
+    for (String id : pageIds()) {
+      Members found = members.get(id);
+      if (found != null) {
+        page.add(id, found);
+      }
+    }
+    String idField = search.req.getSchema().getUniqueKeyField().getName();
+    if (search.rsp.getResponse() instanceof SolrDocumentList results) {
+      List<String> ids = pageIds();
+      for (int i = 0; i < results.size(); i++) {
+        // A result that was deleted between stages leaves the page shorter than its ids.
+        Object id = results.size() == ids.size() ? ids.get(i) : results.get(i).getFieldValue(idField);
+        page.fill(results.get(i), id == null ? null : id.toString());
+      }
+    }
+    Summary.write(search, criteria, elections.isEmpty() ? 0 : elections.get(0).records(), page, doubt);
+  }
+}

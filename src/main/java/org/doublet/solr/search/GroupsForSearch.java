@@ -1,0 +1,62 @@
+package org.doublet.solr.search;
+
+import java.lang.ref.SoftReference;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrRequestInfo;
+import org.doublet.solr.index.Criteria;
+import org.doublet.solr.index.GroupService;
+import org.doublet.solr.index.GroupSource;
+import org.doublet.solr.index.IndexCorpus;
+import org.doublet.solr.index.IndexGroups;
+
+/** Gets a request the groups it should use, within its time, and keeps them open until it ends. */
+final class GroupsForSearch {
+  private final GroupService service;
+  private volatile SoftReference<SearcherGroups> last = new SoftReference<>(null);
+
+  GroupsForSearch(GroupService service) {
+    this.service = service;
+  }
+
+  Criteria criteria(SolrQueryRequest request) {
+    return service.criteria(request.getParams());
+  }
+
+  IndexCorpus ownRecords(SolrQueryRequest request) {
+    return service.source().ownRecords(request.getSearcher());
+  }
+
+  /** The groups asked for, or else the last computed, or else none. Compare stamps to know which. */
+  SearcherGroups open(SolrQueryRequest request, Criteria criteria) {
+    GroupSource source = service.source();
+    IndexCorpus own = ownRecords(request);
+    Optional<IndexGroups> held =
+        source
+            .forSearch(request.getSearcher(), criteria, service.isTrial(criteria), waitMillis(request))
+            .or(source.keeper()::latest);
+    if (held.isEmpty()) {
+      return new SearcherGroups(IndexGroups.none(own, criteria), own);
+    }
+    IndexGroups groups = held.get();
+    Objects.requireNonNull(SolrRequestInfo.getRequestInfo()).addCloseHook(groups::close);
+    if (groups.corpus() == own) {
+      return new SearcherGroups(groups, own);
+    }
+    SearcherGroups known = last.get();
+    if (known == null || known.grouping() != groups.grouping() || known.own() != own) {
+      known = new SearcherGroups(groups, own);
+      last = new SoftReference<>(known);
+    }
+    return known;
+  }
+
+  /** Under timeAllowed, half the time is left for the search itself. */
+  private long waitMillis(SolrQueryRequest request) {
+    long allowed = request.getParams().getLong(CommonParams.TIME_ALLOWED, -1L);
+    return allowed > 0 ? Math.min(allowed / 2, service.maxWaitMillis()) : service.maxWaitMillis();
+  }
+}

@@ -1,0 +1,79 @@
+package org.doublet.solr.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.search.DelegatingCollector;
+import org.apache.solr.search.SolrIndexSearcher;
+
+/**
+ * Lets singles and heads pass. What to hide is worked out apart from the search being filtered,
+ * because Solr sometimes applies filters without the query, or inside a facet bucket.
+ */
+final class HeadsFilter extends LastFilter {
+  /** Solr's flags that keep a result out of the query result cache; the second is not public. */
+  private static final int NO_RESULT_CACHE = SolrIndexSearcher.NO_CHECK_QCACHE | 0x10000000;
+
+  /** Says which docs to hide when the filters with some tags are excluded. */
+  interface Hiding {
+    IntPredicate hidden(Set<String> excludedTags) throws IOException;
+  }
+
+  private final Domains domains;
+  private final Hiding hiding;
+  private final Map<Set<String>, IntPredicate> hiddenByDomain = new HashMap<>();
+
+  private HeadsFilter(Domains domains, Hiding hiding) {
+    super(Integer.MAX_VALUE - 1);
+    this.domains = domains;
+    this.hiding = hiding;
+  }
+
+  static HeadsFilter install(ResponseBuilder search, Domains domains, Hiding hiding) {
+    HeadsFilter filter = new HeadsFilter(domains, hiding);
+    List<Query> filters = new ArrayList<>(Requests.filters(search));
+    filters.add(filter);
+    filters.addAll(domains.companions());
+    search.setFilters(filters);
+    // Labels change results without a commit, and a cached key would keep the request alive.
+    search.setFieldFlags(search.getFieldFlags() | NO_RESULT_CACHE);
+    return filter;
+  }
+
+  private synchronized IntPredicate hidden(Set<String> excludedTags) throws IOException {
+    IntPredicate hidden = hiddenByDomain.get(excludedTags);
+    if (hidden == null) {
+      hidden = hiding.hidden(excludedTags);
+      hiddenByDomain.put(excludedTags, hidden);
+    }
+    return hidden;
+  }
+
+  @Override
+  public DelegatingCollector getFilterCollector(IndexSearcher searcher) {
+    return new DelegatingCollector() {
+      private IntPredicate hidden = doc -> false;
+
+      @Override
+      protected void doSetNextReader(LeafReaderContext leaf) throws IOException {
+        hidden = hidden(domains.excludedAt(this));
+        super.doSetNextReader(leaf);
+      }
+
+      @Override
+      public void collect(int doc) throws IOException {
+        if (!hidden.test(docBase + doc)) {
+          leafDelegate.collect(doc);
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,130 @@
+package org.doublet.solr.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.search.Query;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.SolrIndexSearcher;
+import org.apache.solr.search.SolrReturnFields;
+import org.apache.solr.search.SortedIntDocSet;
+import org.doublet.group.Corpus;
+import org.doublet.group.Grouping;
+import org.doublet.group.IndexedRecord;
+import org.doublet.group.Remap;
+import org.doublet.merge.Merger;
+import org.doublet.profile.FieldSpec;
+import org.doublet.profile.Profile;
+import org.doublet.profile.Role;
+
+/** Reads the members of the groups on a page from one searcher, behind the request's filters. */
+final class MemberReader {
+  /** A merged record draws on at most this many members, so that a huge group stays cheap. */
+  static final int MOST_MERGED = 200;
+
+  private final SolrIndexSearcher searcher;
+  private final SearcherGroups groups;
+  private final Grouping grouping;
+  private final DedupParams params;
+  private final ShownFields shown;
+  private final Corpus.Reader records;
+  private final Profile profile;
+  private final String idField;
+  private final Optional<String> sourceField;
+  private final SolrReturnFields toRead;
+
+  MemberReader(SolrQueryRequest request, SearcherGroups groups, DedupParams params, ShownFields shown) {
+    this.groups = groups;
+    this.params = params;
+    this.shown = shown;
+    searcher = request.getSearcher();
+    grouping = groups.grouping();
+    records = groups.groups().corpus().reader();
+    profile = groups.own().profile();
+    idField = request.getSchema().getUniqueKeyField().getName();
+    sourceField = profile.field(Role.SOURCE).map(FieldSpec::name);
+    toRead = new SolrReturnFields(shown.toRead(Stream.concat(Stream.of(idField), sourceField.stream()).toList()), request);
+  }
+
+  /** The members by the id of their head, given the slots of the heads. */
+  Map<String, Members> read(List<Integer> headSlots, List<Query> filters) throws IOException {
+    IntPredicate visible = filters.isEmpty() ? doc -> true : passing(headSlots, filters);
+    Map<String, Members> members = new LinkedHashMap<>();
+    for (int head : headSlots) {
+      members.put(entry(head).id(), read(head, visible));
+    }
+    return members;
+  }
+
+  private IntPredicate passing(List<Integer> headSlots, List<Query> filters) throws IOException {
+    int[] docs =
+        headSlots.stream()
+            .map(grouping::groupAt)
+            .flatMapToInt(group -> IntStream.range(grouping.start(group), grouping.start(group + 1)))
+            .map(groups::docAt)
+            .filter(doc -> doc != Remap.GONE)
+            .sorted()
+            .distinct()
+            .toArray();
+    if (docs.length == 0) {
+      return doc -> false;
+    }
+    Matches matches = new Matches(groups, false);
+    Requests.search(searcher, new SortedIntDocSet(docs).makeQuery(), filters, matches);
+    return doc -> Arrays.binarySearch(matches.docs.buffer, 0, matches.docs.size(), doc) >= 0;
+  }
+
+  private Members read(int head, IntPredicate visible) {
+    int group = grouping.groupAt(head);
+    int others = Math.max(params.versions(), params.merge() ? MOST_MERGED : 0) - 1;
+    List<Members.Member> read = new ArrayList<>();
+    long size = 0;
+    int othersRead = 0;
+    for (int slot = grouping.start(group); slot < grouping.start(group + 1); slot++) {
+      int doc = groups.docAt(slot);
+      if (doc == Remap.GONE || !visible.test(doc)) {
+        continue;
+      }
+      size++;
+      if (slot == head) {
+        read.add(0, new Members.Member(-1, version(slot, doc), Map.of()));
+      } else if (othersRead++ < others) {
+        boolean explained = params.explain() && othersRead < params.versions();
+        read.add(new Members.Member(slot - grouping.start(group), version(slot, doc), explained ? explain(head, slot) : Map.of()));
+      }
+    }
+    return new Members(Grouping.name(grouping.key(group)), size, read);
+  }
+
+  private Merger.Version version(int slot, int doc) {
+    Map<String, List<Object>> values = new LinkedHashMap<>();
+    String source = "";
+    for (Map.Entry<String, Object> field : searcher.getDocFetcher().solrDoc(doc, toRead)) {
+      List<Object> plain = shown.valuesOf(field.getKey(), field.getValue());
+      if (sourceField.filter(field.getKey()::equals).isPresent() && !plain.isEmpty()) {
+        source = plain.get(0).toString();
+      }
+      if (field.getKey().equals(idField) || shown.shows(field.getKey())) {
+        values.put(field.getKey(), plain);
+      }
+    }
+    return new Merger.Version(entry(slot).id(), source, values);
+  }
+
+  private Map<String, Object> explain(int head, int slot) {
+    return new Explainer(profile, groups.groups().criteria(), shown::shows)
+        .explainMember(entry(head).decode(profile), entry(slot).decode(profile));
+  }
+
+  private IndexedRecord entry(int slot) {
+    return records.entry(grouping.docAt(slot));
+  }
+}

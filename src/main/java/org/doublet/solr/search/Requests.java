@@ -1,0 +1,42 @@
+package org.doublet.solr.search;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.lucene.search.Collector;
+import org.apache.lucene.search.Query;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.ShardParams;
+import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.search.QueryUtils;
+import org.apache.solr.search.SolrIndexSearcher;
+
+/** Small things that the parts of a search do with requests. */
+final class Requests {
+  private Requests() {}
+
+  static SolrException bad(String message) {
+    return new SolrException(SolrException.ErrorCode.BAD_REQUEST, message);
+  }
+
+  static boolean isShard(ResponseBuilder search) {
+    return search.req.getParams().getBool(ShardParams.IS_SHARD, false);
+  }
+
+  static List<Query> filters(ResponseBuilder search) {
+    return search.getFilters() == null ? List.of() : List.copyOf(search.getFilters());
+  }
+
+  /** Runs a query behind filters of any kind, post filters included. */
+  static void search(SolrIndexSearcher searcher, Query query, List<Query> filters, Collector collector)
+      throws IOException {
+    SolrIndexSearcher.ProcessedFilter processed = searcher.getProcessedFilter(null, filters);
+    Query filtered = QueryUtils.combineQueryAndFilter(QueryUtils.makeQueryable(query), processed.filter);
+    if (processed.postFilter == null) {
+      searcher.search(filtered, collector);
+    } else {
+      processed.postFilter.setLastDelegate(collector);
+      searcher.search(filtered, processed.postFilter);
+      processed.postFilter.complete();
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.doublet.solr.search;
+
+import org.apache.commons.lang3.StringUtils;
+import com.carrotsearch.hppc.LongHashSet;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.apache.lucene.search.MatchNoDocsQuery;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.search.SolrIndexSearcher;
+import org.doublet.group.Corpus;
+import org.doublet.group.Grouping;
+import org.doublet.profile.Profile;
+
+/** A shard's answer to one of the requests of a {@link DistributedSearch}. */
+final class ShardSearch implements Search {
+  private final Profile profile;
+  private final GroupsForSearch source;
+  private final ResponseBuilder search;
+  private final SolrParams request;
+  private final Domains domains;
+  private final Map<String, Object> reply = new ConcurrentHashMap<>();
+
+  private ShardSearch(Profile profile, GroupsForSearch source, ResponseBuilder search) {
+    this.profile = profile;
+    this.source = source;
+    this.search = search;
+    request = search.req.getParams();
+    domains = new Domains(search);
+  }
+
+  static Optional<Search> start(Profile profile, GroupsForSearch source, ResponseBuilder search) {
+    SolrParams request = search.req.getParams();
+    if (!Wire.isIn(request)) {
+      return Optional.empty();
+    }
+    ShardSearch shard = new ShardSearch(profile, source, search);
+    if (request.get(Wire.HIDE) != null) {
+      HeadsFilter.install(search, shard.domains, shard::hidden);
+    } else {
+      // Solr's own components cannot be skipped, so they get nothing to do.
+      search.setQuery(new MatchNoDocsQuery());
+      search.setFilters(null);
+    }
+    return Optional.of(shard);
+  }
+
+  private IntPredicate hidden(Set<String> excludedTags) {
+    String[] instructions = request.getParams(Wire.HIDE);
+    String chosen =
+        Arrays.stream(instructions)
+            .filter(each -> domains.known(Wire.toTags(StringUtils.substringAfter(each, ':'))).equals(excludedTags))
+            .findFirst()
+            .orElse(null);
+    if (chosen == null) {
+      reply.put(Wire.GUESSED, true);
+      chosen = instructions[0];
+    }
+    LongHashSet losers = LongHashSet.from(Wire.toLongs(StringUtils.substringBefore(chosen, ':')));
+    long[] fingerprints = source.ownRecords(search.req).fingerprints();
+    return doc -> losers.contains(fingerprints[doc]);
+  }
+
+  @Override
+  public void process() throws IOException {
+    reply.put(Wire.DIGEST, source.ownRecords(search.req).census().digest());
+    if (request.get(Wire.HIDE) == null) {
+      DedupParams params = DedupParams.of(search, profile);
+      SearcherGroups groups = source.open(search.req, source.criteria(search.req));
+      reply.put(Wire.STAMP, groups.groups().stamp());
+      if (request.get(Wire.HEADS) != null) {
+        reply.put(Wire.HEADS, heads(groups, params));
+      } else {
+        reply.put(Wire.MEMBERS, members(groups, params));
+      }
+    }
+    search.rsp.add(Wire.REPLY, reply);
+  }
+
+  private List<Object> heads(SearcherGroups groups, DedupParams params) throws IOException {
+    SolrIndexSearcher searcher = search.req.getSearcher();
+    HeadOrder order = new HeadOrder(params.head(), searcher);
+    List<Object> byDomain = new ArrayList<>();
+    for (String tags : request.getParams(Wire.HEADS)) {
+      Set<String> excluded = domains.known(Wire.toTags(tags));
+      byDomain.add(ShardHeads.toWire(Heads.pick(searcher, domains.query(excluded), domains.filters(excluded), groups, order), groups));
+    }
+    return byDomain;
+  }
+
+  private Map<String, Object> members(SearcherGroups groups, DedupParams params) throws IOException {
+    Corpus.Reader records = groups.groups().corpus().reader();
+    List<Integer> slots =
+        Arrays.stream(request.getParams(Wire.MEMBERS))
+            .map(id -> groups.grouping().slotOf(Wire.toId(id), records))
+            .filter(slot -> slot != Grouping.ALONE)
+            .toList();
+    Map<String, Object> members = new HashMap<>();
+    new MemberReader(search.req, groups, params, new ShownFields(search.req))
+        .read(slots, domains.filters(Set.of()))
+        .forEach((head, found) -> members.put(head, found.toWire()));
+    return members;
+  }
+}

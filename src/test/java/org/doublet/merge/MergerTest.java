@@ -1,0 +1,51 @@
+package org.doublet.merge;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.doublet.profile.MergeRule;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class MergerTest {
+  private static List<Merger.Version> versions(Object... values) {
+    return IntStream.range(0, values.length)
+        .mapToObj(i -> new Merger.Version("v" + i, "source" + i, Map.of("f", values[i] instanceof List<?> list ? List.copyOf(list) : List.of(values[i]))))
+        .toList();
+  }
+
+  private static Merger.Choice merged(MergeRule rule, Object... values) {
+    return Merger.apply(rule, "f", versions(values), List.of("source9", "source2")).orElseThrow();
+  }
+
+  @Test
+  void theHeadsPlaceholderGivesWay() {
+    assertThat(merged(MergeRule.HEAD, "UNKNOWN", "12", "13")).isEqualTo(new Merger.Choice(List.of("12"), List.of("v1")));
+  }
+
+  @Test
+  void markupDoesNotMakeAValueMoreComplete() {
+    assertThat(merged(MergeRule.MOST_COMPLETE, "<italic>Rose</italic>", "Rose garden").from()).containsExactly("v1");
+  }
+
+  @Test
+  void theMostFrequentValueIgnoresCaseAndPunctuation() {
+    assertThat(merged(MergeRule.MOST_FREQUENT, "Science", "NATURE", "Nature.", "Science", "Nature.").values()).containsExactly("Nature.");
+  }
+
+  @Test
+  void thePreferredSourceWins() {
+    assertThat(merged(MergeRule.PREFERRED_SOURCE, "a", "b", "c").values()).containsExactly("c");
+  }
+
+  @Test
+  void aUnionKeepsEachValueOnce() {
+    assertThat(merged(MergeRule.UNION, List.of("Ann"), List.of("ann"), List.of("Bo", "Ann")))
+        .isEqualTo(new Merger.Choice(List.of("Ann", "Bo"), List.of("v0", "v2")));
+  }
+
+  @Test
+  void nothingRealMergesToNothing() {
+    assertThat(Merger.apply(MergeRule.HEAD, "f", versions("N/A", " "), List.of())).isEmpty();
+  }
+}

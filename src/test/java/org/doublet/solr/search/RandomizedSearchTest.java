@@ -1,0 +1,171 @@
+package org.doublet.solr.search;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.doublet.group.Constraint;
+import org.doublet.group.Corpus;
+import org.doublet.group.Grouping;
+import org.doublet.group.Judge;
+import org.doublet.group.Links;
+import org.doublet.group.MemoryCorpus;
+import org.doublet.profile.Profile;
+import org.doublet.score.Model;
+import org.doublet.tools.data.Dataset;
+import org.doublet.tools.solr.Http;
+import org.doublet.tools.solr.Json;
+import org.doublet.tools.solr.LocalSolr;
+import org.junit.jupiter.api.AutoClose;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Checks dedup=true against grouping from nothing and collapsing a plain search by hand. */
+class RandomizedSearchTest {
+  private static final Profile PROFILE = Profile.bibliographic();
+  private static final int IDS = 90;
+
+  @AutoClose private static final LocalSolr SOLR = LocalSolr.start();
+
+  private final Map<String, Map<String, Object>> records = new TreeMap<>();
+  private final Map<List<String>, Constraint> decisions = new HashMap<>();
+  private Http core;
+  private Random random;
+  private RandomLibrary library;
+
+  @ParameterizedTest
+  @ValueSource(longs = {11, 12})
+  void everyPageIsExactThroughAllKindsOfChange(long seed) {
+    core = SOLR.createCore("random" + seed);
+    random = new Random(seed);
+    library = new RandomLibrary(seed, 25);
+    core.index(IntStream.range(0, 60).mapToObj(i -> put(library.record("r" + i))).toList());
+    for (int step = 0; step < 25; step++) {
+      change();
+      Map<String, String> groups = groupsFromNothing();
+      assertThat(Set.copyOf(groups.values())).hasSizeBetween(5, records.size() - 5);
+      check(groups);
+      check(groups);
+    }
+  }
+
+  private Map<String, Object> put(Map<String, Object> record) {
+    records.put((String) record.get("id"), record);
+    return record;
+  }
+
+  private String anyId() {
+    return List.copyOf(records.keySet()).get(random.nextInt(records.size()));
+  }
+
+  private void change() {
+    switch (random.nextInt(6)) {
+      case 0 -> core.index(Stream.generate(() -> put(library.record("r" + random.nextInt(IDS)))).limit(6).toList());
+      case 1 -> {
+        String id = anyId();
+        records.remove(id);
+        core.delete(id);
+        core.commit();
+      }
+      case 2 -> {
+        String id = anyId();
+        Object title = records.get(anyId()).get("title");
+        records.get(id).put("title", title);
+        core.index(List.of(Map.of("id", id, "title", Map.of("set", title))));
+      }
+      case 3 -> core.post("/update", "{\"optimize\":{\"maxSegments\":" + (1 + random.nextInt(2)) + "}}");
+      default -> decide();
+    }
+  }
+
+  private void decide() {
+    Map<String, String> groups = groupsFromNothing();
+    String a = anyId();
+    String b = random.nextBoolean() ? anyId() : groups.get(a);
+    if (!a.equals(b)) {
+      Constraint said = new Constraint(a, b, !groups.get(a).equals(groups.get(b)), Constraint.Authority.DECISION);
+      decisions.put(List.of(said.a(), said.b()), said);
+      core.post("/dedup/decisions", List.of(Map.of("a", a, "b", b, "duplicate", said.duplicate())));
+    }
+  }
+
+  /** Each record's group, named by its lowest id. */
+  private Map<String, String> groupsFromNothing() {
+    Model model = Model.initial(PROFILE);
+    Judge judge = new Judge(model.scorer(PROFILE)::score, 0, model.threshold(), model.doubt());
+    Corpus corpus =
+        new MemoryCorpus(
+            PROFILE,
+            records.entrySet().stream()
+                .map(record -> PROFILE.prepare(Dataset.toRecord(record.getKey(), Json.parse(Json.write(record.getValue())))))
+                .toList());
+    Map<String, String> groups = new HashMap<>();
+    records.keySet().forEach(id -> groups.put(id, id));
+    for (List<String> group : Grouping.of(corpus, Links.of(corpus, judge), judge, decisions.values()).ids(corpus)) {
+      group.forEach(id -> groups.put(id, group.get(0)));
+    }
+    return groups;
+  }
+
+  private void check(Map<String, String> groups) {
+    String query = library.query();
+    String filter = library.filter();
+    String sort = library.sort();
+    String headSort = random.nextBoolean() ? sort : library.sort();
+    Set<String> heads = heads(groups, query, filter, headSort);
+    List<String> matching = plain(query, filter, sort);
+    List<String> visible = plain("*:*", filter, "id asc");
+
+    String[] search = {
+      "dedup", "true", "q", query, "fq", filter, "fq", "{!tag=wide}rank_i:[1 TO 9]", "sort", sort, "dedup.head", headSort,
+      "dedup.versions", "100", "facet", "true", "facet.field", "source", "facet.field", "{!ex=wide key=wide}source", "facet.mincount", "1"
+    };
+    List<JsonNode> pages = Paging.pages(core, 2 + random.nextInt(15), random.nextBoolean(), search);
+
+    String where = String.join(" ", search);
+    assertThat(pages.stream().flatMap(page -> Json.ids(page).stream())).as(where).containsExactlyElementsOf(matching.stream().filter(heads::contains).toList());
+    Set<String> wideHeads = firstOfEachGroup(groups, Json.ids(core.select("q", query, "fq", filter, "sort", headSort, "rows", "1000")));
+    for (JsonNode page : pages) {
+      assertThat(page.at("/response/numFound").asInt()).as(where).isEqualTo(heads.size());
+      assertThat(page.at("/dedup/numRecords").asInt()).as(where).isEqualTo(matching.size());
+      assertThat(page.at("/dedup/approximate").isMissingNode()).isTrue();
+      assertThat(facet(page, "source")).as(where).isEqualTo(sources(heads));
+      assertThat(facet(page, "wide")).as(where).isEqualTo(sources(wideHeads));
+      for (String head : Json.ids(page)) {
+        List<String> versions = visible.stream().filter(id -> groups.get(id).equals(groups.get(head))).sorted(Comparator.comparing(id -> !id.equals(head))).toList();
+        assertThat(page.at("/dedup/groups/" + head + "/versions").findValuesAsText("id")).as(where).isEqualTo(versions.size() > 1 ? versions : List.of());
+      }
+    }
+  }
+
+  private List<String> plain(String query, String filter, String sort) {
+    return Json.ids(core.select("q", query, "fq", filter, "fq", "rank_i:[1 TO 9]", "sort", sort, "rows", "1000", "fl", "id"));
+  }
+
+  private Set<String> heads(Map<String, String> groups, String query, String filter, String headSort) {
+    return firstOfEachGroup(groups, plain(query, filter, headSort));
+  }
+
+  private static Set<String> firstOfEachGroup(Map<String, String> groups, List<String> sorted) {
+    Set<String> seen = new HashSet<>();
+    return sorted.stream().filter(id -> seen.add(groups.get(id))).collect(Collectors.toSet());
+  }
+
+  private Map<String, Long> sources(Set<String> ids) {
+    return ids.stream().collect(Collectors.groupingBy(id -> (String) records.get(id).get("source"), Collectors.counting()));
+  }
+
+  private static Map<String, Long> facet(JsonNode page, String key) {
+    JsonNode counts = page.at("/facet_counts/facet_fields/" + key);
+    return IntStream.range(0, counts.size() / 2).boxed().collect(Collectors.toMap(i -> counts.get(2 * i).asText(), i -> counts.get(2 * i + 1).asLong()));
+  }
+}
