@@ -1,9 +1,9 @@
 package org.doublet.group;
 
-import java.util.HexFormat;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.solr.common.util.NamedList;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.apache.solr.common.util.NamedList;
 import org.jspecify.annotations.Nullable;
 
 /** The content of the search component in {@code solrconfig.xml}, as nested maps and lists. */
@@ -25,11 +25,13 @@ final class ComponentSettings {
     read.addAll(List.of("name", "class"));
   }
 
-  private static Map<String, Object> toMap(String path, Iterable<? extends Map.Entry<?, ?>> entries) {
+  private static Map<String, Object> toMap(
+      String path, Iterable<? extends Map.Entry<?, ?>> entries) {
     Map<String, Object> map = new LinkedHashMap<>();
     for (Map.Entry<?, ?> entry : entries) {
       if (entry.getKey() == null) {
-        throw new IllegalArgumentException("A setting in " + (path.isEmpty() ? "the dedup component" : path) + " has no name");
+        throw new IllegalArgumentException(
+            "A setting in " + (path.isEmpty() ? "the dedup component" : path) + " has no name");
       }
       String name = path.isEmpty() ? entry.getKey().toString() : path + "." + entry.getKey();
       if (map.put(entry.getKey().toString(), toPlain(name, entry.getValue())) != null) {
@@ -63,9 +65,12 @@ final class ComponentSettings {
 
   long maxWaitMillis() {
     read.add(MAX_WAIT);
-    long millis = NumberUtils.toLong(settings.getOrDefault(MAX_WAIT, DEFAULT_WAIT_MILLIS).toString().strip(), -1);
+    long millis =
+        NumberUtils.toLong(
+            settings.getOrDefault(MAX_WAIT, DEFAULT_WAIT_MILLIS).toString().strip(), -1);
     if (millis < 0) {
-      throw new IllegalArgumentException(MAX_WAIT + " must be a whole number of milliseconds, 0 or more");
+      throw new IllegalArgumentException(
+          MAX_WAIT + " must be a whole number of milliseconds, 0 or more");
     }
     return millis;
   }
@@ -76,7 +81,8 @@ final class ComponentSettings {
     read.add("access");
     for (String name : settings.keySet()) {
       if (!read.contains(name)) {
-        throw new IllegalArgumentException("The dedup component has no setting '" + name + "'. It has " + new TreeSet<>(read));
+        throw new IllegalArgumentException(
+            "The dedup component has no setting '" + name + "'. It has " + new TreeSet<>(read));
       }
     }
   }

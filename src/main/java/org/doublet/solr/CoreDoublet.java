@@ -20,6 +20,7 @@ import org.doublet.solr.api.Store;
 import org.doublet.solr.cloud.CloudGroups;
 import org.doublet.solr.cloud.MirrorRoutes;
 import org.doublet.solr.cloud.Shards;
+import org.doublet.solr.crowd.CrowdFeature;
 import org.doublet.solr.handler.GroupsRoute;
 import org.doublet.solr.handler.PairRoutes;
 import org.doublet.solr.handler.RekeyRoute;
@@ -31,6 +32,7 @@ import org.doublet.solr.index.Background;
 import org.doublet.solr.index.CoreGroups;
 import org.doublet.solr.index.GroupKeeper;
 import org.doublet.solr.index.GroupService;
+import org.doublet.solr.learn.LearnFeature;
 import org.doublet.solr.search.Searches;
 import org.doublet.solr.store.CompanionStore;
 import org.slf4j.Logger;
@@ -74,13 +76,17 @@ final class CoreDoublet implements Doublet, AutoCloseable {
     settings.checkAllRead();
 
     // This comes last, since it opens files and no wrong setting can stop the core after it.
-    long profileDigest = (long) profile.stamp() << 32 ^ settings.section("profile").toString().hashCode();
+    long profileDigest =
+        (long) profile.stamp() << 32 ^ settings.section("profile").toString().hashCode();
     groups =
         new GroupService(
             this,
             profileDigest,
             maxWaitMillis,
-            onChange -> inCloud() ? new CloudGroups(core, profile, profileDigest, onChange) : new CoreGroups(core, profile));
+            onChange ->
+                inCloud()
+                    ? new CloudGroups(core, profile, profileDigest, onChange)
+                    : new CoreGroups(core, profile));
     searches = new Searches(this, groups);
     features.addAll(
         List.of(

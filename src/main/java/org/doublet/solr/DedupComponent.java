@@ -24,8 +24,9 @@ import org.doublet.solr.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows each publication once when a search has {@code dedup=true}, and holds the plugin's settings.
- * List it in the {@code last-components} of each search handler that should understand it.
+ * Shows each publication once when a search has {@code dedup=true}, and holds the plugin's
+ * settings. List it in the {@code last-components} of each search handler that should understand
+ * it.
  */
 public final class DedupComponent extends SearchComponent implements SolrCoreAware {
   private NamedList<?> args = new NamedList<>();
@@ -36,14 +37,18 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
   /** The plugin of a core, whichever of its classes Solr happens to start first. */
   static CoreDoublet doubletOf(SolrCore core) {
     List<DedupComponent> found = new ArrayList<>();
-    for (PluginBag.PluginHolder<SearchComponent> holder : core.getSearchComponents().getRegistry().values()) {
+    for (PluginBag.PluginHolder<SearchComponent> holder :
+        core.getSearchComponents().getRegistry().values()) {
       if (holder.isLoaded() && holder.get() instanceof DedupComponent component) {
         found.add(component);
       }
     }
     if (found.size() != 1) {
       throw new IllegalArgumentException(
-          "solrconfig.xml needs exactly one <searchComponent name=\"dedup\" class=\"" + DedupComponent.class.getName() + "\"/>, but has " + found.size());
+          "solrconfig.xml needs exactly one <searchComponent name=\"dedup\" class=\""
+              + DedupComponent.class.getName()
+              + "\"/>, but has "
+              + found.size());
     }
     CoreDoublet ready = found.get(0).doublet;
     return ready == null ? found.get(0).attach(core) : ready;
@@ -87,7 +92,12 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
   @Override
   public void initializeMetrics(SolrMetricsContext parent, String scope) {
     metrics = parent.getChildContext(this);
-    meters = new SearchMeters(metrics, Category.QUERY.name(), "dedup", () -> Optional.ofNullable(doublet).map(CoreDoublet::keeper));
+    meters =
+        new SearchMeters(
+            metrics,
+            Category.QUERY.name(),
+            "dedup",
+            () -> Optional.ofNullable(doublet).map(CoreDoublet::keeper));
   }
 
   @Override

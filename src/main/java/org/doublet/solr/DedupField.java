@@ -17,7 +17,8 @@ public final class DedupField extends BinaryField {
   public List<IndexableField> createFields(SchemaField field, Object value) {
     if (!(value instanceof byte[] bytes)) {
       throw new SolrException(
-          SolrException.ErrorCode.BAD_REQUEST, field.getName() + " is filled by the update processor: leave it out");
+          SolrException.ErrorCode.BAD_REQUEST,
+          field.getName() + " is filled by the update processor: leave it out");
     }
     return IndexFields.of(new IndexedRecord(bytes));
   }

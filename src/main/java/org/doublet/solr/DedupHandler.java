@@ -1,7 +1,5 @@
 package org.doublet.solr;
 
-import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.Route;
 import java.io.IOException;
 import java.util.Objects;
 import org.apache.solr.core.PluginInfo;
@@ -10,10 +8,12 @@ import org.apache.solr.handler.RequestHandlerBase;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrRequestHandler;
 import org.apache.solr.response.SolrQueryResponse;
+import org.apache.solr.security.AuthorizationContext;
 import org.apache.solr.util.plugin.SolrCoreAware;
+import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.Route;
 import org.doublet.solr.http.Router;
 import org.jspecify.annotations.Nullable;
-import org.apache.solr.security.AuthorizationContext;
 
 /**
  * Serves everything below {@code /dedup}.

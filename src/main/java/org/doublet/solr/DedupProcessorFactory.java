@@ -17,12 +17,15 @@ import org.doublet.solr.index.KeyingProcessor;
  * Computes hash keys at index time. It stands after {@code DistributedUpdateProcessorFactory},
  * where an atomic update has become a whole record.
  */
-public final class DedupProcessorFactory extends UpdateRequestProcessorFactory implements SolrCoreAware {
+public final class DedupProcessorFactory extends UpdateRequestProcessorFactory
+    implements SolrCoreAware {
   @Override
   public void init(NamedList<?> args) {
     if (args != null && args.size() > 0) {
       throw new IllegalArgumentException(
-          "DedupProcessorFactory takes no settings, but has '" + args.getName(0) + "': they belong in the dedup searchComponent");
+          "DedupProcessorFactory takes no settings, but has '"
+              + args.getName(0)
+              + "': they belong in the dedup searchComponent");
     }
   }
 
@@ -30,14 +33,17 @@ public final class DedupProcessorFactory extends UpdateRequestProcessorFactory i
   public void inform(SolrCore core) {
     SchemaCheck.checkOwnFields(core.getLatestSchema());
     DedupComponent.doubletOf(core);
-    for (PluginInfo chain : core.getSolrConfig().getPluginInfos(UpdateRequestProcessorChain.class.getName())) {
+    for (PluginInfo chain :
+        core.getSolrConfig().getPluginInfos(UpdateRequestProcessorChain.class.getName())) {
       checkPlace(core.getUpdateProcessingChain(chain.name).getProcessors());
     }
   }
 
   private void checkPlace(List<UpdateRequestProcessorFactory> chain) {
     int place = chain.indexOf(this);
-    if (place >= 0 && chain.subList(place, chain.size()).stream().anyMatch(DistributingUpdateProcessorFactory.class::isInstance)) {
+    if (place >= 0
+        && chain.subList(place, chain.size()).stream()
+            .anyMatch(DistributingUpdateProcessorFactory.class::isInstance)) {
       throw new IllegalArgumentException(
           "DedupProcessorFactory must stand after solr.DistributedUpdateProcessorFactory and before"
               + " solr.RunUpdateProcessorFactory in its chain, or atomic updates would get wrong keys");
@@ -45,7 +51,9 @@ public final class DedupProcessorFactory extends UpdateRequestProcessorFactory i
   }
 
   @Override
-  public UpdateRequestProcessor getInstance(SolrQueryRequest request, SolrQueryResponse response, UpdateRequestProcessor next) {
-    return new KeyingProcessor(DedupComponent.doubletOf(request.getCore()), request.getSchema(), next);
+  public UpdateRequestProcessor getInstance(
+      SolrQueryRequest request, SolrQueryResponse response, UpdateRequestProcessor next) {
+    return new KeyingProcessor(
+        DedupComponent.doubletOf(request.getCore()), request.getSchema(), next);
   }
 }

@@ -8,7 +8,10 @@ import org.apache.solr.search.QParserPlugin;
 /** Parses {@code {!dedupVersions}ID}, the query for all versions of a record. */
 public final class DedupVersionsParser extends QParserPlugin {
   @Override
-  public QParser createParser(String id, SolrParams local, SolrParams params, SolrQueryRequest request) {
-    return DedupComponent.doubletOf(request.getCore()).searches().versionsParser(id, local, params, request);
+  public QParser createParser(
+      String id, SolrParams local, SolrParams params, SolrQueryRequest request) {
+    return DedupComponent.doubletOf(request.getCore())
+        .searches()
+        .versionsParser(id, local, params, request);
   }
 }

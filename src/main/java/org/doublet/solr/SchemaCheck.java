@@ -23,11 +23,14 @@ final class SchemaCheck {
     }
     for (FieldSpec field : profile.fields()) {
       if (field.declared() && schema.getFieldOrNull(field.name()) == null) {
-        throw new IllegalArgumentException("profile.fields." + field.name() + " names no field of the schema");
+        throw new IllegalArgumentException(
+            "profile.fields." + field.name() + " names no field of the schema");
       }
     }
-    if (profile.comparedFields().stream().allMatch(field -> schema.getFieldOrNull(field.name()) == null)) {
-      throw new IllegalArgumentException("profile.fields must map the schema's fields, since none has a default name such as title");
+    if (profile.comparedFields().stream()
+        .allMatch(field -> schema.getFieldOrNull(field.name()) == null)) {
+      throw new IllegalArgumentException(
+          "profile.fields must map the schema's fields, since none has a default name such as title");
     }
   }
 
@@ -42,18 +45,28 @@ final class SchemaCheck {
   static void checkOwnFields(IndexSchema schema) {
     SchemaField features = schema.getFieldOrNull(IndexFields.FEATURES);
     // A reloaded core may have loaded the type's class through another class loader.
-    if (features == null || features.stored() || !features.getType().getClass().getName().equals(DedupField.class.getName())) {
+    if (features == null
+        || features.stored()
+        || !features.getType().getClass().getName().equals(DedupField.class.getName())) {
       throw new IllegalArgumentException(
-          "The schema needs the field " + IndexFields.FEATURES + " with stored=\"false\" and a type of class " + DedupField.class.getName());
+          "The schema needs the field "
+              + IndexFields.FEATURES
+              + " with stored=\"false\" and a type of class "
+              + DedupField.class.getName());
     }
     if (schema.getFieldOrNull(IndexFields.BIBKEY) == null) {
       throw new IllegalArgumentException("The schema needs the string field " + IndexFields.BIBKEY);
     }
     for (String name : List.of("dedup_any", "dedup_dv_any")) {
       SchemaField terms = schema.getFieldOrNull(name);
-      if (terms == null || !terms.multiValued() || terms.stored() || (name.contains("_dv_") && !terms.hasDocValues())) {
+      if (terms == null
+          || !terms.multiValued()
+          || terms.stored()
+          || (name.contains("_dv_") && !terms.hasDocValues())) {
         throw new IllegalArgumentException(
-            "The schema needs the dynamic string field " + (name.contains("_dv_") ? "dedup_dv_*" : "dedup_*") + ", multi-valued and not stored");
+            "The schema needs the dynamic string field "
+                + (name.contains("_dv_") ? "dedup_dv_*" : "dedup_*")
+                + ", multi-valued and not stored");
       }
     }
   }

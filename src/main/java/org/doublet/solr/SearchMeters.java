@@ -12,10 +12,19 @@ import org.doublet.solr.index.GroupingMeters;
 final class SearchMeters {
   private final com.codahale.metrics.Timer searches;
 
-  SearchMeters(SolrMetricsContext metrics, String category, String scope, Supplier<Optional<GroupKeeper>> keeper) {
+  SearchMeters(
+      SolrMetricsContext metrics,
+      String category,
+      String scope,
+      Supplier<Optional<GroupKeeper>> keeper) {
     searches = metrics.timer("searchTimes", category, scope);
     for (String name : new GroupingMeters().read().keySet()) {
-      metrics.gauge(() -> keeper.get().map(known -> known.meters().read().get(name)).orElse(0L), true, name, category, scope);
+      metrics.gauge(
+          () -> keeper.get().map(known -> known.meters().read().get(name)).orElse(0L),
+          true,
+          name,
+          category,
+          scope);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.doublet.group;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.carrotsearch.hppc.BitMixer;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,26 +24,43 @@ import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GroupingTest {
   private static final Profile PROFILE = Profile.parse(Map.of("distinctSources", List.of("clean")));
   private static final List<String> TITLES =
-      List.of("Tidal creeks of the north", "Editorial", "Bell casting in Flanders", "Lichen growth on slate roofs");
+      List.of(
+          "Tidal creeks of the north",
+          "Editorial",
+          "Bell casting in Flanders",
+          "Lichen growth on slate roofs");
 
   /** Scores that are arbitrary but pure, with many ties, chains and contradictions. */
   private static final Judge ARBITRARY = new Judge(GroupingTest::arbitraryScore, 1, 0.6, 0.4);
 
   private static double arbitraryScore(PreparedRecord a, PreparedRecord b) {
-    int luck = Math.floorMod(BitMixer.mix32(a.id().hashCode() + a.year()) + BitMixer.mix32(b.id().hashCode() + b.year()), 10);
+    int luck =
+        Math.floorMod(
+            BitMixer.mix32(a.id().hashCode() + a.year())
+                + BitMixer.mix32(b.id().hashCode() + b.year()),
+            10);
     return (a.year() == b.year() ? 4 + luck % 7 : luck * luck / 12) / 10.0;
   }
 
   private static PreparedRecord record(String id, String title, int year, String source) {
     return PROFILE.prepare(
-        new SourceRecord(id, Map.of("title", List.of(title), "authors", List.of("Author" + (char) ('a' + year % 3)), "year", List.of("" + year), "source", List.of(source))));
+        new SourceRecord(
+            id,
+            Map.of(
+                "title",
+                List.of(title),
+                "authors",
+                List.of("Author" + (char) ('a' + year % 3)),
+                "year",
+                List.of("" + year),
+                "source",
+                List.of(source))));
   }
 
   private static Set<Set<String>> sets(Grouping grouping, Corpus corpus) {
@@ -64,39 +83,62 @@ class GroupingTest {
         Collections.shuffle(list, random);
       }
       Corpus corpus = new MemoryCorpus(PROFILE, list);
-      Judge judge = random.nextInt(6) == 0 ? ARBITRARY.withThreshold(random.nextInt(10) / 10.0) : ARBITRARY;
+      Judge judge =
+          random.nextInt(6) == 0 ? ARBITRARY.withThreshold(random.nextInt(10) / 10.0) : ARBITRARY;
       List<Constraint> said = List.copyOf(constraints.values());
-      links = (random.nextInt(5) == 0 ? savedAndRead(links) : links).update(corpus, judge, new Progress());
+      links =
+          (random.nextInt(5) == 0 ? savedAndRead(links) : links)
+              .update(corpus, judge, new Progress());
       grouping = grouping.update(corpus, links, judge, said, new Progress());
       sawLargeBlock |= !links.largeBlocks.isEmpty();
 
       SlowGrouping slow = new SlowGrouping(PROFILE, list, judge);
-      assertThat(duplicatePairs(links, list, judge)).as("step %d", step).isEqualTo(Set.copyOf(slow.duplicatePairs()));
+      assertThat(duplicatePairs(links, list, judge))
+          .as("step %d", step)
+          .isEqualTo(Set.copyOf(slow.duplicatePairs()));
       assertThat(sets(grouping, corpus)).as("step %d", step).isEqualTo(slow.groups(said));
     }
     assertThat(sawLargeBlock).isTrue();
   }
 
-  private static void change(Map<String, PreparedRecord> records, Map<List<String>, Constraint> constraints, Random random) {
+  private static void change(
+      Map<String, PreparedRecord> records,
+      Map<List<String>, Constraint> constraints,
+      Random random) {
     for (int left = random.nextInt(5) == 0 ? 60 : random.nextInt(6); left > 0; left--) {
       String id = "r" + random.nextInt(150);
       if (random.nextInt(3) == 0) {
         records.remove(id);
       } else {
-        records.put(id, record(id, TITLES.get(random.nextInt(TITLES.size())), 2000 + random.nextInt(4), random.nextInt(4) == 0 ? "clean" : "mixed"));
+        records.put(
+            id,
+            record(
+                id,
+                TITLES.get(random.nextInt(TITLES.size())),
+                2000 + random.nextInt(4),
+                random.nextInt(4) == 0 ? "clean" : "mixed"));
       }
     }
     for (int left = random.nextInt(4); left > 0; left--) {
       Constraint said =
-          new Constraint("r" + random.nextInt(20), "r" + (20 + random.nextInt(20)), random.nextInt(3) == 0, Constraint.Authority.values()[random.nextInt(2)]);
+          new Constraint(
+              "r" + random.nextInt(20),
+              "r" + (20 + random.nextInt(20)),
+              random.nextInt(3) == 0,
+              Constraint.Authority.values()[random.nextInt(2)]);
       constraints.put(List.of(said.a(), said.b()), said);
     }
   }
 
-  private static Set<List<String>> duplicatePairs(Links links, List<PreparedRecord> list, Judge judge) {
+  private static Set<List<String>> duplicatePairs(
+      Links links, List<PreparedRecord> list, Judge judge) {
     return IntStream.range(0, links.size())
         .filter(link -> judge.isDuplicate(links.score(link)))
-        .mapToObj(link -> Stream.of(list.get(links.first(link)).id(), list.get(links.second(link)).id()).sorted().toList())
+        .mapToObj(
+            link ->
+                Stream.of(list.get(links.first(link)).id(), list.get(links.second(link)).id())
+                    .sorted()
+                    .toList())
         .collect(Collectors.toSet());
   }
 
@@ -112,9 +154,21 @@ class GroupingTest {
   }
 
   /** Groups records of one title, scored by a table of id pairs such as "ab"; others score zero. */
-  private static Set<Set<String>> groupsOf(String ids, Map<String, Double> scores, Constraint... said) {
-    Judge judge = new Judge((a, b) -> scores.getOrDefault(a.id() + b.id(), scores.getOrDefault(b.id() + a.id(), 0.0)), 2, 0.6, 0.4);
-    Corpus corpus = new MemoryCorpus(PROFILE, ids.chars().mapToObj(id -> record(Character.toString(id), TITLES.get(0), 2000, "")).toList());
+  private static Set<Set<String>> groupsOf(
+      String ids, Map<String, Double> scores, Constraint... said) {
+    Judge judge =
+        new Judge(
+            (a, b) ->
+                scores.getOrDefault(a.id() + b.id(), scores.getOrDefault(b.id() + a.id(), 0.0)),
+            2,
+            0.6,
+            0.4);
+    Corpus corpus =
+        new MemoryCorpus(
+            PROFILE,
+            ids.chars()
+                .mapToObj(id -> record(Character.toString(id), TITLES.get(0), 2000, ""))
+                .toList());
     return sets(Grouping.of(corpus, Links.of(corpus, judge), judge, List.of(said)), corpus);
   }
 
@@ -129,19 +183,29 @@ class GroupingTest {
 
   @Test
   void notDuplicateOutranksTransitivity() {
-    assertThat(groupsOf("abc", Map.of(), decision("a", "b", true), decision("b", "c", true), decision("a", "c", false)))
+    assertThat(
+            groupsOf(
+                "abc",
+                Map.of(),
+                decision("a", "b", true),
+                decision("b", "c", true),
+                decision("a", "c", false)))
         .containsExactly(Set.of("a", "b"));
   }
 
   @Test
   void joiningUnlikeRecordsBringsTheirCopiesAlong() {
-    assertThat(groupsOf("abcd", Map.of("ab", 0.9, "cd", 0.9), decision("a", "c", true))).containsExactly(Set.of("a", "b", "c", "d"));
+    assertThat(groupsOf("abcd", Map.of("ab", 0.9, "cd", 0.9), decision("a", "c", true)))
+        .containsExactly(Set.of("a", "b", "c", "d"));
   }
 
   @Test
   void thousandsOfCopiesFormOneGroupAndOneMoreScoresFewPairs() {
     Judge same = new Judge((a, b) -> 1, 3, 0.6, 0.4);
-    List<PreparedRecord> copies = IntStream.rangeClosed(0, 3000).mapToObj(i -> record("c" + i, TITLES.get(0), 2000, "")).toList();
+    List<PreparedRecord> copies =
+        IntStream.rangeClosed(0, 3000)
+            .mapToObj(i -> record("c" + i, TITLES.get(0), 2000, ""))
+            .toList();
     Links before = Links.of(new MemoryCorpus(PROFILE, copies.subList(0, 3000)), same);
     Corpus corpus = new MemoryCorpus(PROFILE, copies);
     Progress progress = new Progress();

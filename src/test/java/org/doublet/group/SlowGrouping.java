@@ -16,7 +16,9 @@ import org.doublet.key.BlockingKeys;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 
-/** Links and groups by their definition: from nothing, over the whole collection, with plain sets. */
+/**
+ * Links and groups by their definition: from nothing, over the whole collection, with plain sets.
+ */
 final class SlowGrouping {
   private final Profile profile;
   private final Judge judge;
@@ -35,10 +37,15 @@ final class SlowGrouping {
   /** The candidate pairs that reach the threshold, best first. */
   List<List<String>> duplicatePairs() {
     Map<Long, List<String>> blocks = new HashMap<>();
-    entries.forEach((id, entry) -> Arrays.stream(entry.keys()).forEach(key -> blocks.computeIfAbsent(key, unused -> new ArrayList<>()).add(id)));
+    entries.forEach(
+        (id, entry) ->
+            Arrays.stream(entry.keys())
+                .forEach(key -> blocks.computeIfAbsent(key, unused -> new ArrayList<>()).add(id)));
     Set<List<String>> pairs = new HashSet<>();
     for (List<String> block : blocks.values()) {
-      block.sort(Comparator.comparingLong((String id) -> entries.get(id).sortKey()).thenComparingLong(id -> entries.get(id).fingerprint()));
+      block.sort(
+          Comparator.comparingLong((String id) -> entries.get(id).sortKey())
+              .thenComparingLong(id -> entries.get(id).fingerprint()));
       for (int i = 0; i < block.size(); i++) {
         for (int j = i + 1; j < block.size(); j++) {
           if (block.size() <= Links.SMALL_BLOCK || j - i <= Links.WINDOW) {
@@ -63,7 +70,11 @@ final class SlowGrouping {
     List<Constraint> strongestFirst =
         constraints.stream()
             .filter(said -> records.containsKey(said.a()) && records.containsKey(said.b()))
-            .sorted(Comparator.comparing(Constraint::authority).thenComparing(Constraint::duplicate).thenComparing(Constraint::a).thenComparing(Constraint::b))
+            .sorted(
+                Comparator.comparing(Constraint::authority)
+                    .thenComparing(Constraint::duplicate)
+                    .thenComparing(Constraint::a)
+                    .thenComparing(Constraint::b))
             .toList();
     for (Constraint said : strongestFirst) {
       if (!said.duplicate()) {
@@ -75,7 +86,9 @@ final class SlowGrouping {
     for (List<String> pair : duplicatePairs()) {
       Set<String> first = groups.get(pair.get(0));
       Set<String> second = groups.get(pair.get(1));
-      boolean allowed = first.equals(second) || !(keptApart(apart, first, second) || shareDistinctSource(first, second));
+      boolean allowed =
+          first.equals(second)
+              || !(keptApart(apart, first, second) || shareDistinctSource(first, second));
       if (allowed && cohere(alike.get(pair.get(0)), alike.get(pair.get(1)))) {
         join(alike, pair.get(0), pair.get(1));
         join(groups, pair.get(0), pair.get(1));
@@ -96,11 +109,15 @@ final class SlowGrouping {
 
   private static boolean keptApart(List<Constraint> apart, Set<String> first, Set<String> second) {
     return apart.stream()
-        .anyMatch(said -> (first.contains(said.a()) && second.contains(said.b())) || (first.contains(said.b()) && second.contains(said.a())));
+        .anyMatch(
+            said ->
+                (first.contains(said.a()) && second.contains(said.b()))
+                    || (first.contains(said.b()) && second.contains(said.a())));
   }
 
   private boolean shareDistinctSource(Set<String> first, Set<String> second) {
-    return profile.distinctSources().stream().anyMatch(source -> holds(first, source) && holds(second, source));
+    return profile.distinctSources().stream()
+        .anyMatch(source -> holds(first, source) && holds(second, source));
   }
 
   private boolean holds(Set<String> group, String source) {
@@ -118,7 +135,9 @@ final class SlowGrouping {
 
   private List<String> witnesses(Set<String> cluster) {
     return cluster.stream()
-        .sorted(Comparator.comparingInt((String id) -> -records.get(id).completeness()).thenComparing(id -> id))
+        .sorted(
+            Comparator.comparingInt((String id) -> -records.get(id).completeness())
+                .thenComparing(id -> id))
         .limit(Cohesion.WITNESSES)
         .toList();
   }

@@ -1,16 +1,26 @@
 package org.doublet.merge;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.doublet.profile.MergeRule;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MergerTest {
   private static List<Merger.Version> versions(Object... values) {
     return IntStream.range(0, values.length)
-        .mapToObj(i -> new Merger.Version("v" + i, "source" + i, Map.of("f", values[i] instanceof List<?> list ? List.copyOf(list) : List.of(values[i]))))
+        .mapToObj(
+            i ->
+                new Merger.Version(
+                    "v" + i,
+                    "source" + i,
+                    Map.of(
+                        "f",
+                        values[i] instanceof List<?> list
+                            ? List.copyOf(list)
+                            : List.of(values[i]))))
         .toList();
   }
 
@@ -20,17 +30,22 @@ class MergerTest {
 
   @Test
   void theHeadsPlaceholderGivesWay() {
-    assertThat(merged(MergeRule.HEAD, "UNKNOWN", "12", "13")).isEqualTo(new Merger.Choice(List.of("12"), List.of("v1")));
+    assertThat(merged(MergeRule.HEAD, "UNKNOWN", "12", "13"))
+        .isEqualTo(new Merger.Choice(List.of("12"), List.of("v1")));
   }
 
   @Test
   void markupDoesNotMakeAValueMoreComplete() {
-    assertThat(merged(MergeRule.MOST_COMPLETE, "<italic>Rose</italic>", "Rose garden").from()).containsExactly("v1");
+    assertThat(merged(MergeRule.MOST_COMPLETE, "<italic>Rose</italic>", "Rose garden").from())
+        .containsExactly("v1");
   }
 
   @Test
   void theMostFrequentValueIgnoresCaseAndPunctuation() {
-    assertThat(merged(MergeRule.MOST_FREQUENT, "Science", "NATURE", "Nature.", "Science", "Nature.").values()).containsExactly("Nature.");
+    assertThat(
+            merged(MergeRule.MOST_FREQUENT, "Science", "NATURE", "Nature.", "Science", "Nature.")
+                .values())
+        .containsExactly("Nature.");
   }
 
   @Test

@@ -29,7 +29,9 @@ import org.doublet.solr.index.IndexGroups;
 
 /** The groups of a replica's whole collection, from its node's mirror. */
 public final class CloudGroups implements GroupSource {
-  /** A label regroups well within this. Longer work is not waited for: the reply says approximate. */
+  /**
+   * A label regroups well within this. Longer work is not waited for: the reply says approximate.
+   */
   private static final long SEARCH_WAIT_MILLIS = 1000;
 
   private final Corpora own;
@@ -53,20 +55,28 @@ public final class CloudGroups implements GroupSource {
   }
 
   @Override
-  public Optional<IndexGroups> forSearch(SolrIndexSearcher searcher, Criteria criteria, boolean trial, long waitMillis) {
+  public Optional<IndexGroups> forSearch(
+      SolrIndexSearcher searcher, Criteria criteria, boolean trial, long waitMillis) {
     if (mirror.shards.count() > 1) {
       return groups(criteria, trial, trial ? waitMillis : Math.min(waitMillis, SEARCH_WAIT_MILLIS));
     }
     // A collection of one shard is as fresh as one core.
     long mirrored = mirror.index.read(index -> keeper().corpus(index).census().digest());
-    return mirrored == ownRecords(searcher).census().digest() ? groups(criteria, trial, waitMillis) : current(criteria, trial, waitMillis);
+    return mirrored == ownRecords(searcher).census().digest()
+        ? groups(criteria, trial, waitMillis)
+        : current(criteria, trial, waitMillis);
   }
 
   @Override
   public Optional<IndexGroups> current(Criteria criteria, boolean trial, long waitMillis) {
     long start = System.nanoTime();
     return Background.await(mirror.pull().thenApply(done -> true), waitMillis)
-        .flatMap(pulled -> groups(criteria, trial, waitMillis - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
+        .flatMap(
+            pulled ->
+                groups(
+                    criteria,
+                    trial,
+                    waitMillis - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
   }
 
   private Optional<IndexGroups> groups(Criteria criteria, boolean trial, long waitMillis) {
@@ -89,7 +99,12 @@ public final class CloudGroups implements GroupSource {
     Map<String, Future<NamedList<Object>>> asked = new HashMap<>();
     shards.values().stream()
         .flatMap(List::stream)
-        .forEach(replica -> asked.put(replica.getCoreName(), mirror.shards.start(replica, MirrorRoutes.STANDING, new ModifiableSolrParams())));
+        .forEach(
+            replica ->
+                asked.put(
+                    replica.getCoreName(),
+                    mirror.shards.start(
+                        replica, MirrorRoutes.STANDING, new ModifiableSolrParams())));
     List<String> waitingFor = new ArrayList<>();
     Map<String, NamedList<Object>> replies = new TreeMap<>();
     IndexCorpus.Census total = IndexCorpus.Census.NONE;
@@ -97,7 +112,8 @@ public final class CloudGroups implements GroupSource {
       Set<IndexCorpus.Census> counts = new LinkedHashSet<>();
       for (Replica replica : shard.getValue()) {
         try {
-          NamedList<Object> reply = Shards.await(Objects.requireNonNull(asked.get(replica.getCoreName())));
+          NamedList<Object> reply =
+              Shards.await(Objects.requireNonNull(asked.get(replica.getCoreName())));
           replies.put(replica.getCoreName(), reply);
           counts.add(MirrorRoutes.readCensus(reply));
         } catch (IOException | SolrException e) {
@@ -105,7 +121,11 @@ public final class CloudGroups implements GroupSource {
         }
       }
       if (counts.size() != 1) {
-        waitingFor.add(shard.getKey() + (counts.isEmpty() ? " has no active replica" : " has replicas that lag behind its leader"));
+        waitingFor.add(
+            shard.getKey()
+                + (counts.isEmpty()
+                    ? " has no active replica"
+                    : " has replicas that lag behind its leader"));
       }
       total = total.plus(counts.stream().findFirst().orElse(IndexCorpus.Census.NONE));
     }

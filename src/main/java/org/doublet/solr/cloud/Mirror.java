@@ -61,7 +61,9 @@ final class Mirror {
    * @param onChange called when the mirror changes; it also stands for the user in {@link #leave}
    */
   static Mirror join(SolrCore core, Profile profile, long profileDigest, Runnable onChange) {
-    Name name = new Name(core.getCoreContainer(), core.getCoreDescriptor().getCollectionName(), profileDigest);
+    Name name =
+        new Name(
+            core.getCoreContainer(), core.getCoreDescriptor().getCollectionName(), profileDigest);
     synchronized (OPEN) {
       Mirror mirror = OPEN.computeIfAbsent(name, unused -> open(name, core, profile));
       mirror.users.add(onChange);
@@ -69,7 +71,9 @@ final class Mirror {
     }
   }
 
-  /** Replicas that load the jar through separate class loaders cannot share, so each takes a folder. */
+  /**
+   * Replicas that load the jar through separate class loaders cannot share, so each takes a folder.
+   */
   private static Mirror open(Name name, SolrCore core, Profile profile) {
     for (int number = 0; ; number++) {
       String leaf = name.collection() + "-" + Long.toHexString(name.profileDigest()) + "-" + number;
@@ -106,7 +110,10 @@ final class Mirror {
     }
   }
 
-  /** Completes when a pull that began after this call has ended, whether or not it reached every shard. */
+  /**
+   * Completes when a pull that began after this call has ended, whether or not it reached every
+   * shard.
+   */
   CompletableFuture<Void> pull() {
     CompletableFuture<Void> mine = new CompletableFuture<>();
     CompletableFuture<Void> waiting = queued.compareAndExchange(null, mine);
@@ -130,7 +137,9 @@ final class Mirror {
     return mine;
   }
 
-  /** Shards commit at slightly different times, so polls follow a change closely and then thin out. */
+  /**
+   * Shards commit at slightly different times, so polls follow a change closely and then thin out.
+   */
   private void poll() {
     try {
       if (index.pull(shards, keeper::corpus)) {

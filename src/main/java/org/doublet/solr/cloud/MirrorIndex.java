@@ -61,10 +61,16 @@ final class MirrorIndex implements Closeable {
 
   private static IndexWriter openWriter(Directory directory) throws IOException {
     Supplier<IndexWriterConfig> config =
-        () -> new IndexWriterConfig(null).setRAMBufferSizeMB(BUFFER_MEGABYTES).setMergeScheduler(new SerialMergeScheduler());
+        () ->
+            new IndexWriterConfig(null)
+                .setRAMBufferSizeMB(BUFFER_MEGABYTES)
+                .setMergeScheduler(new SerialMergeScheduler());
     try {
       return new IndexWriter(directory, config.get());
-    } catch (CorruptIndexException | IndexFormatTooNewException | IndexFormatTooOldException | IllegalArgumentException e) {
+    } catch (CorruptIndexException
+        | IndexFormatTooNewException
+        | IndexFormatTooOldException
+        | IllegalArgumentException e) {
       for (String file : directory.listAll()) {
         directory.deleteFile(file);
       }
@@ -99,10 +105,17 @@ final class MirrorIndex implements Closeable {
     }
     try {
       int[] differing = differingBuckets(shards, held);
-      int step = (int) Math.max(1, Math.min(Buckets.COUNT, (long) RECORDS_PER_REQUEST * Buckets.COUNT / (wanted.keyed() + 1)));
+      int step =
+          (int)
+              Math.max(
+                  1,
+                  Math.min(
+                      Buckets.COUNT,
+                      (long) RECORDS_PER_REQUEST * Buckets.COUNT / (wanted.keyed() + 1)));
       for (int from = 0; from < differing.length; from += step) {
         BitSet buckets = new BitSet();
-        Arrays.stream(differing, from, Math.min(differing.length, from + step)).forEach(buckets::set);
+        Arrays.stream(differing, from, Math.min(differing.length, from + step))
+            .forEach(buckets::set);
         replace(buckets, held, shards.askEach(MirrorRoutes.RECORDS, MirrorRoutes.askFor(buckets)));
       }
     } finally {
@@ -125,7 +138,8 @@ final class MirrorIndex implements Closeable {
     return IntStream.range(0, Buckets.COUNT).filter(bucket -> difference[bucket] != 0).toArray();
   }
 
-  private void replace(BitSet buckets, Corpus held, List<NamedList<Object>> replies) throws IOException {
+  private void replace(BitSet buckets, Corpus held, List<NamedList<Object>> replies)
+      throws IOException {
     List<IndexedRecord> fetched = replies.stream().flatMap(MirrorRoutes::readRecords).toList();
     LongIntHashMap copiesHeld = new LongIntHashMap();
     Buckets.docsIn(buckets, held).forEach(doc -> copiesHeld.addTo(held.fingerprints()[doc], 1));

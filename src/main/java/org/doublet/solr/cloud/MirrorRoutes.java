@@ -51,16 +51,20 @@ public final class MirrorRoutes implements Feature {
   }
 
   private <T> T fromOwnRecords(Function<IndexCorpus, T> reading) {
-    return CoreGroups.withSearcher(core, searcher -> reading.apply(service.source().ownRecords(searcher)));
+    return CoreGroups.withSearcher(
+        core, searcher -> reading.apply(service.source().ownRecords(searcher)));
   }
 
   private void census(Call call) {
     IndexCorpus.Census census = fromOwnRecords(IndexCorpus::census);
-    call.reply(CENSUS, List.of(census.digest(), census.records(), census.keyed(), census.stale(), census.newer()));
+    call.reply(
+        CENSUS,
+        List.of(census.digest(), census.records(), census.keyed(), census.stale(), census.newer()));
   }
 
   static IndexCorpus.Census readCensus(NamedList<Object> reply) {
-    long[] counts = ((List<?>) reply.get(CENSUS)).stream().mapToLong(count -> (Long) count).toArray();
+    long[] counts =
+        ((List<?>) reply.get(CENSUS)).stream().mapToLong(count -> (Long) count).toArray();
     return new IndexCorpus.Census(counts[0], counts[1], counts[2], counts[3], counts[4]);
   }
 
@@ -75,7 +79,8 @@ public final class MirrorRoutes implements Feature {
   }
 
   static SolrParams askFor(BitSet buckets) {
-    return new MapSolrParams(Map.of(BUCKETS, Base64.getUrlEncoder().encodeToString(buckets.toByteArray())));
+    return new MapSolrParams(
+        Map.of(BUCKETS, Base64.getUrlEncoder().encodeToString(buckets.toByteArray())));
   }
 
   private void records(Call call) {
@@ -85,7 +90,9 @@ public final class MirrorRoutes implements Feature {
         fromOwnRecords(
             corpus -> {
               Corpus.Reader reader = corpus.reader();
-              return Buckets.docsIn(buckets, corpus).mapToObj(doc -> reader.entry(doc).bytes()).toList();
+              return Buckets.docsIn(buckets, corpus)
+                  .mapToObj(doc -> reader.entry(doc).bytes())
+                  .toList();
             }));
   }
 
@@ -95,7 +102,8 @@ public final class MirrorRoutes implements Feature {
 
   /** The census, and the stamp of this node's groups unless they are still being computed. */
   private void standing(Call call) {
-    Optional<IndexGroups> groups = service.source().current(service.criteria(), false, STANDING_WAIT_MILLIS);
+    Optional<IndexGroups> groups =
+        service.source().current(service.criteria(), false, STANDING_WAIT_MILLIS);
     groups.ifPresent(IndexGroups::close);
     groups.ifPresent(ready -> call.reply(STAMP, ready.stamp()));
     census(call);

@@ -41,7 +41,10 @@ public final class Shards implements AutoCloseable {
   /** Whether a core leads the first active shard of its collection. */
   public static boolean leadsFirstShard(SolrCore core) {
     DocCollection state =
-        core.getCoreContainer().getZkController().getClusterState().getCollectionOrNull(core.getCoreDescriptor().getCollectionName());
+        core.getCoreContainer()
+            .getZkController()
+            .getClusterState()
+            .getCollectionOrNull(core.getCoreDescriptor().getCollectionName());
     return state != null
         && state.getActiveSlices().stream()
             .min(Comparator.comparing(Slice::getName))
@@ -51,7 +54,12 @@ public final class Shards implements AutoCloseable {
   }
 
   int count() {
-    return container.getZkController().getClusterState().getCollection(collection).getActiveSlices().size();
+    return container
+        .getZkController()
+        .getClusterState()
+        .getCollection(collection)
+        .getActiveSlices()
+        .size();
   }
 
   /** By active shard: the replicas that serve searches, the leader first. */
@@ -82,12 +90,14 @@ public final class Shards implements AutoCloseable {
     List<NamedList<Object>> replies = new ArrayList<>();
     for (Map.Entry<String, List<Replica>> shard : shards.entrySet()) {
       Future<NamedList<Object>> first = Objects.requireNonNull(asked.get(shard.getKey()));
-      replies.add(firstReply(first, shard.getValue().subList(1, shard.getValue().size()), route, params));
+      replies.add(
+          firstReply(first, shard.getValue().subList(1, shard.getValue().size()), route, params));
     }
     return replies;
   }
 
-  private NamedList<Object> firstReply(Future<NamedList<Object>> asked, List<Replica> others, String route, SolrParams params)
+  private NamedList<Object> firstReply(
+      Future<NamedList<Object>> asked, List<Replica> others, String route, SolrParams params)
       throws IOException {
     try {
       return await(asked);
@@ -95,12 +105,14 @@ public final class Shards implements AutoCloseable {
       if (others.isEmpty()) {
         throw e;
       }
-      return firstReply(start(others.get(0), route, params), others.subList(1, others.size()), route, params);
+      return firstReply(
+          start(others.get(0), route, params), others.subList(1, others.size()), route, params);
     }
   }
 
   Future<NamedList<Object>> start(Replica replica, String route, SolrParams params) {
-    ModifiableSolrParams quiet = new ModifiableSolrParams(params).set(CommonParams.LOG_PARAMS_LIST, "");
+    ModifiableSolrParams quiet =
+        new ModifiableSolrParams(params).set(CommonParams.LOG_PARAMS_LIST, "");
     return client.start(replica.getCoreUrl(), NodeClient.post(Route.internalPath(route), quiet));
   }
 

@@ -1,7 +1,7 @@
 package org.doublet.solr.handler;
 
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
 import org.apache.solr.common.params.CommonParams;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
@@ -21,9 +23,10 @@ import org.doublet.solr.api.Records;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.index.GroupService;
 import org.doublet.solr.index.IndexGroups;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** {@code GET /dedup/groups}: the groups of two or more records, in an order that every node shares. */
+/**
+ * {@code GET /dedup/groups}: the groups of two or more records, in an order that every node shares.
+ */
 public final class GroupsRoute implements Feature {
   private static final int DEFAULT_ROWS = 1000;
   private static final int GROUPS_PER_LOOKUP = 2000;
@@ -44,12 +47,19 @@ public final class GroupsRoute implements Feature {
   }
 
   private void list(Call call) throws IOException {
-    String format = call.params().get("format", "csv".equals(call.params().get(CommonParams.WT)) ? "csv" : "json");
+    String format =
+        call.params()
+            .get("format", "csv".equals(call.params().get(CommonParams.WT)) ? "csv" : "json");
     if (!format.equals("csv") && !format.equals("json")) {
       throw new IllegalArgumentException("format must be json or csv, not '" + format + "'");
     }
     int start = call.intParam(CommonParams.START, 0, 0, Integer.MAX_VALUE);
-    int rows = call.intParam(CommonParams.ROWS, format.equals("csv") ? Integer.MAX_VALUE : DEFAULT_ROWS, 0, Integer.MAX_VALUE);
+    int rows =
+        call.intParam(
+            CommonParams.ROWS,
+            format.equals("csv") ? Integer.MAX_VALUE : DEFAULT_ROWS,
+            0,
+            Integer.MAX_VALUE);
     Page page;
     try (IndexGroups groups = service.current(service.criteria(call.params()))) {
       page = page(groups, call.records(), start, rows);
@@ -66,13 +76,22 @@ public final class GroupsRoute implements Feature {
   private static Page page(IndexGroups groups, Records records, int start, int rows) {
     Grouping grouping = groups.grouping();
     Corpus.Reader reader = groups.corpus().reader();
-    List<Integer> order = IntStream.range(0, grouping.count()).boxed().sorted(Comparator.comparingLong(grouping::key)).toList();
-    Function<Integer, Group> read = group -> new Group(grouping.key(group), grouping.ids(group, reader));
+    List<Integer> order =
+        IntStream.range(0, grouping.count())
+            .boxed()
+            .sorted(Comparator.comparingLong(grouping::key))
+            .toList();
+    Function<Integer, Group> read =
+        group -> new Group(grouping.key(group), grouping.ids(group, reader));
     List<Group> page = new ArrayList<>();
     int found = 0;
     for (int from = 0; from < order.size(); from += GROUPS_PER_LOOKUP) {
-      List<Group> some = order.subList(from, Math.min(order.size(), from + GROUPS_PER_LOOKUP)).stream().map(read).toList();
-      Set<String> visible = records.visible(some.stream().flatMap(group -> group.ids().stream()).toList());
+      List<Group> some =
+          order.subList(from, Math.min(order.size(), from + GROUPS_PER_LOOKUP)).stream()
+              .map(read)
+              .toList();
+      Set<String> visible =
+          records.visible(some.stream().flatMap(group -> group.ids().stream()).toList());
       for (Group group : some) {
         List<String> ids = group.ids().stream().filter(visible::contains).toList();
         if (ids.size() > 1 && found++ >= start && page.size() < rows) {
@@ -85,7 +104,10 @@ public final class GroupsRoute implements Feature {
 
   private static byte[] csv(List<Group> groups) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (CSVPrinter csv = new CSVPrinter(new OutputStreamWriter(bytes, UTF_8), CSVFormat.DEFAULT.builder().setRecordSeparator('\n').build())) {
+    try (CSVPrinter csv =
+        new CSVPrinter(
+            new OutputStreamWriter(bytes, UTF_8),
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').build())) {
       csv.printRecord("id", "group");
       for (Group group : groups) {
         for (String id : group.ids()) {

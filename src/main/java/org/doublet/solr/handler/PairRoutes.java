@@ -1,6 +1,5 @@
 package org.doublet.solr.handler;
 
-import org.doublet.solr.api.PostedRecords;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +24,7 @@ import org.doublet.solr.api.Access;
 import org.doublet.solr.api.Call;
 import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.Feature;
+import org.doublet.solr.api.PostedRecords;
 import org.doublet.solr.api.Records;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.index.Criteria;
@@ -49,7 +49,9 @@ public final class PairRoutes implements Feature {
 
   @Override
   public List<Route> routes() {
-    return List.of(Route.post("/compare", Access.READ, this::compare), Route.post("/match", Access.READ, this::match));
+    return List.of(
+        Route.post("/compare", Access.READ, this::compare),
+        Route.post("/match", Access.READ, this::match));
   }
 
   private void compare(Call call) {
@@ -59,7 +61,8 @@ public final class PairRoutes implements Feature {
       JsonNode a = side(pairs, i, "a");
       JsonNode b = side(pairs, i, "b");
       if (!a.isObject() && !b.isObject() && a.asText().equals(b.asText())) {
-        throw new IllegalArgumentException("Pair " + (i + 1) + " compares the record '" + a.asText() + "' with itself");
+        throw new IllegalArgumentException(
+            "Pair " + (i + 1) + " compares the record '" + a.asText() + "' with itself");
       }
       Stream.of(a, b).filter(side -> !side.isObject()).forEach(side -> ids.add(side.asText()));
     }
@@ -69,7 +72,8 @@ public final class PairRoutes implements Feature {
     Explainer explainer = new Explainer(profile, service.criteria(call.params()), field -> true);
     List<Map<String, Object>> results = new ArrayList<>();
     for (JsonNode pair : pairs) {
-      Explainer.Verdict verdict = explainer.judge(prepare.apply(pair.get("a")), prepare.apply(pair.get("b")));
+      Explainer.Verdict verdict =
+          explainer.judge(prepare.apply(pair.get("a")), prepare.apply(pair.get("b")));
       results.add(describe(verdict, new LinkedHashMap<>()));
     }
     call.reply("results", results);
@@ -78,7 +82,8 @@ public final class PairRoutes implements Feature {
   private static JsonNode side(List<JsonNode> pairs, int pair, String name) {
     JsonNode side = pairs.get(pair).path(name);
     if (!side.isObject() && !side.isTextual() && !side.isNumber()) {
-      throw new IllegalArgumentException("Pair " + (pair + 1) + " needs \"" + name + "\": an id or a record");
+      throw new IllegalArgumentException(
+          "Pair " + (pair + 1) + " needs \"" + name + "\": an id or a record");
     }
     return side;
   }
@@ -92,9 +97,13 @@ public final class PairRoutes implements Feature {
     Set<String> visible = records.visible(ids);
     try (IndexGroups groups = service.current()) {
       Corpus.Reader reader = groups.corpus().reader();
-      groups.corpus().find(visible).forEach((id, doc) -> prepared.put(id, reader.entry(doc).decode(profile)));
+      groups
+          .corpus()
+          .find(visible)
+          .forEach((id, doc) -> prepared.put(id, reader.entry(doc).decode(profile)));
     }
-    records.get(visible.stream().filter(id -> !prepared.containsKey(id)).toList())
+    records
+        .get(visible.stream().filter(id -> !prepared.containsKey(id)).toList())
         .forEach((id, record) -> prepared.put(id, profile.prepare(record)));
     for (String id : ids) {
       if (!prepared.containsKey(id)) {
@@ -104,7 +113,9 @@ public final class PairRoutes implements Feature {
     return prepared;
   }
 
-  /** A posted record has no id, so that a label on an indexed record never speaks for its values. */
+  /**
+   * A posted record has no id, so that a label on an indexed record never speaks for its values.
+   */
   private PreparedRecord posted(JsonNode record) {
     return profile.prepare(PostedRecords.read("", record));
   }
@@ -113,20 +124,26 @@ public final class PairRoutes implements Feature {
     JsonNode body = call.json();
     JsonNode posted = body.isArray() && body.size() == 1 ? body.get(0) : body;
     if (!posted.isObject()) {
-      throw new IllegalArgumentException("The body must be one record, as a JSON object of field values");
+      throw new IllegalArgumentException(
+          "The body must be one record, as a JSON object of field values");
     }
     int rows = call.intParam(CommonParams.ROWS, DEFAULT_MATCHES, 0, MOST_MATCHES);
     PreparedRecord record = posted(posted);
     Criteria criteria = service.criteria(call.params());
     List<Match> matches = candidates(record, criteria);
-    Set<String> visible = call.records().visible(matches.stream().map(match -> match.record().id()).toList());
+    Set<String> visible =
+        call.records().visible(matches.stream().map(match -> match.record().id()).toList());
     Explainer explainer = new Explainer(profile, criteria, field -> true);
     call.reply(
         "matches",
         matches.stream()
             .filter(match -> visible.contains(match.record().id()))
             .limit(rows)
-            .map(match -> describe(explainer.judge(record, match.record()), new LinkedHashMap<>(Map.of("id", match.record().id()))))
+            .map(
+                match ->
+                    describe(
+                        explainer.judge(record, match.record()),
+                        new LinkedHashMap<>(Map.of("id", match.record().id()))))
             .toList());
   }
 
@@ -139,12 +156,16 @@ public final class PairRoutes implements Feature {
           .mapToObj(doc -> reader.entry(doc).decode(profile))
           .map(other -> new Match(other, criteria.scorer().score(record, other)))
           .filter(match -> match.score() > 0)
-          .sorted(Comparator.comparingDouble(Match::score).reversed().thenComparing(match -> match.record().id()))
+          .sorted(
+              Comparator.comparingDouble(Match::score)
+                  .reversed()
+                  .thenComparing(match -> match.record().id()))
           .toList();
     }
   }
 
-  private static Map<String, Object> describe(Explainer.Verdict verdict, Map<String, Object> result) {
+  private static Map<String, Object> describe(
+      Explainer.Verdict verdict, Map<String, Object> result) {
     result.put("score", verdict.score());
     result.put("duplicate", verdict.duplicate());
     result.put("explain", verdict.explanation());

@@ -14,7 +14,6 @@ import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.update.AddUpdateCommand;
 import org.apache.solr.update.CommitUpdateCommand;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
-import org.apache.solr.update.processor.UpdateRequestProcessorChain;
 import org.doublet.solr.api.Access;
 import org.doublet.solr.api.Call;
 import org.doublet.solr.api.Doublet;
@@ -27,7 +26,10 @@ import org.doublet.solr.index.GroupService;
 import org.doublet.solr.index.IndexCorpus;
 import org.doublet.solr.index.IndexFields;
 
-/** {@code /dedup/rekey}: keys records that lack current keys, by atomic updates that change no value. */
+/**
+ * {@code /dedup/rekey}: keys records that lack current keys, by atomic updates that change no
+ * value.
+ */
 public final class RekeyRoute implements Feature {
   private static final String KIND = "rekey";
   private static final String UNKEYED = "/unkeyed";
@@ -47,14 +49,21 @@ public final class RekeyRoute implements Feature {
   public List<Route> routes() {
     return List.of(
         Route.post("/rekey", Access.ADMIN, this::start),
-        Route.get("/rekey", Access.ADMIN, call -> call.reply("jobs", doublet.jobs().list(KIND).stream().map(Jobs.Job::describe).toList())),
+        Route.get(
+            "/rekey",
+            Access.ADMIN,
+            call ->
+                call.reply(
+                    "jobs", doublet.jobs().list(KIND).stream().map(Jobs.Job::describe).toList())),
         Route.internal(UNKEYED, call -> call.reply("ids", ownUnkeyed())));
   }
 
   private void start(Call call) {
     doublet.store().checkWritable();
-    if (core.getUpdateHandler().getUpdateLog() == null && !core.getCoreContainer().isZooKeeperAware()) {
-      throw new IllegalArgumentException("Re-keying in place needs an <updateLog>. Reindex from the source instead");
+    if (core.getUpdateHandler().getUpdateLog() == null
+        && !core.getCoreContainer().isZooKeeperAware()) {
+      throw new IllegalArgumentException(
+          "Re-keying in place needs an <updateLog>. Reindex from the source instead");
     }
     Jobs.Job job = doublet.jobs().submit(KIND, this::rekey);
     if (call.params().getBool("wait", false)) {
@@ -69,9 +78,11 @@ public final class RekeyRoute implements Feature {
     List<String> before = List.of();
     for (List<String> ids = unkeyed(); !ids.isEmpty(); ids = unkeyed()) {
       if (ids.equals(before)) {
-        throw new IllegalArgumentException("Updates do not get keys: add DedupProcessorFactory to the default update chain");
+        throw new IllegalArgumentException(
+            "Updates do not get keys: add DedupProcessorFactory to the default update chain");
       }
-      control.progress(Math.min(1, done / (double) Math.max(1, census.records() - census.keyed())), "keying");
+      control.progress(
+          Math.min(1, done / (double) Math.max(1, census.records() - census.keyed())), "keying");
       touch(ids);
       done += ids.size();
       before = ids;
@@ -80,7 +91,11 @@ public final class RekeyRoute implements Feature {
   }
 
   private List<String> ownUnkeyed() {
-    return CoreGroups.withSearcher(core, searcher -> UnkeyedRecords.ids(searcher, service.source().ownRecords(searcher), RECORDS_PER_COMMIT));
+    return CoreGroups.withSearcher(
+        core,
+        searcher ->
+            UnkeyedRecords.ids(
+                searcher, service.source().ownRecords(searcher), RECORDS_PER_COMMIT));
   }
 
   private List<String> unkeyed() throws IOException {
@@ -96,12 +111,15 @@ public final class RekeyRoute implements Feature {
   }
 
   private void touch(List<String> ids) throws IOException {
-    ModifiableSolrParams params = new ModifiableSolrParams().set(CommonParams.FAIL_ON_VERSION_CONFLICTS, false);
+    ModifiableSolrParams params =
+        new ModifiableSolrParams().set(CommonParams.FAIL_ON_VERSION_CONFLICTS, false);
     try (SolrQueryRequest request = new LocalSolrQueryRequest(core, params);
-        UpdateRequestProcessor chain = core.getUpdateProcessingChain(null).createProcessor(request, new SolrQueryResponse())) {
+        UpdateRequestProcessor chain =
+            core.getUpdateProcessingChain(null).createProcessor(request, new SolrQueryResponse())) {
       for (String id : ids) {
         AddUpdateCommand update = new AddUpdateCommand(request);
-        update.solrDoc = new SolrInputDocument(request.getSchema().getUniqueKeyField().getName(), id);
+        update.solrDoc =
+            new SolrInputDocument(request.getSchema().getUniqueKeyField().getName(), id);
         update.solrDoc.setField(IndexFields.BIBKEY, Collections.singletonMap("set", null));
         // Version 1 means "must exist", so a record deleted meanwhile does not come back empty.
         update.solrDoc.setField(CommonParams.VERSION_FIELD, 1L);

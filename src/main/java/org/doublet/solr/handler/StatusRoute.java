@@ -16,7 +16,6 @@ import org.doublet.solr.index.GroupKeeper;
 import org.doublet.solr.index.GroupService;
 import org.doublet.solr.index.GroupSource;
 import org.doublet.solr.index.IndexCorpus;
-import org.doublet.solr.index.IndexGroups;
 
 /** {@code GET /dedup/status}: whether groups are settled, what is counted, and what is in force. */
 public final class StatusRoute implements Feature {
@@ -60,11 +59,15 @@ public final class StatusRoute implements Feature {
     status.put("unkeyed", unkeyed);
     status.put("staleKeys", census.stale());
     if (census.newer() > 0) {
-      status.put("advice", census.newer() + " records were keyed by a newer release of Doublet and stand alone. Install that release again.");
+      status.put(
+          "advice",
+          census.newer()
+              + " records were keyed by a newer release of Doublet and stand alone. Install that release again.");
     } else if (unkeyed > 0) {
       status.put(
           "advice",
-          unkeyed + " records stand alone, since they were indexed without the update processor or under another profile or key version."
+          unkeyed
+              + " records stand alone, since they were indexed without the update processor or under another profile or key version."
               + " Reindex them from their source, or POST /dedup/rekey if all their fields are stored.");
     }
   }

@@ -1,6 +1,5 @@
 package org.doublet.solr.handler;
 
-import org.apache.lucene.util.Bits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.Bits;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaField;
@@ -41,7 +41,10 @@ final class UnkeyedRecords {
       for (int doc = 0; doc < searcher.maxDoc() && ids.size() < most; doc++) {
         if (corpus.fingerprints()[doc] == Corpus.ABSENT && (live == null || live.get(doc))) {
           Object id = searcher.getDocFetcher().solrDoc(doc, idOnly).getFirstValue(idField);
-          ids.add(id instanceof IndexableField stored ? searcher.getSchema().getFieldType(idField).toExternal(stored) : id.toString());
+          ids.add(
+              id instanceof IndexableField stored
+                  ? searcher.getSchema().getFieldType(idField).toExternal(stored)
+                  : id.toString());
         }
       }
       return ids;
@@ -50,23 +53,32 @@ final class UnkeyedRecords {
     }
   }
 
-  private static void checkLossless(SolrIndexSearcher searcher, IndexCorpus corpus) throws IOException {
+  private static void checkLossless(SolrIndexSearcher searcher, IndexCorpus corpus)
+      throws IOException {
     if (corpus.census().newer() > 0) {
-      throw new IllegalArgumentException("Some records were keyed by a newer release of Doublet, and are left as they are");
+      throw new IllegalArgumentException(
+          "Some records were keyed by a newer release of Doublet, and are left as they are");
     }
     IndexSchema schema = searcher.getSchema();
     List<String> lost = new ArrayList<>();
     for (FieldInfo info : searcher.getFieldInfos()) {
       SchemaField field = schema.getFieldOrNull(info.name);
-      if (field != null && !isRebuilt(field, schema) && !field.stored() && !(field.hasDocValues() && field.useDocValuesAsStored())) {
+      if (field != null
+          && !isRebuilt(field, schema)
+          && !field.stored()
+          && !(field.hasDocValues() && field.useDocValuesAsStored())) {
         lost.add(info.name);
       }
     }
     if (!lost.isEmpty()) {
-      throw new IllegalArgumentException("Re-keying in place would lose the fields " + lost + ", which are not stored. Reindex from the source instead");
+      throw new IllegalArgumentException(
+          "Re-keying in place would lose the fields "
+              + lost
+              + ", which are not stored. Reindex from the source instead");
     }
     if (holdsNestedRecords(searcher)) {
-      throw new IllegalArgumentException("Re-keying in place could lose nested documents. Reindex from the source instead");
+      throw new IllegalArgumentException(
+          "Re-keying in place could lose nested documents. Reindex from the source instead");
     }
   }
 

@@ -1,17 +1,15 @@
 package org.doublet.solr.index;
 
-import org.doublet.solr.node.NodeThreads;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.solr.common.SolrException;
-import org.apache.solr.common.util.ExecutorUtil;
+import org.doublet.solr.node.NodeThreads;
 
 /** Runs and stops the threads that keep groups up to date. */
 public final class Background {
@@ -21,7 +19,8 @@ public final class Background {
 
   /** An executor that drops what is still scheduled when it stops. */
   public static ScheduledExecutorService scheduler(String name) {
-    ScheduledThreadPoolExecutor scheduler = new ScheduledThreadPoolExecutor(1, new NodeThreads(name));
+    ScheduledThreadPoolExecutor scheduler =
+        new ScheduledThreadPoolExecutor(1, new NodeThreads(name));
     scheduler.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     scheduler.setRemoveOnCancelPolicy(true);
     return scheduler;

@@ -33,7 +33,8 @@ public final class CoreGroups implements GroupSource {
   }
 
   @Override
-  public Optional<IndexGroups> forSearch(SolrIndexSearcher searcher, Criteria criteria, boolean trial, long waitMillis) {
+  public Optional<IndexGroups> forSearch(
+      SolrIndexSearcher searcher, Criteria criteria, boolean trial, long waitMillis) {
     return keeper.await(searcher.getRawReader(), criteria, trial, waitMillis);
   }
 
@@ -62,7 +63,8 @@ public final class CoreGroups implements GroupSource {
         searcher -> {
           Optional<IndexGroups> groups = forSearch(searcher, criteria, false, STATUS_WAIT_MILLIS);
           groups.ifPresent(IndexGroups::close);
-          return new Standing(ownRecords(searcher).census(), groups.isPresent() ? List.of() : List.of("grouping"));
+          return new Standing(
+              ownRecords(searcher).census(), groups.isPresent() ? List.of() : List.of("grouping"));
         });
   }
 

@@ -1,6 +1,5 @@
 package org.doublet.solr.index;
 
-import org.apache.lucene.util.Bits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
@@ -14,6 +13,7 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.Bits;
 import org.doublet.group.Corpus;
 import org.doublet.group.IndexedRecord;
 import org.doublet.profile.Profile;
@@ -59,7 +59,8 @@ public final class Corpora {
     long stale = 0;
     long newer = 0;
     for (LeafReaderContext leaf : index.leaves()) {
-      Segment segment = cached(segments, leaf.reader().getCoreCacheHelper(), () -> read(leaf.reader()));
+      Segment segment =
+          cached(segments, leaf.reader().getCoreCacheHelper(), () -> read(leaf.reader()));
       Bits live = leaf.reader().getLiveDocs();
       for (int doc = 0; doc < segment.fingerprints().length; doc++) {
         if (live != null && !live.get(doc)) {
@@ -76,7 +77,8 @@ public final class Corpora {
         }
       }
     }
-    IndexCorpus.Census census = new IndexCorpus.Census(digest, index.numDocs(), keyed, stale, newer);
+    IndexCorpus.Census census =
+        new IndexCorpus.Census(digest, index.numDocs(), keyed, stale, newer);
     return new IndexCorpus(index, profile, fingerprints, census);
   }
 
@@ -84,7 +86,9 @@ public final class Corpora {
     Segment segment = new Segment(new long[leaf.maxDoc()], new BitSet(), new BitSet());
     try {
       BinaryDocValues values = DocValues.getBinary(leaf, IndexFields.FEATURES);
-      for (int doc = values.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = values.nextDoc()) {
+      for (int doc = values.nextDoc();
+          doc != DocIdSetIterator.NO_MORE_DOCS;
+          doc = values.nextDoc()) {
         IndexedRecord record = IndexFields.record(values.binaryValue());
         if (record.wasMadeBy(profile)) {
           segment.fingerprints()[doc] = record.fingerprint();

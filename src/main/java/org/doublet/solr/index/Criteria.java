@@ -1,15 +1,15 @@
 package org.doublet.solr.index;
 
-import org.doublet.score.Model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.doublet.score.Scorer;
 import org.doublet.group.Constraint;
 import org.doublet.group.Judge;
 import org.doublet.profile.Profile;
+import org.doublet.score.Model;
+import org.doublet.score.Scorer;
 
 /** All that decides the groups of a set of records: a model at some threshold, and the labels. */
 public final class Criteria {
@@ -20,7 +20,8 @@ public final class Criteria {
   private final long constraintsDigest;
   private final Supplier<Map<List<String>, Constraint>> byPair;
 
-  private Criteria(Model model, Scorer scorer, Judge judge, List<Constraint> constraints, long digest) {
+  private Criteria(
+      Model model, Scorer scorer, Judge judge, List<Constraint> constraints, long digest) {
     this.model = model;
     this.scorer = scorer;
     this.judge = judge;
@@ -28,15 +29,22 @@ public final class Criteria {
     constraintsDigest = digest;
     byPair =
         com.google.common.base.Suppliers.memoize(
-            () -> constraints.stream().collect(Collectors.toMap(each -> List.of(each.a(), each.b()), each -> each, (a, b) -> a)));
+            () ->
+                constraints.stream()
+                    .collect(
+                        Collectors.toMap(
+                            each -> List.of(each.a(), each.b()), each -> each, (a, b) -> a)));
   }
 
   /**
    * @param profileDigest a hash of the profile's settings, since its comparators shape scores too
    */
-  public static Criteria of(Model model, Profile profile, long profileDigest, List<Constraint> constraints) {
+  public static Criteria of(
+      Model model, Profile profile, long profileDigest, List<Constraint> constraints) {
     Scorer scorer = model.scorer(profile);
-    Judge judge = new Judge(scorer::score, model.scoreDigest() + profileDigest, model.threshold(), model.doubt());
+    Judge judge =
+        new Judge(
+            scorer::score, model.scoreDigest() + profileDigest, model.threshold(), model.doubt());
     return new Criteria(model, scorer, judge, constraints, Constraint.digest(constraints));
   }
 
@@ -45,7 +53,8 @@ public final class Criteria {
   }
 
   public Criteria withThreshold(double threshold) {
-    return new Criteria(model, scorer, judge.withThreshold(threshold), constraints, constraintsDigest);
+    return new Criteria(
+        model, scorer, judge.withThreshold(threshold), constraints, constraintsDigest);
   }
 
   public Model model() {
@@ -66,7 +75,8 @@ public final class Criteria {
 
   /** What people said of this very pair. */
   public Optional<Constraint> constraintOn(String a, String b) {
-    return Optional.ofNullable(byPair.get().get(a.compareTo(b) < 0 ? List.of(a, b) : List.of(b, a)));
+    return Optional.ofNullable(
+        byPair.get().get(a.compareTo(b) < 0 ? List.of(a, b) : List.of(b, a)));
   }
 
   /** Equal for two criteria only when they group alike. */

@@ -29,7 +29,8 @@ public final class GroupKeeper implements AutoCloseable {
     corpora = new Corpora(profile);
     saved = new SavedLinks(folder);
     inForce = new Grouper("group", corpora, meters, meters.progress, judge -> saved.load());
-    trials = new Grouper("trial", corpora, new GroupingMeters(), new Progress(), this::linksInForce);
+    trials =
+        new Grouper("trial", corpora, new GroupingMeters(), new Progress(), this::linksInForce);
   }
 
   private Links linksInForce(Judge judge) {
@@ -44,7 +45,8 @@ public final class GroupKeeper implements AutoCloseable {
    * The groups of a reader that the caller holds open, or empty if they take longer than the wait.
    * The caller closes them.
    */
-  public Optional<IndexGroups> await(DirectoryReader index, Criteria criteria, boolean trial, long waitMillis) {
+  public Optional<IndexGroups> await(
+      DirectoryReader index, Criteria criteria, boolean trial, long waitMillis) {
     return Background.await((trial ? trials : inForce).request(index, criteria), waitMillis)
         .filter(IndexGroups::tryHold);
   }
@@ -54,7 +56,10 @@ public final class GroupKeeper implements AutoCloseable {
     return inForce.latest().filter(IndexGroups::tryHold);
   }
 
-  /** Brings the groups in force up to a reader, then saves links if enough were scored. Returns the stamp. */
+  /**
+   * Brings the groups in force up to a reader, then saves links if enough were scored. Returns the
+   * stamp.
+   */
   public long catchUp(DirectoryReader index, Criteria criteria) {
     IndexGroups groups = inForce.request(index, criteria).join();
     if (trials.latest().filter(trial -> trial.corpus() != groups.corpus()).isPresent()) {
@@ -70,7 +75,9 @@ public final class GroupKeeper implements AutoCloseable {
 
   /** How far the running work is, from 0 to 1; empty when none runs. */
   public OptionalDouble progress() {
-    return inForce.isBusy() ? OptionalDouble.of(meters.progress.fraction()) : OptionalDouble.empty();
+    return inForce.isBusy()
+        ? OptionalDouble.of(meters.progress.fraction())
+        : OptionalDouble.empty();
   }
 
   public GroupingMeters meters() {

@@ -1,8 +1,5 @@
 package org.doublet.solr.index;
 
-import org.apache.commons.lang3.math.NumberUtils;
-import org.apache.solr.common.params.SolrParams;
-import org.doublet.score.Model;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
@@ -10,14 +7,19 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.SolrParams;
 import org.doublet.group.Constraint;
+import org.doublet.score.Model;
 import org.doublet.solr.api.Doublet;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One core's way to the groups: it knows the criteria in force and regroups when anything changes. */
+/**
+ * One core's way to the groups: it knows the criteria in force and regroups when anything changes.
+ */
 public final class GroupService implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(GroupService.class);
   private static final long RETRY_SECONDS = 5;
@@ -33,7 +35,11 @@ public final class GroupService implements AutoCloseable {
   /**
    * @param sources makes the source, given what it should call when its records change
    */
-  public GroupService(Doublet doublet, long profileDigest, long maxWaitMillis, Function<Runnable, GroupSource> sources) {
+  public GroupService(
+      Doublet doublet,
+      long profileDigest,
+      long maxWaitMillis,
+      Function<Runnable, GroupSource> sources) {
     this.doublet = doublet;
     this.profileDigest = profileDigest;
     this.maxWaitMillis = maxWaitMillis;
@@ -74,7 +80,8 @@ public final class GroupService implements AutoCloseable {
     double threshold = NumberUtils.toDouble(text, Double.NaN);
     if (!(threshold >= 0 && threshold <= 1)) {
       throw new SolrException(
-          SolrException.ErrorCode.BAD_REQUEST, "dedup.threshold must be a number from 0 to 1, not '" + text + "'");
+          SolrException.ErrorCode.BAD_REQUEST,
+          "dedup.threshold must be a number from 0 to 1, not '" + text + "'");
     }
     return criteria().withThreshold(threshold);
   }
@@ -85,7 +92,8 @@ public final class GroupService implements AutoCloseable {
   }
 
   public IndexGroups current(Model model) {
-    return current(Criteria.of(model, doublet.profile(), profileDigest, doublet.labels().constraints()));
+    return current(
+        Criteria.of(model, doublet.profile(), profileDigest, doublet.labels().constraints()));
   }
 
   public IndexGroups current(Criteria criteria) {
@@ -95,7 +103,9 @@ public final class GroupService implements AutoCloseable {
             () ->
                 new SolrException(
                     SolrException.ErrorCode.SERVICE_UNAVAILABLE,
-                    "Groups were not ready within maxWaitMs=" + maxWaitMillis + "; see /dedup/status, then ask again"));
+                    "Groups were not ready within maxWaitMs="
+                        + maxWaitMillis
+                        + "; see /dedup/status, then ask again"));
   }
 
   /** Whether these criteria score or cut otherwise than those in force. */
@@ -126,7 +136,10 @@ public final class GroupService implements AutoCloseable {
       }
     } catch (RuntimeException e) {
       if (!background.isShutdown()) {
-        LOG.warn("Could not group in the background; trying again in {} s: {}", RETRY_SECONDS, e.toString());
+        LOG.warn(
+            "Could not group in the background; trying again in {} s: {}",
+            RETRY_SECONDS,
+            e.toString());
         schedule(RETRY_SECONDS);
       }
     }

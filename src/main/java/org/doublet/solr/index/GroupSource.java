@@ -11,8 +11,11 @@ public interface GroupSource extends AutoCloseable {
   /** The keyed records of one of this core's own searchers. */
   IndexCorpus ownRecords(SolrIndexSearcher searcher);
 
-  /** The groups to search with, or empty if they take longer than the wait. The caller closes them. */
-  Optional<IndexGroups> forSearch(SolrIndexSearcher searcher, Criteria criteria, boolean trial, long waitMillis);
+  /**
+   * The groups to search with, or empty if they take longer than the wait. The caller closes them.
+   */
+  Optional<IndexGroups> forSearch(
+      SolrIndexSearcher searcher, Criteria criteria, boolean trial, long waitMillis);
 
   /** The groups of all committed records, or empty if they take longer. The caller closes them. */
   Optional<IndexGroups> current(Criteria criteria, boolean trial, long waitMillis);

@@ -1,6 +1,5 @@
 package org.doublet.solr.index;
 
-import org.doublet.solr.node.NodeThreads;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.doublet.group.Grouping;
 import org.doublet.group.Judge;
 import org.doublet.group.Links;
 import org.doublet.group.Progress;
+import org.doublet.solr.node.NodeThreads;
 import org.jspecify.annotations.Nullable;
 
 /** Computes groups on one background thread, each time from the groups it computed last. */
@@ -42,14 +42,24 @@ final class Grouper implements AutoCloseable {
   /**
    * @param startingLinks where to start when the latest links do not serve a judge
    */
-  Grouper(String name, Corpora corpora, GroupingMeters meters, Progress progress, Function<Judge, Links> startingLinks) {
+  Grouper(
+      String name,
+      Corpora corpora,
+      GroupingMeters meters,
+      Progress progress,
+      Function<Judge, Links> startingLinks) {
     this.corpora = corpora;
     this.meters = meters;
     this.progress = progress;
     this.startingLinks = startingLinks;
     worker =
         new ThreadPoolExecutor(
-            1, 1, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(MOST_QUEUED), new NodeThreads(name));
+            1,
+            1,
+            1,
+            TimeUnit.MINUTES,
+            new ArrayBlockingQueue<>(MOST_QUEUED),
+            new NodeThreads(name));
     worker.allowCoreThreadTimeOut(true);
   }
 
@@ -57,7 +67,9 @@ final class Grouper implements AutoCloseable {
   synchronized CompletableFuture<IndexGroups> request(DirectoryReader index, Criteria criteria) {
     IndexReader.CacheHelper cache = index.getReaderCacheHelper();
     Job known = jobs.get(cache.getKey());
-    if (known != null && known.criteriaDigest() == criteria.digest() && !known.result().isCompletedExceptionally()) {
+    if (known != null
+        && known.criteriaDigest() == criteria.digest()
+        && !known.result().isCompletedExceptionally()) {
       meters.cacheHits.increment();
       return known.result();
     }
@@ -86,7 +98,10 @@ final class Grouper implements AutoCloseable {
       IndexGroups before = latest.get();
       Judge judge = criteria.judge();
       IndexCorpus corpus = corpora.of(index);
-      Links known = before != null && before.links().serves(judge) ? before.links() : startingLinks.apply(judge);
+      Links known =
+          before != null && before.links().serves(judge)
+              ? before.links()
+              : startingLinks.apply(judge);
       Links links = known.update(corpus, judge, progress);
       Grouping grouping =
           (before == null ? Grouping.NONE : before.grouping())

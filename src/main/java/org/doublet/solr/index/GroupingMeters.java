@@ -1,10 +1,10 @@
 package org.doublet.solr.index;
 
-import org.doublet.group.Grouping;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
+import org.doublet.group.Grouping;
 import org.doublet.group.Progress;
 
 /** Counts the work of keeping groups, for status and Solr's metrics. */

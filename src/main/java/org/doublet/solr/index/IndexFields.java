@@ -61,6 +61,7 @@ public final class IndexFields {
   }
 
   static IndexedRecord record(BytesRef value) {
-    return new IndexedRecord(Arrays.copyOfRange(value.bytes, value.offset, value.offset + value.length));
+    return new IndexedRecord(
+        Arrays.copyOfRange(value.bytes, value.offset, value.offset + value.length));
   }
 }

@@ -71,7 +71,12 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
     BytesRef root = command.getIndexedId();
     SolrInputDocument whole =
         RealTimeGetComponent.getInputDocument(
-            doublet.core(), root, root, null, null, RealTimeGetComponent.Resolution.ROOT_WITH_CHILDREN);
+            doublet.core(),
+            root,
+            root,
+            null,
+            null,
+            RealTimeGetComponent.Resolution.ROOT_WITH_CHILDREN);
     if (whole == null || !command.getIndexedIdStr().equals(command.getSelfOrNestedDocIdStr())) {
       super.processAdd(command);
       return;
@@ -98,7 +103,8 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
       return;
     }
     Profile profile = doublet.profile();
-    SourceRecord source = new SourceRecord(text(uniqueKey.getType().toNativeType(id)), values(document));
+    SourceRecord source =
+        new SourceRecord(text(uniqueKey.getType().toNativeType(id)), values(document));
     PreparedRecord record = profile.prepare(source);
     Bibkey.of(profile, source).ifPresent(bibkey -> document.setField(IndexFields.BIBKEY, bibkey));
     document.setField(IndexFields.FEATURES, IndexedRecord.of(profile, blocking, record).bytes());
@@ -115,7 +121,9 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
 
   private boolean isStored(String name) {
     SchemaField field = schema.getFieldOrNull(name);
-    return field == null || field.stored() || (field.hasDocValues() && field.useDocValuesAsStored());
+    return field == null
+        || field.stored()
+        || (field.hasDocValues() && field.useDocValuesAsStored());
   }
 
   private void keyChildren(SolrInputDocument document) {

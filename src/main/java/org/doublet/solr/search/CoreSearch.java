@@ -44,7 +44,9 @@ final class CoreSearch implements Search {
   private IntPredicate hidden(Set<String> excludedTags) throws IOException {
     SolrIndexSearcher searcher = search.req.getSearcher();
     HeadOrder order = new HeadOrder(params.head(), searcher);
-    Heads heads = Heads.pick(searcher, domains.query(excludedTags), domains.filters(excludedTags), groups, order);
+    Heads heads =
+        Heads.pick(
+            searcher, domains.query(excludedTags), domains.filters(excludedTags), groups, order);
     if (excludedTags.isEmpty()) {
       records = heads.matches().records();
     }
@@ -60,11 +62,14 @@ final class CoreSearch implements Search {
       results.getDocList().iterator().forEachRemaining(doc -> slots.add(groups.slotOf(doc)));
       Map<String, Members> members =
           new MemberReader(search.req, groups, params, shown)
-              .read(slots.stream().filter(slot -> slot != Grouping.ALONE).toList(), domains.filters(Set.of()));
+              .read(
+                  slots.stream().filter(slot -> slot != Grouping.ALONE).toList(),
+                  domains.filters(Set.of()));
       members.forEach(page::add);
       Iterator<String> ids = members.keySet().iterator();
       List<@Nullable String> heads = new ArrayList<>();
-      slots.forEach(slot -> heads.add(slot == Grouping.ALONE || !ids.hasNext() ? null : ids.next()));
+      slots.forEach(
+          slot -> heads.add(slot == Grouping.ALONE || !ids.hasNext() ? null : ids.next()));
       NamedList<Object> response = search.rsp.getValues();
       response.setVal(response.indexOf("response", 0), new MergedResults(results, page, heads));
     }

@@ -1,12 +1,11 @@
 package org.doublet.solr.search;
 
-import java.util.OptionalDouble;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.search.SortSpec;
 import org.apache.solr.search.SortSpecParsing;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.doublet.profile.Profile;
 
 /**
@@ -47,7 +46,12 @@ record DedupParams(boolean merge, int versions, SortSpec head, boolean explain) 
     String text = params.get("dedup.versions");
     int versions = text == null ? DEFAULT_VERSIONS : NumberUtils.toInt(text.strip(), -1);
     if (versions < 0 || versions > MOST_VERSIONS) {
-      throw Requests.bad("dedup.versions must be a whole number from 0 to " + MOST_VERSIONS + ", not '" + text + "'");
+      throw Requests.bad(
+          "dedup.versions must be a whole number from 0 to "
+              + MOST_VERSIONS
+              + ", not '"
+              + text
+              + "'");
     }
     return versions;
   }
@@ -55,7 +59,9 @@ record DedupParams(boolean merge, int versions, SortSpec head, boolean explain) 
   private static SortSpec head(ResponseBuilder search, Profile profile) {
     String sort = search.req.getParams().get("dedup.head", profile.headSort().orElse(""));
     try {
-      return sort.isBlank() ? search.getSortSpec() : SortSpecParsing.parseSortSpec(sort, search.req);
+      return sort.isBlank()
+          ? search.getSortSpec()
+          : SortSpecParsing.parseSortSpec(sort, search.req);
     } catch (SolrException e) {
       throw Requests.bad("dedup.head is not a valid sort: " + e.getMessage());
     }

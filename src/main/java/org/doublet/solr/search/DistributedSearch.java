@@ -1,6 +1,5 @@
 package org.doublet.solr.search;
 
-import com.carrotsearch.hppc.LongArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,16 +24,19 @@ import org.doublet.solr.index.IndexGroups;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Coordinates a search over shards. A first stage elects the head of each matching group, Solr's own
- * stages run with the other members hidden, and the members are read along with the page.
+ * Coordinates a search over shards. A first stage elects the head of each matching group, Solr's
+ * own stages run with the other members hidden, and the members are read along with the page.
  */
 final class DistributedSearch implements Search {
   /** After term statistics, which scores need, and before the query runs. */
   private static final int STAGE_HEADS = ResponseBuilder.STAGE_EXECUTE_QUERY - 100;
 
   private static final int FETCHING =
-      ShardRequest.PURPOSE_GET_FIELDS | ShardRequest.PURPOSE_GET_HIGHLIGHTS | ShardRequest.PURPOSE_GET_DEBUG
-          | ShardRequest.PURPOSE_GET_TERM_STATS | ShardRequest.PURPOSE_SET_TERM_STATS;
+      ShardRequest.PURPOSE_GET_FIELDS
+          | ShardRequest.PURPOSE_GET_HIGHLIGHTS
+          | ShardRequest.PURPOSE_GET_DEBUG
+          | ShardRequest.PURPOSE_GET_TERM_STATS
+          | ShardRequest.PURPOSE_SET_TERM_STATS;
 
   private final Doublet doublet;
   private final ResponseBuilder search;
@@ -47,7 +49,8 @@ final class DistributedSearch implements Search {
   private @Nullable Long recordsDigest;
   private @Nullable String doubt;
 
-  DistributedSearch(Doublet doublet, GroupsForSearch source, ResponseBuilder search, DedupParams params) {
+  DistributedSearch(
+      Doublet doublet, GroupsForSearch source, ResponseBuilder search, DedupParams params) {
     this.doublet = doublet;
     this.search = search;
     this.params = params;
@@ -93,7 +96,8 @@ final class DistributedSearch implements Search {
     for (String name : List.of(ShardParams.SHARDS, CursorMarkParams.CURSOR_MARK_PARAM)) {
       request.params.remove(name);
     }
-    for (String component : List.of("facet", "hl", "stats", "spellcheck", "mlt", "expand", "debugQuery", "debug")) {
+    for (String component :
+        List.of("facet", "hl", "stats", "spellcheck", "mlt", "expand", "debugQuery", "debug")) {
       request.params.set(component, false);
     }
     request.params.set(CommonParams.START, 0).set(CommonParams.ROWS, 0);
@@ -124,7 +128,8 @@ final class DistributedSearch implements Search {
   public void receive(ShardRequest request) {
     List<Map<?, ?>> replies = new ArrayList<>();
     for (ShardResponse response : request.responses) {
-      NamedList<Object> body = response.getException() == null ? response.getSolrResponse().getResponse() : null;
+      NamedList<Object> body =
+          response.getException() == null ? response.getSolrResponse().getResponse() : null;
       if (body != null && body.get(Wire.REPLY) instanceof Map<?, ?> reply) {
         replies.add(reply);
       }
@@ -136,7 +141,8 @@ final class DistributedSearch implements Search {
     } else if (listing) {
       replies.forEach(this::addMembers);
     }
-    check(replies, electing || listing || (request.purpose & ShardRequest.PURPOSE_GET_TOP_IDS) != 0);
+    check(
+        replies, electing || listing || (request.purpose & ShardRequest.PURPOSE_GET_TOP_IDS) != 0);
   }
 
   private void elect(List<Map<?, ?>> replies) {
@@ -145,19 +151,22 @@ final class DistributedSearch implements Search {
         List<?> byDomain = (List<?>) Objects.requireNonNull(reply.get(Wire.HEADS));
         elections.get(domain).add(ShardHeads.fromWire((List<?>) byDomain.get(domain)));
       }
-      hiding.add(Wire.ofLongs(elections.get(domain).losers()) + ":" + Wire.ofTags(domains.get(domain)));
+      hiding.add(
+          Wire.ofLongs(elections.get(domain).losers()) + ":" + Wire.ofTags(domains.get(domain)));
     }
   }
 
   private void addMembers(Map<?, ?> reply) {
     if (reply.get(Wire.MEMBERS) instanceof Map<?, ?> byHead) {
-      byHead.forEach((head, wire) -> members.merge(head.toString(), Members.fromWire((List<?>) wire), Members::plus));
+      byHead.forEach(
+          (head, wire) ->
+              members.merge(head.toString(), Members.fromWire((List<?>) wire), Members::plus));
     }
   }
 
   /**
-   * The result is exact only if the shards' records add up, in every stage, to the very records that
-   * each of them grouped under the criteria in force here.
+   * The result is exact only if the shards' records add up, in every stage, to the very records
+   * that each of them grouped under the criteria in force here.
    */
   private void check(List<Map<?, ?>> replies, boolean fromEveryShard) {
     if (replies.stream().anyMatch(reply -> reply.containsKey(Wire.GUESSED))) {
@@ -166,11 +175,16 @@ final class DistributedSearch implements Search {
     if (!fromEveryShard) {
       return;
     }
-    long digest = replies.stream().mapToLong(reply -> (Long) Objects.requireNonNull(reply.get(Wire.DIGEST))).sum();
+    long digest =
+        replies.stream()
+            .mapToLong(reply -> (Long) Objects.requireNonNull(reply.get(Wire.DIGEST)))
+            .sum();
     Long stamp = IndexGroups.stampOf(digest, criteria);
     if ((recordsDigest != null && recordsDigest != digest)
         || replies.isEmpty()
-        || replies.stream().anyMatch(reply -> reply.containsKey(Wire.STAMP) && !stamp.equals(reply.get(Wire.STAMP)))) {
+        || replies.stream()
+            .anyMatch(
+                reply -> reply.containsKey(Wire.STAMP) && !stamp.equals(reply.get(Wire.STAMP)))) {
       doubt = Summary.PART;
     }
     recordsDigest = digest;
@@ -190,10 +204,12 @@ final class DistributedSearch implements Search {
       List<String> ids = pageIds();
       for (int i = 0; i < results.size(); i++) {
         // A result that was deleted between stages leaves the page shorter than its ids.
-        Object id = results.size() == ids.size() ? ids.get(i) : results.get(i).getFieldValue(idField);
+        Object id =
+            results.size() == ids.size() ? ids.get(i) : results.get(i).getFieldValue(idField);
         page.fill(results.get(i), id == null ? null : id.toString());
       }
     }
-    Summary.write(search, criteria, elections.isEmpty() ? 0 : elections.get(0).records(), page, doubt);
+    Summary.write(
+        search, criteria, elections.isEmpty() ? 0 : elections.get(0).records(), page, doubt);
   }
 }

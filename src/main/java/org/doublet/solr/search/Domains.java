@@ -6,8 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.lucene.search.Collector;
 import java.util.stream.Collectors;
+import org.apache.lucene.search.Collector;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
@@ -18,8 +18,8 @@ import org.apache.solr.search.QParser;
 import org.apache.solr.search.QueryUtils;
 
 /**
- * The sets of records that one request searches. A facet that excludes tagged filters counts a wider
- * set than the results, and other members may be heads there.
+ * The sets of records that one request searches. A facet that excludes tagged filters counts a
+ * wider set than the results, and other members may be heads there.
  *
  * <p>Solr does not tell a filter which others it runs with. So each tagged query gets a companion
  * filter with the same tags, which lets everything pass but shows in the chain of collectors.
@@ -58,8 +58,13 @@ final class Domains {
 
   /** The tags that were excluded from the search that this collector is part of. */
   Set<String> excludedAt(DelegatingCollector collector) {
-    Set<String> excluded = companions.stream().map(companion -> companion.tag).collect(Collectors.toCollection(HashSet::new));
-    for (Collector next = collector; next instanceof DelegatingCollector link; next = link.getDelegate()) {
+    Set<String> excluded =
+        companions.stream()
+            .map(companion -> companion.tag)
+            .collect(Collectors.toCollection(HashSet::new));
+    for (Collector next = collector;
+        next instanceof DelegatingCollector link;
+        next = link.getDelegate()) {
       if (next instanceof Presence presence) {
         excluded.remove(presence.tag);
       }
@@ -69,7 +74,10 @@ final class Domains {
 
   /** Those of the tags that the request uses. */
   Set<String> known(Collection<String> tags) {
-    return companions.stream().map(companion -> companion.tag).filter(tags::contains).collect(Collectors.toSet());
+    return companions.stream()
+        .map(companion -> companion.tag)
+        .filter(tags::contains)
+        .collect(Collectors.toSet());
   }
 
   Query query(Set<String> excluded) {
@@ -81,7 +89,9 @@ final class Domains {
   }
 
   private boolean isExcluded(Query candidate, Set<String> excluded) {
-    return companions.stream().anyMatch(companion -> excluded.contains(companion.tag) && companion.tagged.contains(candidate));
+    return companions.stream()
+        .anyMatch(
+            companion -> excluded.contains(companion.tag) && companion.tagged.contains(candidate));
   }
 
   private static final class Companion extends LastFilter {

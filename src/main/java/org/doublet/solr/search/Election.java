@@ -30,7 +30,8 @@ final class Election {
   LongArrayList losers() {
     LongArrayList losers = new LongArrayList();
     shards.forEach(shard -> losers.add(shard.beaten()));
-    LongLongHashMap leaders = new LongLongHashMap(shards.stream().mapToInt(ShardHeads::count).sum());
+    LongLongHashMap leaders =
+        new LongLongHashMap(shards.stream().mapToInt(ShardHeads::count).sum());
     for (int shard = 0; shard < shards.size(); shard++) {
       for (int head = 0; head < shards.get(shard).count(); head++) {
         long challenger = (long) shard << 32 | head;
@@ -39,7 +40,10 @@ final class Election {
           leaders.indexInsert(index, shards.get(shard).group(head), challenger);
           continue;
         }
-        long loser = compare(challenger, leaders.indexGet(index)) < 0 ? leaders.indexReplace(index, challenger) : challenger;
+        long loser =
+            compare(challenger, leaders.indexGet(index)) < 0
+                ? leaders.indexReplace(index, challenger)
+                : challenger;
         losers.add(shardOf(loser).fingerprint((int) loser));
       }
     }
@@ -52,7 +56,8 @@ final class Election {
 
   private int compare(long first, long second) {
     for (int field = 0; field < comparators.size(); field++) {
-      int difference = comparators.get(field).compareValues(value(first, field), value(second, field));
+      int difference =
+          comparators.get(field).compareValues(value(first, field), value(second, field));
       if (difference != 0) {
         return order.fields().get(field).getReverse() ? -difference : difference;
       }

@@ -1,6 +1,5 @@
 package org.doublet.solr.search;
 
-import org.apache.commons.lang3.ObjectUtils;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.ObjectUtils;
 import org.apache.solr.common.util.StrUtils;
 import org.apache.solr.request.SolrQueryRequest;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,10 @@ final class ExcludedTags {
         for (String value : param.getValue()) {
           Matcher matcher = LOCAL_PARAM.matcher(value);
           while (matcher.find()) {
-            found.add(tags(ObjectUtils.firstNonNull(matcher.group(1), matcher.group(2), matcher.group(3))));
+            found.add(
+                tags(
+                    ObjectUtils.firstNonNull(
+                        matcher.group(1), matcher.group(2), matcher.group(3))));
           }
         }
       }
@@ -52,7 +55,8 @@ final class ExcludedTags {
   }
 
   private static Set<String> tags(Object listed) {
-    Collection<?> tags = listed instanceof Collection<?> list ? list : StrUtils.splitSmart(listed.toString(), ',');
+    Collection<?> tags =
+        listed instanceof Collection<?> list ? list : StrUtils.splitSmart(listed.toString(), ',');
     return tags.stream().map(tag -> String.valueOf(tag).strip()).collect(Collectors.toSet());
   }
 }

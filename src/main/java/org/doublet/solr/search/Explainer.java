@@ -7,15 +7,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.doublet.score.Explanation;
 import org.doublet.group.Constraint;
 import org.doublet.key.BlockingKeys;
 import org.doublet.key.Key;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
+import org.doublet.score.Explanation;
 import org.doublet.solr.index.Criteria;
 
-/** Says why two records are, or are not, the same, naming only the fields that the caller may see. */
+/**
+ * Says why two records are, or are not, the same, naming only the fields that the caller may see.
+ */
 public final class Explainer {
   private final Profile profile;
   private final Criteria criteria;
@@ -41,8 +43,13 @@ public final class Explainer {
       boolean decided = said.get().authority() == Constraint.Authority.DECISION;
       duplicate = said.get().duplicate();
       authority = decided ? "decision" : "votes";
-      reason = (decided ? "a curator decided" : "voters agree") + " that they are " + (duplicate ? "the same" : "different");
-    } else if (duplicate && a.source().equals(b.source()) && profile.distinctSources().contains(a.source())) {
+      reason =
+          (decided ? "a curator decided" : "voters agree")
+              + " that they are "
+              + (duplicate ? "the same" : "different");
+    } else if (duplicate
+        && a.source().equals(b.source())
+        && profile.distinctSources().contains(a.source())) {
       duplicate = false;
       authority = "profile";
       reason = "both come from a source that holds no duplicates of its own";
@@ -67,7 +74,8 @@ public final class Explainer {
     Map<String, Object> explanation = new LinkedHashMap<>(verdict.explanation());
     if (!verdict.duplicate()) {
       explanation.put("authority", "group");
-      explanation.put("reason", "it belongs with the group as a whole, though this pair alone is not enough");
+      explanation.put(
+          "reason", "it belongs with the group as a whole, though this pair alone is not enough");
     }
     return explanation;
   }

@@ -3,7 +3,6 @@ package org.doublet.solr.search;
 import java.lang.ref.SoftReference;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrRequestInfo;
@@ -30,13 +29,16 @@ final class GroupsForSearch {
     return service.source().ownRecords(request.getSearcher());
   }
 
-  /** The groups asked for, or else the last computed, or else none. Compare stamps to know which. */
+  /**
+   * The groups asked for, or else the last computed, or else none. Compare stamps to know which.
+   */
   SearcherGroups open(SolrQueryRequest request, Criteria criteria) {
     GroupSource source = service.source();
     IndexCorpus own = ownRecords(request);
     Optional<IndexGroups> held =
         source
-            .forSearch(request.getSearcher(), criteria, service.isTrial(criteria), waitMillis(request))
+            .forSearch(
+                request.getSearcher(), criteria, service.isTrial(criteria), waitMillis(request))
             .or(source.keeper()::latest);
     if (held.isEmpty()) {
       return new SearcherGroups(IndexGroups.none(own, criteria), own);

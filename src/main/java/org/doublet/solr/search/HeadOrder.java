@@ -28,7 +28,9 @@ final class HeadOrder {
     boolean descending = false;
     for (int i = 0; i < sort.getSort().length; i++) {
       SortField field = sort.getSort()[i];
-      if (id.getType() instanceof StrField && id.getName().equals(field.getField()) && field.getType() == SortField.Type.STRING) {
+      if (id.getType() instanceof StrField
+          && id.getName().equals(field.getField())
+          && field.getType() == SortField.Type.STRING) {
         descending = field.getReverse();
         break;
       }
@@ -61,9 +63,12 @@ final class HeadOrder {
     return schemaField == null ? value : schemaField.getType().unmarshalSortValue(value);
   }
 
-  /** Lucene 9 changed the way to ask a sort field for its comparator; this way works in all of 9. */
+  /**
+   * Lucene 9 changed the way to ask a sort field for its comparator; this way works in all of 9.
+   */
   @SuppressWarnings("unchecked")
   static FieldComparator<Object> comparator(SortField field, int slots) {
-    return (FieldComparator<Object>) FieldValueHitQueue.create(new SortField[] {field}, Math.max(1, slots)).getComparators()[0];
+    return (FieldComparator<Object>)
+        FieldValueHitQueue.create(new SortField[] {field}, Math.max(1, slots)).getComparators()[0];
   }
 }

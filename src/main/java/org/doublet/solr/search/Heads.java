@@ -47,7 +47,12 @@ final class Heads {
   }
 
   /** Runs the search and compares, field by field, only those members that still tie. */
-  static Heads pick(SolrIndexSearcher searcher, Query query, List<Query> filters, SearcherGroups groups, HeadOrder order)
+  static Heads pick(
+      SolrIndexSearcher searcher,
+      Query query,
+      List<Query> filters,
+      SearcherGroups groups,
+      HeadOrder order)
       throws IOException {
     Matches matches = new Matches(groups, order.needsScores());
     Requests.search(searcher, query, filters, matches);
@@ -60,7 +65,8 @@ final class Heads {
       }
     }
     int[] last = tied;
-    heads.eliminate(last, (a, b) -> order.breakTie(matches.slots.get(last[a]), matches.slots.get(last[b])));
+    heads.eliminate(
+        last, (a, b) -> order.breakTie(matches.slots.get(last[a]), matches.slots.get(last[b])));
     return heads;
   }
 
@@ -117,7 +123,8 @@ final class Heads {
   List<List<@Nullable Object>> sortValues(int[] picked) throws IOException {
     List<List<@Nullable Object>> columns = new ArrayList<>();
     for (int field = 0; field < order.fields().size(); field++) {
-      FieldComparator<Object> values = SortColumn.load(order.fields().get(field), searcher, matches, picked);
+      FieldComparator<Object> values =
+          SortColumn.load(order.fields().get(field), searcher, matches, picked);
       List<@Nullable Object> column = new ArrayList<>(picked.length);
       for (int i = 0; i < picked.length; i++) {
         column.add(order.marshal(field, values.value(i)));

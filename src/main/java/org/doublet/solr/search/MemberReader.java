@@ -3,7 +3,6 @@ package org.doublet.solr.search;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +40,8 @@ final class MemberReader {
   private final Optional<String> sourceField;
   private final SolrReturnFields toRead;
 
-  MemberReader(SolrQueryRequest request, SearcherGroups groups, DedupParams params, ShownFields shown) {
+  MemberReader(
+      SolrQueryRequest request, SearcherGroups groups, DedupParams params, ShownFields shown) {
     this.groups = groups;
     this.params = params;
     this.shown = shown;
@@ -51,7 +51,10 @@ final class MemberReader {
     profile = groups.own().profile();
     idField = request.getSchema().getUniqueKeyField().getName();
     sourceField = profile.field(Role.SOURCE).map(FieldSpec::name);
-    toRead = new SolrReturnFields(shown.toRead(Stream.concat(Stream.of(idField), sourceField.stream()).toList()), request);
+    toRead =
+        new SolrReturnFields(
+            shown.toRead(Stream.concat(Stream.of(idField), sourceField.stream()).toList()),
+            request);
   }
 
   /** The members by the id of their head, given the slots of the heads. */
@@ -68,7 +71,8 @@ final class MemberReader {
     int[] docs =
         headSlots.stream()
             .map(grouping::groupAt)
-            .flatMapToInt(group -> IntStream.range(grouping.start(group), grouping.start(group + 1)))
+            .flatMapToInt(
+                group -> IntStream.range(grouping.start(group), grouping.start(group + 1)))
             .map(groups::docAt)
             .filter(doc -> doc != Remap.GONE)
             .sorted()
@@ -98,7 +102,11 @@ final class MemberReader {
         read.add(0, new Members.Member(-1, version(slot, doc), Map.of()));
       } else if (othersRead++ < others) {
         boolean explained = params.explain() && othersRead < params.versions();
-        read.add(new Members.Member(slot - grouping.start(group), version(slot, doc), explained ? explain(head, slot) : Map.of()));
+        read.add(
+            new Members.Member(
+                slot - grouping.start(group),
+                version(slot, doc),
+                explained ? explain(head, slot) : Map.of()));
       }
     }
     return new Members(Grouping.name(grouping.key(group)), size, read);

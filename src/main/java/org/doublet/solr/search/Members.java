@@ -27,7 +27,10 @@ record Members(String group, long size, List<Member> read) {
 
   /** Joins the members from two shards. */
   Members plus(Members other) {
-    List<Member> all = Stream.concat(read.stream(), other.read.stream()).sorted(Comparator.comparingInt(Member::rank)).toList();
+    List<Member> all =
+        Stream.concat(read.stream(), other.read.stream())
+            .sorted(Comparator.comparingInt(Member::rank))
+            .toList();
     return new Members(group, size + other.size, all);
   }
 
@@ -36,7 +39,13 @@ record Members(String group, long size, List<Member> read) {
     List<Object> members = new ArrayList<>();
     for (Member member : read) {
       Merger.Version version = member.version();
-      members.add(List.of(member.rank(), version.id(), version.source(), version.values(), member.explanation()));
+      members.add(
+          List.of(
+              member.rank(),
+              version.id(),
+              version.source(),
+              version.values(),
+              member.explanation()));
     }
     return List.of(group, size, members);
   }
@@ -46,7 +55,10 @@ record Members(String group, long size, List<Member> read) {
     List<Member> read = new ArrayList<>();
     for (List<?> member : (List<List<?>>) wire.get(2)) {
       Merger.Version version =
-          new Merger.Version((String) member.get(1), (String) member.get(2), (Map<String, List<Object>>) member.get(3));
+          new Merger.Version(
+              (String) member.get(1),
+              (String) member.get(2),
+              (Map<String, List<Object>>) member.get(3));
       read.add(new Member((Integer) member.get(0), version, (Map<String, Object>) member.get(4)));
     }
     return new Members((String) wire.get(0), (Long) wire.get(1), read);

@@ -34,7 +34,10 @@ final class MergedPage {
     this.shown = shown;
     idField = request.getSchema().getUniqueKeyField().getName();
     merger = new Merger(doublet.profile(), doublet.labels().mergeAdvice());
-    rewriters = doublet.features().stream().filter(feature -> feature.rewritesResults(this.request)).toList();
+    rewriters =
+        doublet.features().stream()
+            .filter(feature -> feature.rewritesResults(this.request))
+            .toList();
   }
 
   void add(String head, Members members) {
@@ -44,10 +47,14 @@ final class MergedPage {
     Map<String, Object> group = new LinkedHashMap<>();
     group.put("group", members.group());
     group.put("size", members.size());
-    group.put("versions", members.read().stream().limit(params.versions()).map(this::describe).toList());
+    group.put(
+        "versions", members.read().stream().limit(params.versions()).map(this::describe).toList());
     if (params.merge()) {
       List<Merger.Version> versions =
-          members.read().stream().limit(MemberReader.MOST_MERGED).map(Members.Member::version).toList();
+          members.read().stream()
+              .limit(MemberReader.MOST_MERGED)
+              .map(Members.Member::version)
+              .toList();
       merge(head, versions, group);
       if (versions.size() < members.size()) {
         group.put("mergedFrom", versions.size());
@@ -59,12 +66,17 @@ final class MergedPage {
   private Map<String, Object> describe(Members.Member member) {
     Map<String, Object> version = new LinkedHashMap<>();
     version.put("id", member.version().id());
-    member.version().values().forEach(
-        (field, values) -> {
-          if (!isInternal(field)) {
-            shown.outputs(field).forEach(output -> version.putIfAbsent(output, shown.shape(field, values)));
-          }
-        });
+    member
+        .version()
+        .values()
+        .forEach(
+            (field, values) -> {
+              if (!isInternal(field)) {
+                shown
+                    .outputs(field)
+                    .forEach(output -> version.putIfAbsent(output, shown.shape(field, values)));
+              }
+            });
     if (!member.explanation().isEmpty()) {
       version.put("explain", member.explanation());
     }
@@ -116,7 +128,9 @@ final class MergedPage {
     }
     Map<String, List<Object>> before = new LinkedHashMap<>();
     for (Map.Entry<String, Object> output : result) {
-      shown.fieldBehind(output.getKey()).ifPresent(field -> before.put(field, shown.valuesOf(field, output.getValue())));
+      shown
+          .fieldBehind(output.getKey())
+          .ifPresent(field -> before.put(field, shown.valuesOf(field, output.getValue())));
     }
     Map<String, List<Object>> after = new LinkedHashMap<>(before);
     rewriters.forEach(feature -> feature.rewriteResult(request, after));

@@ -16,7 +16,12 @@ final class MergedResults extends BasicResultContext {
    * @param heads for each result, its id if it heads a group
    */
   MergedResults(ResultContext stock, MergedPage page, List<@Nullable String> heads) {
-    super(stock.getDocList(), stock.getReturnFields(), stock.getSearcher(), stock.getQuery(), stock.getRequest());
+    super(
+        stock.getDocList(),
+        stock.getReturnFields(),
+        stock.getSearcher(),
+        stock.getQuery(),
+        stock.getRequest());
     this.page = page;
     this.heads = heads;
   }

@@ -27,10 +27,12 @@ final class Requests {
   }
 
   /** Runs a query behind filters of any kind, post filters included. */
-  static void search(SolrIndexSearcher searcher, Query query, List<Query> filters, Collector collector)
+  static void search(
+      SolrIndexSearcher searcher, Query query, List<Query> filters, Collector collector)
       throws IOException {
     SolrIndexSearcher.ProcessedFilter processed = searcher.getProcessedFilter(null, filters);
-    Query filtered = QueryUtils.combineQueryAndFilter(QueryUtils.makeQueryable(query), processed.filter);
+    Query filtered =
+        QueryUtils.combineQueryAndFilter(QueryUtils.makeQueryable(query), processed.filter);
     if (processed.postFilter == null) {
       searcher.search(filtered, collector);
     } else {

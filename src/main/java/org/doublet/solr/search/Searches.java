@@ -26,14 +26,17 @@ public final class Searches {
     source = new GroupsForSearch(service);
   }
 
-  public QParser versionsParser(String id, SolrParams local, SolrParams params, SolrQueryRequest request) {
+  public QParser versionsParser(
+      String id, SolrParams local, SolrParams params, SolrQueryRequest request) {
     return new VersionsParser(id, local, params, request, service);
   }
 
   /** Makes the "all versions" link work under any defType: most take local parameters for text. */
   public void honourVersionsLink(ResponseBuilder search) {
     String query = search.getQueryString();
-    if (query != null && query.startsWith(VERSIONS) && !(search.getQparser() instanceof VersionsParser)) {
+    if (query != null
+        && query.startsWith(VERSIONS)
+        && !(search.getQparser() instanceof VersionsParser)) {
       try {
         QParser parser = QParser.getParser(query, search.req);
         search.setQuery(parser.getQuery());

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param sortValues for each field of the head order, the value of each head
  * @param beaten the fingerprints of the members that lost to a head on this shard
  */
-record ShardHeads(long records, long[] heads, List<List<@Nullable Object>> sortValues, long[] beaten) {
+record ShardHeads(
+    long records, long[] heads, List<List<@Nullable Object>> sortValues, long[] beaten) {
   private static final int NUMBERS = 3;
 
   static List<Object> toWire(Heads picked, SearcherGroups groups) throws IOException {
@@ -31,7 +32,8 @@ record ShardHeads(long records, long[] heads, List<List<@Nullable Object>> sortV
     for (int position : picked.positions(false)) {
       beaten.add(grouping.fingerprintAt(matches.slots.get(position)));
     }
-    return List.of(matches.records(), Wire.pack(heads), picked.sortValues(positions), Wire.pack(beaten));
+    return List.of(
+        matches.records(), Wire.pack(heads), picked.sortValues(positions), Wire.pack(beaten));
   }
 
   @SuppressWarnings("unchecked") // The counterpart of toWire.

@@ -1,6 +1,5 @@
 package org.doublet.solr.search;
 
-import org.apache.commons.lang3.StringUtils;
 import com.carrotsearch.hppc.LongHashSet;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.handler.component.ResponseBuilder;
@@ -58,7 +57,11 @@ final class ShardSearch implements Search {
     String[] instructions = request.getParams(Wire.HIDE);
     String chosen =
         Arrays.stream(instructions)
-            .filter(each -> domains.known(Wire.toTags(StringUtils.substringAfter(each, ':'))).equals(excludedTags))
+            .filter(
+                each ->
+                    domains
+                        .known(Wire.toTags(StringUtils.substringAfter(each, ':')))
+                        .equals(excludedTags))
             .findFirst()
             .orElse(null);
     if (chosen == null) {
@@ -92,12 +95,17 @@ final class ShardSearch implements Search {
     List<Object> byDomain = new ArrayList<>();
     for (String tags : request.getParams(Wire.HEADS)) {
       Set<String> excluded = domains.known(Wire.toTags(tags));
-      byDomain.add(ShardHeads.toWire(Heads.pick(searcher, domains.query(excluded), domains.filters(excluded), groups, order), groups));
+      byDomain.add(
+          ShardHeads.toWire(
+              Heads.pick(
+                  searcher, domains.query(excluded), domains.filters(excluded), groups, order),
+              groups));
     }
     return byDomain;
   }
 
-  private Map<String, Object> members(SearcherGroups groups, DedupParams params) throws IOException {
+  private Map<String, Object> members(SearcherGroups groups, DedupParams params)
+      throws IOException {
     Corpus.Reader records = groups.groups().corpus().reader();
     List<Integer> slots =
         Arrays.stream(request.getParams(Wire.MEMBERS))

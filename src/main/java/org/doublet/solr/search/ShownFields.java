@@ -1,6 +1,5 @@
 package org.doublet.solr.search;
 
-import org.apache.commons.io.FilenameUtils;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import org.apache.lucene.index.IndexableField;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.request.SolrQueryRequest;
@@ -44,7 +44,9 @@ final class ShownFields {
       if (aliased.matches()) {
         taken.add(aliased.group(1));
         if (schema.getFieldOrNull(aliased.group(2)) != null) {
-          aliases.computeIfAbsent(aliased.group(2), field -> new ArrayList<>()).add(aliased.group(1));
+          aliases
+              .computeIfAbsent(aliased.group(2), field -> new ArrayList<>())
+              .add(aliased.group(1));
         }
       } else if (PLAIN.matcher(item).matches() && !item.equals(SolrReturnFields.SCORE)) {
         patterns.add(item);
@@ -86,7 +88,9 @@ final class ShownFields {
         field,
         name -> {
           List<String> names = new ArrayList<>(aliases.getOrDefault(name, List.of()));
-          if (!taken.contains(name) && patterns.stream().anyMatch(pattern -> FilenameUtils.wildcardMatch(name, pattern))) {
+          if (!taken.contains(name)
+              && patterns.stream()
+                  .anyMatch(pattern -> FilenameUtils.wildcardMatch(name, pattern))) {
             names.add(name);
           }
           return names;
@@ -103,12 +107,17 @@ final class ShownFields {
         .filter(alias -> alias.getValue().contains(output))
         .map(Map.Entry::getKey)
         .findFirst()
-        .or(() -> Optional.of(output).filter(name -> shows(name) && schema.getFieldOrNull(name) != null));
+        .or(
+            () ->
+                Optional.of(output)
+                    .filter(name -> shows(name) && schema.getFieldOrNull(name) != null));
   }
 
   /** A field list that reads all shown fields under their own names, and some more. */
   String[] toRead(Collection<String> more) {
-    return Stream.of(patterns, aliases.keySet(), more).flatMap(Collection::stream).toArray(String[]::new);
+    return Stream.of(patterns, aliases.keySet(), more)
+        .flatMap(Collection::stream)
+        .toArray(String[]::new);
   }
 
   /** Values as Solr writes them: a list for a multi-valued field or for several, else the one. */
@@ -122,7 +131,10 @@ final class ShownFields {
     Collection<?> values = held instanceof Collection<?> several ? several : List.of(held);
     List<Object> plain = new ArrayList<>(values.size());
     for (Object value : values) {
-      Object object = value instanceof IndexableField stored ? DocsStreamer.getValue(schema.getFieldOrNull(field), stored) : value;
+      Object object =
+          value instanceof IndexableField stored
+              ? DocsStreamer.getValue(schema.getFieldOrNull(field), stored)
+              : value;
       plain.add(object instanceof CharSequence text ? text.toString() : object);
     }
     return plain;

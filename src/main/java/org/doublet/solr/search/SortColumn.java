@@ -17,7 +17,8 @@ interface SortColumn {
   /**
    * @param picked positions in the matches, ascending
    */
-  static SortColumn read(SortField field, SolrIndexSearcher searcher, Matches matches, int[] picked) throws IOException {
+  static SortColumn read(SortField field, SolrIndexSearcher searcher, Matches matches, int[] picked)
+      throws IOException {
     int sign = field.getReverse() ? -1 : 1;
     if (field.getType() == SortField.Type.SCORE) {
       float[] scores = matches.scores.buffer;
@@ -32,7 +33,9 @@ interface SortColumn {
   }
 
   /** Lucene's comparator looks up each string, which costs far more than comparing ordinals. */
-  private static int[] ordinals(SortField field, SolrIndexSearcher searcher, Matches matches, int[] picked) throws IOException {
+  private static int[] ordinals(
+      SortField field, SolrIndexSearcher searcher, Matches matches, int[] picked)
+      throws IOException {
     SortedDocValues values = DocValues.getSorted(searcher.getSlowAtomicReader(), field.getField());
     int missing = SortField.STRING_LAST.equals(field.getMissingValue()) ? Integer.MAX_VALUE : -1;
     int[] ordinals = new int[picked.length];
@@ -43,7 +46,9 @@ interface SortColumn {
   }
 
   /** A comparator whose slot i holds the value of the match {@code picked[i]}. */
-  static FieldComparator<Object> load(SortField field, SolrIndexSearcher searcher, Matches matches, int[] picked) throws IOException {
+  static FieldComparator<Object> load(
+      SortField field, SolrIndexSearcher searcher, Matches matches, int[] picked)
+      throws IOException {
     FieldComparator<Object> values = HeadOrder.comparator(field, picked.length);
     KnownScore score = new KnownScore();
     int next = 0;

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the {@code dedup} section of a response. */
 final class Summary {
-  static final String UNSETTLED = "the groups do not yet reflect every commit, label and model; see /dedup/status";
-  static final String PART = "the search did not reach exactly the shards of one collection, or their groups are not settled; see /dedup/status";
+  static final String UNSETTLED =
+      "the groups do not yet reflect every commit, label and model; see /dedup/status";
+  static final String PART =
+      "the search did not reach exactly the shards of one collection, or their groups are not settled; see /dedup/status";
   static final String PARTIAL = "the search was cut short or a shard did not answer";
 
   private Summary() {}
@@ -19,9 +21,15 @@ final class Summary {
   /**
    * @param doubt why the result may not be exact, if it may not
    */
-  static void write(ResponseBuilder search, Criteria criteria, long records, MergedPage page, @Nullable String doubt) {
+  static void write(
+      ResponseBuilder search,
+      Criteria criteria,
+      long records,
+      MergedPage page,
+      @Nullable String doubt) {
     NamedList<Object> header = search.rsp.getResponseHeader();
-    boolean partial = header != null && header.get(SolrQueryResponse.RESPONSE_HEADER_PARTIAL_RESULTS_KEY) != null;
+    boolean partial =
+        header != null && header.get(SolrQueryResponse.RESPONSE_HEADER_PARTIAL_RESULTS_KEY) != null;
     String reason = partial ? PARTIAL : doubt;
     Map<String, Object> summary = new LinkedHashMap<>();
     summary.put("model", criteria.model().name());

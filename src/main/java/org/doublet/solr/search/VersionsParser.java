@@ -1,6 +1,5 @@
 package org.doublet.solr.search;
 
-import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.Query;
@@ -18,7 +17,12 @@ import org.doublet.solr.index.IndexGroups;
 final class VersionsParser extends QParser {
   private final GroupService service;
 
-  VersionsParser(String id, SolrParams local, SolrParams params, SolrQueryRequest request, GroupService service) {
+  VersionsParser(
+      String id,
+      SolrParams local,
+      SolrParams params,
+      SolrQueryRequest request,
+      GroupService service) {
     super(id, local, params, request);
     this.service = service;
   }

@@ -1,14 +1,15 @@
 package org.doublet.solr.search;
 
-import java.util.stream.Stream;
-import org.apache.solr.common.params.SolrParams;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.carrotsearch.hppc.LongArrayList;
 import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.StrUtils;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The names and encodings that a coordinator and its shards share. */
 final class Wire {

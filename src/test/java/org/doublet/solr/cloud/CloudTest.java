@@ -1,5 +1,7 @@
 package org.doublet.solr.cloud;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
@@ -18,7 +20,6 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A sharded collection must answer as one core does that holds the same records. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -45,7 +46,8 @@ class CloudTest {
   }
 
   private static void addToBoth(int node, int count) {
-    List<Map<String, Object>> records = Stream.generate(() -> LIBRARY.record("r" + added++)).limit(count).toList();
+    List<Map<String, Object>> records =
+        Stream.generate(() -> LIBRARY.record("r" + added++)).limit(count).toList();
     core.index(records);
     node(node).index(records);
   }
@@ -55,21 +57,53 @@ class CloudTest {
    */
   private static void assertSameAnswers(Http cloud, int searches, boolean withScores) {
     cloud.awaitSettled();
-    assertThat(cloud.get("/dedup/groups").get("groups")).isNotEmpty().isEqualTo(core.get("/dedup/groups").get("groups"));
+    assertThat(cloud.get("/dedup/groups").get("groups"))
+        .isNotEmpty()
+        .isEqualTo(core.get("/dedup/groups").get("groups"));
     for (int i = 0; i < searches; i++) {
       String[] search = {
-        "dedup", "true", "q", withScores ? LIBRARY.query() : "*:*", "fq", LIBRARY.filter(), "fq", "{!tag=wide}rank_i:[1 TO 7]", "sort", LIBRARY.sort(),
-        "dedup.head", i % 2 == 0 ? "" : LIBRARY.sort(), "dedup.explain", String.valueOf(i % 3 == 0),
-        "fl", i % 4 == 3 ? "id" : "id,title,authors,pages,text:abstract,*_s,price_d",
-        "facet", "true", "facet.mincount", "1", "facet.field", "year", "facet.field", "{!ex=wide}source",
-        "json.facet", "{shelves:{type:terms,field:shelf_s,domain:{excludeTags:wide}}}"
+        "dedup",
+        "true",
+        "q",
+        withScores ? LIBRARY.query() : "*:*",
+        "fq",
+        LIBRARY.filter(),
+        "fq",
+        "{!tag=wide}rank_i:[1 TO 7]",
+        "sort",
+        LIBRARY.sort(),
+        "dedup.head",
+        i % 2 == 0 ? "" : LIBRARY.sort(),
+        "dedup.explain",
+        String.valueOf(i % 3 == 0),
+        "fl",
+        i % 4 == 3 ? "id" : "id,title,authors,pages,text:abstract,*_s,price_d",
+        "facet",
+        "true",
+        "facet.mincount",
+        "1",
+        "facet.field",
+        "year",
+        "facet.field",
+        "{!ex=wide}source",
+        "json.facet",
+        "{shelves:{type:terms,field:shelf_s,domain:{excludeTags:wide}}}"
       };
       List<JsonNode> expected = Paging.pages(core, 17, i % 2 == 0, search);
       List<JsonNode> actual = Paging.pages(cloud, 17, i % 2 == 0, search);
       assertThat(actual).hasSameSizeAs(expected);
       for (int page = 0; page < expected.size(); page++) {
-        for (String part : List.of("/response/numFound", "/response/docs", "/dedup", "/facet_counts", "/facets", "/nextCursorMark")) {
-          assertThat(actual.get(page).at(part)).as("%s of %s", part, String.join(" ", search)).isEqualTo(expected.get(page).at(part));
+        for (String part :
+            List.of(
+                "/response/numFound",
+                "/response/docs",
+                "/dedup",
+                "/facet_counts",
+                "/facets",
+                "/nextCursorMark")) {
+          assertThat(actual.get(page).at(part))
+              .as("%s of %s", part, String.join(" ", search))
+              .isEqualTo(expected.get(page).at(part));
         }
       }
     }
@@ -78,7 +112,9 @@ class CloudTest {
   /** Parts the first two members of some group, through one node. */
   private static void decideOnBoth(int node, int group) {
     JsonNode members = core.get("/dedup/groups").get("groups").get(group);
-    Object decision = List.of(Map.of("a", members.get(0).asText(), "b", members.get(1).asText(), "duplicate", false));
+    Object decision =
+        List.of(
+            Map.of("a", members.get(0).asText(), "b", members.get(1).asText(), "duplicate", false));
     core.post("/dedup/decisions", decision);
     node(node).post("/dedup/decisions", decision);
   }
@@ -88,7 +124,9 @@ class CloudTest {
   void threeShardsAnswerAsOneCore() {
     assertSameAnswers(node(0), 16, true);
     String[] versions = {"q", "{!dedupVersions}r0", "sort", "id asc", "rows", "100"};
-    assertThat(Json.ids(node(1).select(versions))).hasSizeGreaterThan(1).isEqualTo(Json.ids(core.select(versions)));
+    assertThat(Json.ids(node(1).select(versions)))
+        .hasSizeGreaterThan(1)
+        .isEqualTo(Json.ids(core.select(versions)));
   }
 
   @Test
@@ -98,11 +136,17 @@ class CloudTest {
       addToBoth(round % NODES, 5);
       JsonNode answer = node(1).select("q", "*:*", "dedup", "true");
       if (!answer.at("/dedup/approximate").asBoolean()) {
-        assertThat(answer.at("/response/numFound")).isEqualTo(core.select("q", "*:*", "dedup", "true").at("/response/numFound"));
+        assertThat(answer.at("/response/numFound"))
+            .isEqualTo(core.select("q", "*:*", "dedup", "true").at("/response/numFound"));
       }
     }
     node(0).awaitSettled();
-    assertThat(node(0).select("q", "*:*", "dedup", "true", "shards", "shard1,shard2").at("/dedup/approximate").asBoolean()).isTrue();
+    assertThat(
+            node(0)
+                .select("q", "*:*", "dedup", "true", "shards", "shard1,shard2")
+                .at("/dedup/approximate")
+                .asBoolean())
+        .isTrue();
   }
 
   @Test
@@ -126,8 +170,13 @@ class CloudTest {
     Map.of("shard1", "NRT", "shard2", "TLOG", "shard3", "PULL")
         .forEach(
             (shard, type) -> {
-              String host = CLOUD.cluster().getJettySolrRunner((CLOUD.leaderNode(NAME, shard) + 1) % NODES).getNodeName();
-              CLOUD.admin("ADDREPLICA", "collection", NAME, "shard", shard, "type", type, "node", host);
+              String host =
+                  CLOUD
+                      .cluster()
+                      .getJettySolrRunner((CLOUD.leaderNode(NAME, shard) + 1) % NODES)
+                      .getNodeName();
+              CLOUD.admin(
+                  "ADDREPLICA", "collection", NAME, "shard", shard, "type", type, "node", host);
             });
     CLOUD.awaitActive(NAME);
     decideOnBoth(1, 0);
@@ -147,7 +196,10 @@ class CloudTest {
     int leader = CLOUD.leaderNode(NAME, "shard1");
     int survivor = (leader + 1) % NODES;
     CLOUD.stopNode(leader);
-    Await.until("shard1 has a new leader", Duration.ofSeconds(60), () -> node(survivor).tryGet("/dedup/status").json().path("settled").asBoolean());
+    Await.until(
+        "shard1 has a new leader",
+        Duration.ofSeconds(60),
+        () -> node(survivor).tryGet("/dedup/status").json().path("settled").asBoolean());
     decideOnBoth(survivor, 1);
     assertSameAnswers(node(survivor), 2, false);
     CLOUD.startNode(leader);
@@ -160,7 +212,15 @@ class CloudTest {
   @Order(6)
   void aSplitShardAndAnAliasChangeNothing() {
     CLOUD.admin("SPLITSHARD", "collection", NAME, "shard", "shard1");
-    Await.until("the parent shard is inactive", Duration.ofSeconds(90), () -> CLOUD.admin("CLUSTERSTATUS").at("/cluster/collections/" + NAME + "/shards/shard1/state").asText().equals("inactive"));
+    Await.until(
+        "the parent shard is inactive",
+        Duration.ofSeconds(90),
+        () ->
+            CLOUD
+                .admin("CLUSTERSTATUS")
+                .at("/cluster/collections/" + NAME + "/shards/shard1/state")
+                .asText()
+                .equals("inactive"));
     CLOUD.admin("CREATEALIAS", "name", "catalogue", "collections", NAME);
     addToBoth(0, 10);
     assertSameAnswers(CLOUD.collection("catalogue", 1), 4, false);

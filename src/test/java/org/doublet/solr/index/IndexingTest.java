@@ -1,5 +1,8 @@
 package org.doublet.solr.index;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,17 +20,27 @@ import org.doublet.tools.solr.Json;
 import org.doublet.tools.solr.LocalSolr;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class IndexingTest {
   private static final String ROSE_BIBKEY = "9ba38341ae099d005cf5aa5afafe686b";
-  private static final String PROCESSOR = "<processor class=\"org.doublet.solr.DedupProcessorFactory\"/>";
+  private static final String PROCESSOR =
+      "<processor class=\"org.doublet.solr.DedupProcessorFactory\"/>";
 
   @AutoClose private static final LocalSolr SOLR = LocalSolr.start();
 
   private static Map<String, Object> rose(String id) {
-    return new HashMap<>(Map.of("id", id, "title", "Le nom de la rose", "authors", List.of("Umberto Eco"), "year", "1982", "publisher", "Grasset"));
+    return new HashMap<>(
+        Map.of(
+            "id",
+            id,
+            "title",
+            "Le nom de la rose",
+            "authors",
+            List.of("Umberto Eco"),
+            "year",
+            "1982",
+            "publisher",
+            "Grasset"));
   }
 
   private static String bibkey(Http core, String id) {
@@ -45,7 +58,12 @@ class IndexingTest {
   @Test
   void atomicUpdatesNestedRecordsAndEmptyRecordsAreKeyed() {
     Http core = SOLR.createCore("plain");
-    core.index(List.of(rose("a"), rose("b"), Map.of("id", "empty"), Map.of("id", "blank", "title", "UNKNOWN")));
+    core.index(
+        List.of(
+            rose("a"),
+            rose("b"),
+            Map.of("id", "empty"),
+            Map.of("id", "blank", "title", "UNKNOWN")));
     assertThat(bibkey(core, "a")).isEqualTo(ROSE_BIBKEY);
     assertThat(results(core)).isEqualTo(3);
 
@@ -62,8 +80,10 @@ class IndexingTest {
   @Test
   void numberDateCopiedAndInPlaceFieldsAreKeyed() {
     Configset typed =
-        profile("<lst name=\"fields\"><str name=\"printed\">year</str><str name=\"issued_dt\">year</str></lst>")
-            .addToSchema("<field name=\"printed\" type=\"int\" indexed=\"false\" stored=\"false\"/><copyField source=\"name_t\" dest=\"title\"/>");
+        profile(
+                "<lst name=\"fields\"><str name=\"printed\">year</str><str name=\"issued_dt\">year</str></lst>")
+            .addToSchema(
+                "<field name=\"printed\" type=\"int\" indexed=\"false\" stored=\"false\"/><copyField source=\"name_t\" dest=\"title\"/>");
     Http core = SOLR.createCore("typed", typed);
     core.index(
         """
@@ -72,14 +92,18 @@ class IndexingTest {
          {"id":"fixed","title":"Le nom de la rose","authors":["U. Eco"],"printed":1928}]
         """);
     core.index("[{\"id\":\"fixed\",\"printed\":{\"set\":1982}}]");
-    assertThat(Stream.of("int", "date", "fixed").map(id -> bibkey(core, id))).containsOnly(ROSE_BIBKEY);
+    assertThat(Stream.of("int", "date", "fixed").map(id -> bibkey(core, id)))
+        .containsOnly(ROSE_BIBKEY);
   }
 
   @Test
   void recordsFromBeforeThePluginOrAnotherProfileStandAloneUntilRekeyed() {
-    Http core = SOLR.createCore("older", Configset.standard().editSolrconfig(xml -> xml.replace(PROCESSOR, "")));
+    Http core =
+        SOLR.createCore(
+            "older", Configset.standard().editSolrconfig(xml -> xml.replace(PROCESSOR, "")));
     core.index(List.of(rose("a"), rose("b")));
-    assertThat(core.tryPost("/dedup/rekey", "{}", "wait", "true").error()).contains("DedupProcessorFactory");
+    assertThat(core.tryPost("/dedup/rekey", "{}", "wait", "true").error())
+        .contains("DedupProcessorFactory");
     Configset remapped = profile("<lst name=\"fields\"><str name=\"label_s\">edition</str></lst>");
     for (Configset config : List.of(Configset.standard(), remapped)) {
       SOLR.reload("older", config);
@@ -89,16 +113,21 @@ class IndexingTest {
       assertThat(status.get("advice").asText()).contains("/dedup/rekey");
       assertThat(results(core)).isEqualTo(2);
 
-      assertThat(core.post("/dedup/rekey", "{}", "wait", "true").get("rekeyed").asInt()).isEqualTo(2);
+      assertThat(core.post("/dedup/rekey", "{}", "wait", "true").get("rekeyed").asInt())
+          .isEqualTo(2);
       assertThat(results(core)).isEqualTo(1);
-      assertThat(core.select("q", "id:b").at("/response/docs/0/publisher").asText()).isEqualTo("Grasset");
+      assertThat(core.select("q", "id:b").at("/response/docs/0/publisher").asText())
+          .isEqualTo("Grasset");
     }
   }
 
   @Test
   void rekeyingRefusesToLoseAnUnstoredField() {
-    Configset config = Configset.standard().addToSchema("<field name=\"fulltext\" type=\"text\" stored=\"false\"/>");
-    Http core = SOLR.createCore("unstored", config.editSolrconfig(xml -> xml.replace(PROCESSOR, "")));
+    Configset config =
+        Configset.standard()
+            .addToSchema("<field name=\"fulltext\" type=\"text\" stored=\"false\"/>");
+    Http core =
+        SOLR.createCore("unstored", config.editSolrconfig(xml -> xml.replace(PROCESSOR, "")));
     core.index("[{\"id\":\"a\",\"title\":\"Rose\",\"fulltext\":\"abbey\"}]");
     SOLR.reload("unstored", config);
     assertThat(core.tryPost("/dedup/rekey", "{}", "wait", "true").error()).contains("fulltext");
@@ -110,13 +139,20 @@ class IndexingTest {
     String distributed = "<processor class=\"solr.DistributedUpdateProcessorFactory\"/>";
     Map<String, Configset> wrong =
         Map.of(
-            "profile.fields.headline", profile("<lst name=\"fields\"><str name=\"headline\">title</str></lst>"),
+            "profile.fields.headline",
+                profile("<lst name=\"fields\"><str name=\"headline\">title</str></lst>"),
             "profile.head", profile("<str name=\"head\">nosuch asc</str>"),
             "'profil'", Configset.standard().withDedupSettings("<lst name=\"profil\"/>"),
-            "must stand after", Configset.standard().editSolrconfig(xml -> xml.replace(distributed, "")),
-            "dedup_features", Configset.standard().editSchema(xml -> xml.replace("org.doublet.solr.DedupField", "solr.StrField")));
+            "must stand after",
+                Configset.standard().editSolrconfig(xml -> xml.replace(distributed, "")),
+            "dedup_features",
+                Configset.standard()
+                    .editSchema(
+                        xml -> xml.replace("org.doublet.solr.DedupField", "solr.StrField")));
     wrong.forEach(
-        (named, config) -> assertThatThrownBy(() -> SOLR.createCore("wrong" + Math.abs(named.hashCode()), config)).hasMessageContaining(named));
+        (named, config) ->
+            assertThatThrownBy(() -> SOLR.createCore("wrong" + Math.abs(named.hashCode()), config))
+                .hasMessageContaining(named));
   }
 
   @Test

@@ -18,7 +18,10 @@ public final class Paging {
     String mark = "*";
     do {
       String position = cursor ? mark : String.valueOf(pages.size() * rows);
-      JsonNode page = core.select(with(params, "rows", String.valueOf(rows), cursor ? "cursorMark" : "start", position));
+      JsonNode page =
+          core.select(
+              with(
+                  params, "rows", String.valueOf(rows), cursor ? "cursorMark" : "start", position));
       mark = page.path("nextCursorMark").asText();
       pages.add(page);
     } while (!Json.ids(pages.get(pages.size() - 1)).isEmpty());

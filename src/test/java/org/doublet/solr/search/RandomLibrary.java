@@ -9,13 +9,36 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes seeded records: copies of a few works, typed a little differently, and searches over them. */
+/**
+ * Makes seeded records: copies of a few works, typed a little differently, and searches over them.
+ */
 public final class RandomLibrary {
   public static final List<String> WORDS =
-      List.of("tidal", "lichen", "acoustic", "glacier", "pollen", "harbour", "enzyme", "granite", "orchard", "comet", "fossil", "lantern");
-  private static final List<String> NAMES = List.of("Halvorsen", "Okafor", "Lindqvist", "Baptiste", "Caduff", "Marchetti", "Kalnins");
+      List.of(
+          "tidal",
+          "lichen",
+          "acoustic",
+          "glacier",
+          "pollen",
+          "harbour",
+          "enzyme",
+          "granite",
+          "orchard",
+          "comet",
+          "fossil",
+          "lantern");
+  private static final List<String> NAMES =
+      List.of("Halvorsen", "Okafor", "Lindqvist", "Baptiste", "Caduff", "Marchetti", "Kalnins");
   private static final List<String> SORTS =
-      List.of("score desc", "year asc", "year desc,rank_i asc", "rank_i desc", "source desc,score desc", "mod(rank_i,3) asc", "price_d asc", "shelf_s desc");
+      List.of(
+          "score desc",
+          "year asc",
+          "year desc,rank_i asc",
+          "rank_i desc",
+          "source desc,score desc",
+          "mod(rank_i,3) asc",
+          "price_d asc",
+          "shelf_s desc");
 
   private final Random random;
   private final int works;
@@ -29,7 +52,10 @@ public final class RandomLibrary {
   public Map<String, Object> record(String id) {
     int number = random.nextInt(works);
     Random work = new Random(BitMixer.mix64(number + 1));
-    String title = Stream.generate(() -> WORDS.get(work.nextInt(WORDS.size()))).limit(4 + work.nextInt(4)).collect(Collectors.joining(" "));
+    String title =
+        Stream.generate(() -> WORDS.get(work.nextInt(WORDS.size())))
+            .limit(4 + work.nextInt(4))
+            .collect(Collectors.joining(" "));
     String name = NAMES.get(work.nextInt(NAMES.size()));
     Map<String, Object> record = new HashMap<>();
     record.put("id", id);
@@ -63,7 +89,13 @@ public final class RandomLibrary {
   }
 
   public String filter() {
-    return pick(List.of("*:*", "-source:north", "source:south", "{!frange l=3 cache=false cost=200}rank_i", "{!cache=false}pages:*"));
+    return pick(
+        List.of(
+            "*:*",
+            "-source:north",
+            "source:south",
+            "{!frange l=3 cache=false cost=200}rank_i",
+            "{!cache=false}pages:*"));
   }
 
   /** A sort that ends in the id, so that it orders all records. */

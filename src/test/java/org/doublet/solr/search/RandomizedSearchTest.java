@@ -1,5 +1,7 @@
 package org.doublet.solr.search;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,7 +27,6 @@ import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
 import org.doublet.tools.solr.LocalSolr;
 import org.junit.jupiter.api.AutoClose;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -69,7 +70,11 @@ class RandomizedSearchTest {
 
   private void change() {
     switch (random.nextInt(6)) {
-      case 0 -> core.index(Stream.generate(() -> put(library.record("r" + random.nextInt(IDS)))).limit(6).toList());
+      case 0 ->
+          core.index(
+              Stream.generate(() -> put(library.record("r" + random.nextInt(IDS))))
+                  .limit(6)
+                  .toList());
       case 1 -> {
         String id = anyId();
         records.remove(id);
@@ -82,7 +87,8 @@ class RandomizedSearchTest {
         records.get(id).put("title", title);
         core.index(List.of(Map.of("id", id, "title", Map.of("set", title))));
       }
-      case 3 -> core.post("/update", "{\"optimize\":{\"maxSegments\":" + (1 + random.nextInt(2)) + "}}");
+      case 3 ->
+          core.post("/update", "{\"optimize\":{\"maxSegments\":" + (1 + random.nextInt(2)) + "}}");
       default -> decide();
     }
   }
@@ -92,7 +98,8 @@ class RandomizedSearchTest {
     String a = anyId();
     String b = random.nextBoolean() ? anyId() : groups.get(a);
     if (!a.equals(b)) {
-      Constraint said = new Constraint(a, b, !groups.get(a).equals(groups.get(b)), Constraint.Authority.DECISION);
+      Constraint said =
+          new Constraint(a, b, !groups.get(a).equals(groups.get(b)), Constraint.Authority.DECISION);
       decisions.put(List.of(said.a(), said.b()), said);
       core.post("/dedup/decisions", List.of(Map.of("a", a, "b", b, "duplicate", said.duplicate())));
     }
@@ -106,11 +113,16 @@ class RandomizedSearchTest {
         new MemoryCorpus(
             PROFILE,
             records.entrySet().stream()
-                .map(record -> PROFILE.prepare(Dataset.toRecord(record.getKey(), Json.parse(Json.write(record.getValue())))))
+                .map(
+                    record ->
+                        PROFILE.prepare(
+                            Dataset.toRecord(
+                                record.getKey(), Json.parse(Json.write(record.getValue())))))
                 .toList());
     Map<String, String> groups = new HashMap<>();
     records.keySet().forEach(id -> groups.put(id, id));
-    for (List<String> group : Grouping.of(corpus, Links.of(corpus, judge), judge, decisions.values()).ids(corpus)) {
+    for (List<String> group :
+        Grouping.of(corpus, Links.of(corpus, judge), judge, decisions.values()).ids(corpus)) {
       group.forEach(id -> groups.put(id, group.get(0)));
     }
     return groups;
@@ -126,14 +138,39 @@ class RandomizedSearchTest {
     List<String> visible = plain("*:*", filter, "id asc");
 
     String[] search = {
-      "dedup", "true", "q", query, "fq", filter, "fq", "{!tag=wide}rank_i:[1 TO 9]", "sort", sort, "dedup.head", headSort,
-      "dedup.versions", "100", "facet", "true", "facet.field", "source", "facet.field", "{!ex=wide key=wide}source", "facet.mincount", "1"
+      "dedup",
+      "true",
+      "q",
+      query,
+      "fq",
+      filter,
+      "fq",
+      "{!tag=wide}rank_i:[1 TO 9]",
+      "sort",
+      sort,
+      "dedup.head",
+      headSort,
+      "dedup.versions",
+      "100",
+      "facet",
+      "true",
+      "facet.field",
+      "source",
+      "facet.field",
+      "{!ex=wide key=wide}source",
+      "facet.mincount",
+      "1"
     };
     List<JsonNode> pages = Paging.pages(core, 2 + random.nextInt(15), random.nextBoolean(), search);
 
     String where = String.join(" ", search);
-    assertThat(pages.stream().flatMap(page -> Json.ids(page).stream())).as(where).containsExactlyElementsOf(matching.stream().filter(heads::contains).toList());
-    Set<String> wideHeads = firstOfEachGroup(groups, Json.ids(core.select("q", query, "fq", filter, "sort", headSort, "rows", "1000")));
+    assertThat(pages.stream().flatMap(page -> Json.ids(page).stream()))
+        .as(where)
+        .containsExactlyElementsOf(matching.stream().filter(heads::contains).toList());
+    Set<String> wideHeads =
+        firstOfEachGroup(
+            groups,
+            Json.ids(core.select("q", query, "fq", filter, "sort", headSort, "rows", "1000")));
     for (JsonNode page : pages) {
       assertThat(page.at("/response/numFound").asInt()).as(where).isEqualTo(heads.size());
       assertThat(page.at("/dedup/numRecords").asInt()).as(where).isEqualTo(matching.size());
@@ -141,17 +178,37 @@ class RandomizedSearchTest {
       assertThat(facet(page, "source")).as(where).isEqualTo(sources(heads));
       assertThat(facet(page, "wide")).as(where).isEqualTo(sources(wideHeads));
       for (String head : Json.ids(page)) {
-        List<String> versions = visible.stream().filter(id -> groups.get(id).equals(groups.get(head))).sorted(Comparator.comparing(id -> !id.equals(head))).toList();
-        assertThat(page.at("/dedup/groups/" + head + "/versions").findValuesAsText("id")).as(where).isEqualTo(versions.size() > 1 ? versions : List.of());
+        List<String> versions =
+            visible.stream()
+                .filter(id -> groups.get(id).equals(groups.get(head)))
+                .sorted(Comparator.comparing(id -> !id.equals(head)))
+                .toList();
+        assertThat(page.at("/dedup/groups/" + head + "/versions").findValuesAsText("id"))
+            .as(where)
+            .isEqualTo(versions.size() > 1 ? versions : List.of());
       }
     }
   }
 
   private List<String> plain(String query, String filter, String sort) {
-    return Json.ids(core.select("q", query, "fq", filter, "fq", "rank_i:[1 TO 9]", "sort", sort, "rows", "1000", "fl", "id"));
+    return Json.ids(
+        core.select(
+            "q",
+            query,
+            "fq",
+            filter,
+            "fq",
+            "rank_i:[1 TO 9]",
+            "sort",
+            sort,
+            "rows",
+            "1000",
+            "fl",
+            "id"));
   }
 
-  private Set<String> heads(Map<String, String> groups, String query, String filter, String headSort) {
+  private Set<String> heads(
+      Map<String, String> groups, String query, String filter, String headSort) {
     return firstOfEachGroup(groups, plain(query, filter, headSort));
   }
 
@@ -161,11 +218,17 @@ class RandomizedSearchTest {
   }
 
   private Map<String, Long> sources(Set<String> ids) {
-    return ids.stream().collect(Collectors.groupingBy(id -> (String) records.get(id).get("source"), Collectors.counting()));
+    return ids.stream()
+        .collect(
+            Collectors.groupingBy(
+                id -> (String) records.get(id).get("source"), Collectors.counting()));
   }
 
   private static Map<String, Long> facet(JsonNode page, String key) {
     JsonNode counts = page.at("/facet_counts/facet_fields/" + key);
-    return IntStream.range(0, counts.size() / 2).boxed().collect(Collectors.toMap(i -> counts.get(2 * i).asText(), i -> counts.get(2 * i + 1).asLong()));
+    return IntStream.range(0, counts.size() / 2)
+        .boxed()
+        .collect(
+            Collectors.toMap(i -> counts.get(2 * i).asText(), i -> counts.get(2 * i + 1).asLong()));
   }
 }
