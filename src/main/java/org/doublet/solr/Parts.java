@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.Feature;
+import org.doublet.solr.console.ConsoleFeature;
 
 /** Lists the plugin's parts. */
 final class Parts {
@@ -12,6 +13,7 @@ final class Parts {
 
   static List<Function<Doublet, Feature>> all() {
     List<Function<Doublet, Feature>> parts = new ArrayList<>();
+    parts.add(doublet -> new ConsoleFeature());
     return parts;
   }
 }

@@ -1,0 +1,108 @@
+// The queue of tasks that Solr hands to one voter.
+
+import { get } from "../common/api.js";
+import { dropdown, labelled } from "../common/controls.js";
+import { fill, h } from "../common/dom.js";
+import { count, number } from "../common/format.js";
+import { saveSetting, session, setting, voter } from "../common/session.js";
+import { empty } from "../common/states.js";
+import { submit } from "../common/verdicts.js";
+import { desk } from "./desk.js";
+import { instructions } from "./instructions.js";
+
+const BATCH = 5;
+const SHAPES = [
+  ["A", "One pair at a time"],
+  ["B", "One against several"],
+];
+const AUTHORITIES = [
+  ["vote", "A vote"],
+  ["decision", "A curator’s decision"],
+];
+const BARRED = {
+  blocked: "An admin has blocked this voter, so its votes do not count.",
+  failed:
+    "Too many of your answers to the test questions were wrong. An admin can admit you again.",
+};
+
+function voterField(known, restart) {
+  if (known !== voter()) return h("p.field", h("span", "Signed in as"), h("b", known));
+  const onchange = (event) => {
+    saveSetting("voter", event.target.value.trim());
+    restart();
+  };
+  return labelled(
+    "Your name",
+    h("input", { type: "text", value: known, maxlength: 64, size: 14, onchange }),
+  );
+}
+
+function options(reply, restart) {
+  const [shape, contraction] = reply.strategy;
+  const reshape = (chosen) => {
+    saveSetting("strategy", chosen + contraction);
+    restart();
+  };
+  const authority = dropdown(AUTHORITIES, setting("authority"), (chosen) =>
+    saveSetting("authority", chosen),
+  );
+  return [
+    voterField(reply.voter, restart),
+    labelled("Show", dropdown(SHAPES, shape, reshape)),
+    session.curator && labelled("An answer is", authority),
+  ];
+}
+
+function progress({ answered, open, settled, derived }, standing) {
+  const done = settled + derived;
+  const text = `${count(answered, "vote")} from you · ${number(done)} of ${count(done + open, "pair")} settled`;
+  return [
+    h("p.muted", standing === "qualifying" && "Qualification test · ", text),
+    h("progress", { value: done, max: Math.max(1, done + open), "aria-label": "Pairs settled" }),
+  ];
+}
+
+export function taskQueue() {
+  const settings = h("div.row");
+  const tally = h("div.tally");
+  let reply;
+
+  const queue = {
+    unsure: "Unsure",
+
+    async fetch(restart) {
+      reply = await get("tasks", { voter: voter(), rows: BATCH, strategy: setting("strategy") });
+      fill(settings, options(reply, restart));
+      fill(tally, progress(reply.progress, reply.standing));
+      return reply.tasks;
+    },
+
+    async answer(verdict) {
+      const decide =
+        session.curator && setting("authority") === "decision" && verdict.duplicate !== "unsure";
+      const stored = await submit(verdict, decide);
+      const tallyUp = (step) => {
+        const figures = reply.progress;
+        if (decide)
+          Object.assign(figures, {
+            settled: figures.settled + step,
+            open: Math.max(0, figures.open - step),
+          });
+        else figures.answered += step;
+        fill(tally, progress(figures, reply.standing));
+      };
+      tallyUp(1);
+      return { ...stored, undo: () => stored.undo().then(() => tallyUp(-1)) };
+    },
+
+    finished() {
+      return reply.standing in BARRED
+        ? empty("No tasks for you", BARRED[reply.standing])
+        : empty(
+            "All done for now",
+            "Nothing is waiting for you. Tasks come from new records, from reports and from a new model.",
+          );
+    },
+  };
+  return [h("div.spread.toolbar", settings, tally), desk(queue), instructions()];
+}
