@@ -1,0 +1,141 @@
+package org.doublet.solr.learn;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import org.doublet.tools.solr.Http;
+import org.doublet.tools.solr.Json;
+import org.doublet.tools.solr.LocalSolr;
+import org.doublet.tools.solr.Reply;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ModelsTest {
+  private static final String MODELS = "/dedup/models";
+  private static final String RECORDS =
+      """
+      [{"id": "a", "title": "Glacial retreat in the Ruwenzori", "authors": ["Ann Okello"], "venue": "Ice", "year": "1990"},
+       {"id": "b", "title": "Glacial retreat in the Ruwenzori", "authors": ["Okello, Ann"], "venue": "Ice", "year": "1990"},
+       {"id": "c", "title": "Glacial retreat in the Ruwenzori", "authors": ["Ann Okello"], "venue": "Mountain", "year": "1990"}]
+      """;
+  private static LocalSolr solr;
+  private static Http core;
+
+  @BeforeAll
+  static void start() {
+    solr = LocalSolr.start();
+    core = solr.createCore("models");
+    core.index(RECORDS);
+  }
+
+  @AfterAll
+  static void stop() {
+    solr.close();
+  }
+
+  @BeforeEach
+  void activateTheWeightedModel() {
+    change("{'activate': 'weighted'}");
+  }
+
+  @Test
+  void anEditRegroupsTheNextQueryAndRollsBack() {
+    assertThat(shown()).isEqualTo(2);
+    JsonNode edited = change("{'edit': 'weighted', 'weights': {'venue': 0}, 'activate': true}");
+    assertThat(edited.path("active").asText()).startsWith("weighted-").isEqualTo(edited.path("model").asText());
+    assertThat(edited.at("/history/0/action").asText()).isEqualTo("edited");
+    assertThat(shown()).isEqualTo(1);
+
+    change("{'activate': 'books'}");
+    assertThat(change("{'rollback': true}").path("active")).isEqualTo(edited.path("model"));
+    assertThat(change("{'rollback': true}").path("active").asText()).isEqualTo("weighted");
+    assertThat(shown()).isEqualTo(2);
+  }
+
+  @Test
+  void thePreviewShowsMergesAndSplitsAndChangesNothing() {
+    change("{'edit': 'weighted', 'weights': {'venue': 0}, 'name': 'lax'}");
+    JsonNode merging = core.get(MODELS + "/preview", "name", "lax");
+    assertThat(merging.path("merges")).isEqualTo(json("[{'size': 3, 'parts': [['a', 'b'], ['c']]}]"));
+    assertThat(merging.path("after")).isEqualTo(json("{'groups': 1, 'hidden': 2}"));
+    assertThat(merging.at("/records/c/venue/0").asText()).isEqualTo("Mountain");
+    assertThat(core.get(MODELS + "/preview", "threshold", "0.3").path("numMerges").asInt()).isOne();
+    assertThat(core.get(MODELS + "/preview", "name", "lax", "fq", "-id:c").toString()).doesNotContain("\"c\"");
+    assertThat(shown()).isEqualTo(2);
+
+    change("{'activate': 'lax'}");
+    assertThat(core.get(MODELS + "/preview", "name", "weighted").path("splits")).isEqualTo(merging.path("merges"));
+  }
+
+  @Test
+  void theCurveAndTheHistogramCountLabelsAndPairs() {
+    Http labelled = solr.createCore("labelled");
+    labelled.index(RECORDS);
+    assertThat(labelled.get(MODELS + "/curve").path("curve")).isEmpty();
+    labelled.post("/dedup/decisions", json("[{'a': 'a', 'b': 'b', 'duplicate': true}, {'a': 'a', 'b': 'c', 'duplicate': false}]"));
+    JsonNode curve = labelled.get(MODELS + "/curve", "name", "weighted").path("curve");
+    assertThat(curve.findValuesAsText("precision")).containsExactly("0.5", "1.0");
+    JsonNode bins = labelled.get(MODELS + "/histogram", "name", "weighted", "bins", "4").path("bins");
+    assertThat(bins.findValuesAsText("pairs")).containsExactly("0", "2", "0", "1");
+    assertThat(bins.findValuesAsText("distinct")).containsExactly("0", "1", "0", "0");
+    assertThat(bins.findValuesAsText("duplicates")).containsExactly("0", "0", "0", "1");
+  }
+
+  @Test
+  void aDownloadedModelUploadsAndOutlivesARestart() {
+    String file = core.tryGet(MODELS + "/download", "name", "books").orThrow().body();
+    assertThat(core.post(MODELS, file).path("model").asText()).isEqualTo("books-2");
+    core.post(MODELS, Map.of("upload", Json.parse(file), "name", "kept", "activate", true));
+    solr.restart();
+    assertThat(core.select("q", "*:*", "dedup", "true").at("/dedup/model").asText()).isEqualTo("kept");
+    assertThat(core.tryGet(MODELS + "/download").body()).isEqualTo(file.replaceFirst("books", "kept"));
+    assertThat(core.tryPost(MODELS, json("{'delete': 'kept'}")).error()).contains("is active");
+    assertThat(change("{'delete': 'books-2'}").path("models").findValuesAsText("name"))
+        .contains("kept")
+        .doesNotContain("books-2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {}                                                 | must be a model file, or hold one of
+          []                                                 | must be a JSON object
+          {'activate': 'nobody'}                             | There is no model 'nobody'
+          {'activate': true}                                 | 'activate' must be a string
+          {'delete': 'books'}                                | is built in
+          {'edit': 'books', 'weights': {'title': 1}}         | 'books' is of the kind forest
+          {'edit': 'books', 'treshold': 0.5}                 | 'treshold' is unknown
+          {'edit': 'books', 'threshold': 7}                  | 'threshold' must be a number from 0 to 1
+          {'edit': 'weighted', 'weights': {'titel': 1}}      | 'titel' matches no compared field
+          {'edit': 'weighted', 'weights': {'title': 'much'}} | 'weights.title' must be a number
+          {'edit': 'weighted', 'name': '../x'}               | 'name' is 1 to 80 letters
+          {'upload': {'format': 9}, 'activate': true}        | reads format 1
+          """)
+  void aBadChangeNamesItsCauseAndStoresNothing(String body, String cause) {
+    JsonNode before = core.get(MODELS);
+    Reply reply = core.tryPost(MODELS, json(body));
+    assertThat(reply.status()).isEqualTo(400);
+    assertThat(reply.error()).contains(cause);
+    assertThat(core.get(MODELS).path("models")).isEqualTo(before.path("models"));
+    assertThat(core.get(MODELS).path("history")).isEqualTo(before.path("history"));
+  }
+
+  private static int shown() {
+    return core.select("q", "*:*", "dedup", "true").at("/response/numFound").asInt();
+  }
+
+  private static JsonNode change(String body) {
+    return core.post(MODELS, json(body));
+  }
+
+  static JsonNode json(String singleQuoted) {
+    return Json.parse(singleQuoted.replace('\'', '"'));
+  }
+}
