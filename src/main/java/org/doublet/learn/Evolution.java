@@ -16,6 +16,7 @@ import org.opt4j.core.common.random.Rand;
 import org.opt4j.core.common.random.RandomJava;
 import org.opt4j.core.genotype.DoubleGenotype;
 import org.opt4j.core.optimizer.Control;
+import org.opt4j.core.optimizer.IndividualCompleter;
 import org.opt4j.core.optimizer.Population;
 import org.opt4j.core.optimizer.TerminationException;
 import org.opt4j.operators.crossover.CrossoverDoubleDefault;
@@ -70,11 +71,17 @@ final class Evolution {
       TrainingOptions options,
       DoubleConsumer progress) {
     Evolution evolution = new Evolution(start, loss, priceOfDistance, options.seed());
-    EvolutionaryAlgorithm algorithm = evolution.assemble(options.algorithm());
+    Population population = new Population();
+    IndividualCompleter completer =
+        new SequentialIndividualCompleter(
+            new Control(), Evolution::genes, genes -> evolution.judge((double[]) genes));
+    EvolutionaryAlgorithm algorithm = evolution.assemble(options.algorithm(), population, completer);
     algorithm.initialize();
     try {
+      completer.complete(population);
       for (int generation = 1; generation <= options.generations(); generation++) {
         algorithm.next();
+        completer.complete(population);
         progress.accept((double) generation / options.generations());
       }
     } catch (TerminationException e) {
@@ -83,7 +90,7 @@ final class Evolution {
     return evolution.best;
   }
 
-  private EvolutionaryAlgorithm assemble(TrainingOptions.Algorithm algorithm) {
+  private EvolutionaryAlgorithm assemble(TrainingOptions.Algorithm algorithm, Population population, IndividualCompleter completer) {
     IndividualFactory factory =
         new DefaultIndividualFactory(() -> new Numbered(born++), this::founder);
     Selector selector =
@@ -92,10 +99,7 @@ final class Evolution {
           case SPEA2 -> new Spea2(TOURNAMENT, random);
         };
     return new EvolutionaryAlgorithm(
-        new Population(),
-        factory,
-        new SequentialIndividualCompleter(
-            new Control(), Evolution::genes, g -> judge((double[]) g)),
+        population, factory, completer,
         selector,
         mating(factory),
         POPULATION,

@@ -14,10 +14,15 @@ final class FieldLabels {
 
   private FieldLabels() {}
 
+  /** Without the suffix by which Solr's dynamic fields tell their type. */
+  private static String stem(String label) {
+    return label.toLowerCase(Locale.ROOT).replaceFirst("_[a-z]{1,3}$", "");
+  }
+
   /** The best global alignment's score, as a share of that of the shorter label with itself. */
   static double similarity(String first, String second) {
-    String a = first.toLowerCase(Locale.ROOT);
-    String b = second.toLowerCase(Locale.ROOT);
+    String a = stem(first);
+    String b = stem(second);
     double[] row = new double[b.length() + 1];
     Arrays.setAll(row, j -> j * GAP);
     for (int i = 1; i <= a.length(); i++) {

@@ -17,7 +17,7 @@ class RuleScorerTest {
               "fields",
               Map.of("headline", FUZZY, "sub", FUZZY, "state", "exact", "city", "exact", "page", "exact"),
               "keys",
-              Map.of("place", List.of("state", "city")),
+              List.of("state+city"),
               "rules",
               Map.of(
                   "headline", 0.9,
