@@ -75,7 +75,8 @@ final class Evolution {
     IndividualCompleter completer =
         new SequentialIndividualCompleter(
             new Control(), Evolution::genes, genes -> evolution.judge((double[]) genes));
-    EvolutionaryAlgorithm algorithm = evolution.assemble(options.algorithm(), population, completer);
+    EvolutionaryAlgorithm algorithm =
+        evolution.assemble(options.algorithm(), population, completer);
     algorithm.initialize();
     try {
       completer.complete(population);
@@ -90,7 +91,8 @@ final class Evolution {
     return evolution.best;
   }
 
-  private EvolutionaryAlgorithm assemble(TrainingOptions.Algorithm algorithm, Population population, IndividualCompleter completer) {
+  private EvolutionaryAlgorithm assemble(
+      TrainingOptions.Algorithm algorithm, Population population, IndividualCompleter completer) {
     IndividualFactory factory =
         new DefaultIndividualFactory(() -> new Numbered(born++), this::founder);
     Selector selector =
@@ -99,7 +101,9 @@ final class Evolution {
           case SPEA2 -> new Spea2(TOURNAMENT, random);
         };
     return new EvolutionaryAlgorithm(
-        population, factory, completer,
+        population,
+        factory,
+        completer,
         selector,
         mating(factory),
         POPULATION,

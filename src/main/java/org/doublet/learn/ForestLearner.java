@@ -87,7 +87,9 @@ final class ForestLearner implements Learner {
       rows[i] = measured[chosen[i]].row;
     }
     double[] logOdds = Arrays.stream(chosen).mapToDouble(i -> measured[i].logOdds).toArray();
-    Calibration tilt = Calibration.fit(logOdds, labels, weights, Double.parseDouble(System.getProperty("stiff", "2")));
+    Calibration tilt =
+        Calibration.fit(
+            logOdds, labels, weights, Double.parseDouble(System.getProperty("stiff", "2")));
     Arrays.setAll(
         logOdds, i -> tilt.slope() * logOdds[i] + tilt.shift() + measured[chosen[i]].venueShift);
     Forest trees = ForestTrainer.correct(logOdds, rows, labels, weights, options(rows), progress);
@@ -96,7 +98,7 @@ final class ForestLearner implements Learner {
   }
 
   private ForestOptions options(float[][] rows) {
-    int depth = rows.length < Integer.getInteger("big",1000) ? Integer.getInteger("depth", 3) : 5;
+    int depth = rows.length < Integer.getInteger("big", 1000) ? Integer.getInteger("depth", 3) : 5;
     return new ForestOptions(
         Integer.getInteger("trees", 100),
         depth,

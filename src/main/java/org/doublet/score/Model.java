@@ -80,7 +80,7 @@ public final class Model {
   /** The model in force until an admin activates another: the profile's rules, or the one named. */
   public static Model initial(Profile profile) {
     if (profile.rules().isEmpty()) {
-      return ShippedModels.named(profile.defaultModel());
+      return shipped(profile.defaultModel());
     }
     double rules = profile.rules().size();
     double oneShort = Math.max(0.5, profile.rulesNeeded() - 1) / rules;

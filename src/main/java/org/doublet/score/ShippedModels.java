@@ -17,11 +17,7 @@ final class ShippedModels {
   private ShippedModels() {}
 
   static List<Model> all() {
-    return NAMES.stream().filter(name -> file(name) != null).map(ShippedModels::load).toList();
-  }
-
-  static Model named(String name) {
-    return load(NAMES.contains(name) && file(name) == null ? "weighted" : name);
+    return NAMES.stream().map(ShippedModels::load).toList();
   }
 
   static Model load(String name) {
@@ -30,10 +26,6 @@ final class ShippedModels {
           "profile.model: '" + name + "' is not a shipped model; use one of " + NAMES);
     }
     return LOADED.computeIfAbsent(name, ShippedModels::read);
-  }
-
-  private static java.net.URL file(String name) {
-    return Model.class.getResource("/org/doublet/models/" + name + ".json");
   }
 
   private static Model read(String name) {

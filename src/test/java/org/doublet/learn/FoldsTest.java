@@ -1,5 +1,8 @@
 package org.doublet.learn;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.doublet.score.TestRecords.source;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,8 +12,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.doublet.score.TestRecords.source;
 
 class FoldsTest {
   @Test
@@ -34,7 +35,11 @@ class FoldsTest {
   void smallWebsOfLabelsAreTestedWholeAndEvenly() {
     List<LabelledPair> pairs = new ArrayList<>();
     for (int web = 0; web < 200; web += 10) {
-      pairs.addAll(List.of(pair(web, web + 1, true), pair(web + 1, web + 2, false), pair(web + 2, web + 3, false)));
+      pairs.addAll(
+          List.of(
+              pair(web, web + 1, true),
+              pair(web + 1, web + 2, false),
+              pair(web + 2, web + 3, false)));
     }
     Folds folds = new Folds(pairs, 1);
     for (int fold = 0; fold < Folds.COUNT; fold++) {
@@ -45,8 +50,10 @@ class FoldsTest {
 
   @Test
   void oneLongChainIsCutWithLittleLoss() {
-    Folds folds = new Folds(IntStream.range(0, 200).mapToObj(i -> pair(i, i + 1, i % 2 == 0)).toList(), 1);
-    assertThat(IntStream.range(0, Folds.COUNT).map(fold -> folds.tested(fold).length).sum()).isGreaterThan(185);
+    Folds folds =
+        new Folds(IntStream.range(0, 200).mapToObj(i -> pair(i, i + 1, i % 2 == 0)).toList(), 1);
+    assertThat(IntStream.range(0, Folds.COUNT).map(fold -> folds.tested(fold).length).sum())
+        .isGreaterThan(185);
     assertThat(folds.trained(0).length).isGreaterThan(120);
   }
 

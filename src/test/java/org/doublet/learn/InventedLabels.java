@@ -1,10 +1,11 @@
 package org.doublet.learn;
 
+import static org.doublet.score.TestRecords.source;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.doublet.profile.SourceRecord;
-import static org.doublet.score.TestRecords.source;
 
 /** Labels from an invented collection with its own idea of a duplicate. */
 public final class InventedLabels {
@@ -26,7 +27,8 @@ public final class InventedLabels {
       SourceRecord a = record(seed + "a" + i, title, author, venue, publisher);
       venue = random.nextBoolean() ? venue : words(random, 2);
       publisher = duplicate ? publisher : words(random, 1);
-      pairs.add(new LabelledPair(a, record(seed + "b" + i, title, author, venue, publisher), duplicate));
+      pairs.add(
+          new LabelledPair(a, record(seed + "b" + i, title, author, venue, publisher), duplicate));
     }
     return pairs;
   }
@@ -34,7 +36,17 @@ public final class InventedLabels {
   private static SourceRecord record(
       String id, String title, String author, String venue, String publisher) {
     return source(
-        id, "title", title, "authors", author, "year", "1990", "venue", venue, "publisher", publisher);
+        id,
+        "title",
+        title,
+        "authors",
+        author,
+        "year",
+        "1990",
+        "venue",
+        venue,
+        "publisher",
+        publisher);
   }
 
   private static String words(Random random, int count) {

@@ -1,5 +1,8 @@
 package org.doublet.learn;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -7,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.doublet.learn.TrainingOptions.Algorithm;
 import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
 import org.doublet.score.ForestScoring;
@@ -16,9 +20,6 @@ import org.doublet.score.WeightedScoring;
 import org.doublet.score.feature.Veto;
 import org.doublet.tools.data.Dataset;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.doublet.learn.TrainingOptions.Algorithm;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,7 +43,8 @@ class TrainerTest {
     Map<String, Double> weights = ((WeightedScoring) model.scoring()).weights().byLabel();
     assertThat(weights.get("publisher")).isGreaterThan(weights.get("venue"));
     assertThat(errors(model, FRESH)).isLessThan(errors(Model.handSet(), FRESH) / 4);
-    assertThat(Trainer.fit(PROFILE, Model.handSet(), LABELS, options).toJson()).isEqualTo(model.toJson());
+    assertThat(Trainer.fit(PROFILE, Model.handSet(), LABELS, options).toJson())
+        .isEqualTo(model.toJson());
   }
 
   @ParameterizedTest
@@ -111,7 +113,8 @@ class TrainerTest {
     List<LabelledPair> labels = LABELS.stream().map(TrainerTest::inTwoEditions).toList();
     List<LabelledPair> fresh = FRESH.stream().map(TrainerTest::inTwoEditions).toList();
     Model model = Trainer.fit(PROFILE, ARTICLES, labels, FOREST);
-    assertThat(((ForestScoring) model.scoring()).correction().liftedVetoes()).contains(Veto.OTHER_EDITION);
+    assertThat(((ForestScoring) model.scoring()).correction().liftedVetoes())
+        .contains(Veto.OTHER_EDITION);
     assertThat(errors(ARTICLES, fresh)).isEqualTo(50);
     assertThat(errors(model, fresh)).isLessThan(12);
   }
@@ -138,7 +141,11 @@ class TrainerTest {
   private static long errors(Model model, List<LabelledPair> pairs) {
     Scorer scorer = model.scorer(PROFILE);
     return pairs.stream()
-        .filter(p -> p.duplicate() != scorer.score(PROFILE.prepare(p.a()), PROFILE.prepare(p.b())) >= model.threshold())
+        .filter(
+            p ->
+                p.duplicate()
+                    != scorer.score(PROFILE.prepare(p.a()), PROFILE.prepare(p.b()))
+                        >= model.threshold())
         .count();
   }
 }

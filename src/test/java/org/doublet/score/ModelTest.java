@@ -1,5 +1,9 @@
 package org.doublet.score;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.doublet.score.TestRecords.prepared;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -8,9 +12,6 @@ import org.doublet.profile.Profile;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.tools.data.Dataset;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.doublet.score.TestRecords.prepared;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,9 +48,11 @@ class ModelTest {
   void theDigestFollowsScoresButNotNameOrThreshold() {
     Model model = Model.fromJson(SMALL);
     VenueTable venues = new VenueTable(List.of(new VenueTable.Venue("V", List.of("v", "w"))), 1, 0);
-    assertThat(model.withName("other").withThreshold(0.1).scoreDigest()).isEqualTo(model.scoreDigest());
+    assertThat(model.withName("other").withThreshold(0.1).scoreDigest())
+        .isEqualTo(model.scoreDigest());
     assertThat(model.withVenues(venues).scoreDigest()).isNotEqualTo(model.scoreDigest());
-    assertThat(Model.fromJson(SMALL.replace("-3", "-2")).scoreDigest()).isNotEqualTo(model.scoreDigest());
+    assertThat(Model.fromJson(SMALL.replace("-3", "-2")).scoreDigest())
+        .isNotEqualTo(model.scoreDigest());
   }
 
   @Test

@@ -1,21 +1,33 @@
 package org.doublet.score;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.doublet.score.TestRecords.prepared;
+
 import java.util.List;
 import java.util.Map;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.doublet.score.TestRecords.prepared;
 
 class RuleScorerTest {
-  private static final Map<String, String> FUZZY = Map.of("kind", "text", "comparator", "jaro-winkler");
+  private static final Map<String, String> FUZZY =
+      Map.of("kind", "text", "comparator", "jaro-winkler");
   private static final Profile NEWSPAPERS =
       Profile.parse(
           Map.of(
               "fields",
-              Map.of("headline", FUZZY, "sub", FUZZY, "state", "exact", "city", "exact", "page", "exact"),
+              Map.of(
+                  "headline",
+                  FUZZY,
+                  "sub",
+                  FUZZY,
+                  "state",
+                  "exact",
+                  "city",
+                  "exact",
+                  "page",
+                  "exact"),
               "keys",
               List.of("state+city"),
               "rules",

@@ -1,28 +1,30 @@
 package org.doublet.score;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.doublet.score.TestRecords.prepared;
+
 import java.util.Map;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.tools.solr.Json;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.doublet.score.TestRecords.prepared;
 
 class WeightedScorerTest {
   private static final Profile SHOP =
       Profile.parse(
           Map.of(
-              "defaults", false,
+              "defaults",
+              false,
               "fields",
-                  Map.of(
-                      "name", "title",
-                      "colour", "exact",
-                      "maker_s", "exact",
-                      "maker_txt", "exact",
-                      "sales", "number")));
+              Map.of(
+                  "name", "title",
+                  "colour", "exact",
+                  "maker_s", "exact",
+                  "maker_txt", "exact",
+                  "sales", "number")));
   private static final PreparedRecord RED = prepared(SHOP, "name", "Garden chair", "colour", "red");
   private static final PreparedRecord BLUE =
       prepared(SHOP, "name", "Garden chair", "colour", "blue", "sales", "1000");
@@ -32,7 +34,8 @@ class WeightedScorerTest {
     Scorer scorer = scorer("'weights': {'title': 3, 'colour': 1}, 'floor': 0.0625");
     assertThat(scorer.score(RED, BLUE)).isCloseTo(0.5, within(1e-9));
     assertThat(scorer.explain(RED, BLUE).decidedBy()).containsExactly("colour");
-    assertThat(scorer.explain(RED, BLUE).similarities()).isEqualTo(Map.of("name", 1.0, "colour", 0.0));
+    assertThat(scorer.explain(RED, BLUE).similarities())
+        .isEqualTo(Map.of("name", 1.0, "colour", 0.0));
   }
 
   @Test
@@ -55,7 +58,8 @@ class WeightedScorerTest {
   @Test
   void theEntityBoostFavoursPopularRecordsOnly() {
     String weights = "'weights': {'title': 1, 'colour': 1}";
-    Scorer boosted = scorer(weights + ", 'boosts': {'popularity': 0.5, 'popularityField': 'sales'}");
+    Scorer boosted =
+        scorer(weights + ", 'boosts': {'popularity': 0.5, 'popularityField': 'sales'}");
     double plain = scorer(weights).score(RED, BLUE);
     assertThat(boosted.score(RED, BLUE)).isGreaterThan(plain).isEqualTo(boosted.score(BLUE, RED));
     assertThat(boosted.score(RED, prepared(SHOP, "name", "Garden chair", "colour", "blue")))

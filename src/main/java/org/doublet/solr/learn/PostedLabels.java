@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.StreamSupport;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.doublet.learn.LabelledPair;
 import org.doublet.profile.SourceRecord;
 import org.doublet.score.StrictJson;
 import org.doublet.solr.api.Call;
+import org.doublet.solr.api.PostedRecords;
 
 /** Reads the labelled pairs of a training request. Each side is an indexed id or a whole record. */
 final class PostedLabels {
@@ -64,17 +64,9 @@ final class PostedLabels {
     if (!side.isObject()) {
       throw pair.wrong(key, "must be an id or a record");
     }
-    Map<String, List<String>> fields = new TreeMap<>();
-    side.fields().forEachRemaining(field -> fields.put(field.getKey(), values(field.getValue())));
+    Map<String, List<String>> fields = new TreeMap<>(PostedRecords.read("", side).fields());
     // The held-out split knows a record by its id, so equal records must get equal ones.
     return new SourceRecord(DigestUtils.sha256Hex(fields.toString()), fields);
-  }
-
-  private static List<String> values(JsonNode field) {
-    return StreamSupport.stream((field.isArray() ? field : List.of(field)).spliterator(), false)
-        .filter(value -> value.isValueNode() && !value.isNull())
-        .map(JsonNode::asText)
-        .toList();
   }
 
   private static boolean isId(JsonNode side) {

@@ -1,5 +1,7 @@
 package org.doublet.solr.learn;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import org.doublet.tools.solr.Http;
@@ -10,7 +12,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -46,7 +47,9 @@ class ModelsTest {
   void anEditRegroupsTheNextQueryAndRollsBack() {
     assertThat(shown()).isEqualTo(2);
     JsonNode edited = change("{'edit': 'weighted', 'weights': {'venue': 0}, 'activate': true}");
-    assertThat(edited.path("active").asText()).startsWith("weighted-").isEqualTo(edited.path("model").asText());
+    assertThat(edited.path("active").asText())
+        .startsWith("weighted-")
+        .isEqualTo(edited.path("model").asText());
     assertThat(edited.at("/history/0/action").asText()).isEqualTo("edited");
     assertThat(shown()).isEqualTo(1);
 
@@ -60,15 +63,18 @@ class ModelsTest {
   void thePreviewShowsMergesAndSplitsAndChangesNothing() {
     change("{'edit': 'weighted', 'weights': {'venue': 0}, 'name': 'lax'}");
     JsonNode merging = core.get(MODELS + "/preview", "name", "lax");
-    assertThat(merging.path("merges")).isEqualTo(json("[{'size': 3, 'parts': [['a', 'b'], ['c']]}]"));
+    assertThat(merging.path("merges"))
+        .isEqualTo(json("[{'size': 3, 'parts': [['a', 'b'], ['c']]}]"));
     assertThat(merging.path("after")).isEqualTo(json("{'groups': 1, 'hidden': 2}"));
     assertThat(merging.at("/records/c/venue/0").asText()).isEqualTo("Mountain");
     assertThat(core.get(MODELS + "/preview", "threshold", "0.3").path("numMerges").asInt()).isOne();
-    assertThat(core.get(MODELS + "/preview", "name", "lax", "fq", "-id:c").toString()).doesNotContain("\"c\"");
+    assertThat(core.get(MODELS + "/preview", "name", "lax", "fq", "-id:c").toString())
+        .doesNotContain("\"c\"");
     assertThat(shown()).isEqualTo(2);
 
     change("{'activate': 'lax'}");
-    assertThat(core.get(MODELS + "/preview", "name", "weighted").path("splits")).isEqualTo(merging.path("merges"));
+    assertThat(core.get(MODELS + "/preview", "name", "weighted").path("splits"))
+        .isEqualTo(merging.path("merges"));
   }
 
   @Test
@@ -76,10 +82,14 @@ class ModelsTest {
     Http labelled = solr.createCore("labelled");
     labelled.index(RECORDS);
     assertThat(labelled.get(MODELS + "/curve").path("curve")).isEmpty();
-    labelled.post("/dedup/decisions", json("[{'a': 'a', 'b': 'b', 'duplicate': true}, {'a': 'a', 'b': 'c', 'duplicate': false}]"));
+    labelled.post(
+        "/dedup/decisions",
+        json(
+            "[{'a': 'a', 'b': 'b', 'duplicate': true}, {'a': 'a', 'b': 'c', 'duplicate': false}]"));
     JsonNode curve = labelled.get(MODELS + "/curve", "name", "weighted").path("curve");
     assertThat(curve.findValuesAsText("precision")).containsExactly("0.5", "1.0");
-    JsonNode bins = labelled.get(MODELS + "/histogram", "name", "weighted", "bins", "4").path("bins");
+    JsonNode bins =
+        labelled.get(MODELS + "/histogram", "name", "weighted", "bins", "4").path("bins");
     assertThat(bins.findValuesAsText("pairs")).containsExactly("0", "2", "0", "1");
     assertThat(bins.findValuesAsText("distinct")).containsExactly("0", "1", "0", "0");
     assertThat(bins.findValuesAsText("duplicates")).containsExactly("0", "0", "0", "1");
@@ -91,8 +101,10 @@ class ModelsTest {
     assertThat(core.post(MODELS, file).path("model").asText()).isEqualTo("books-2");
     core.post(MODELS, Map.of("upload", Json.parse(file), "name", "kept", "activate", true));
     solr.restart();
-    assertThat(core.select("q", "*:*", "dedup", "true").at("/dedup/model").asText()).isEqualTo("kept");
-    assertThat(core.tryGet(MODELS + "/download").body()).isEqualTo(file.replaceFirst("books", "kept"));
+    assertThat(core.select("q", "*:*", "dedup", "true").at("/dedup/model").asText())
+        .isEqualTo("kept");
+    assertThat(core.tryGet(MODELS + "/download").body())
+        .isEqualTo(file.replaceFirst("books", "kept"));
     assertThat(core.tryPost(MODELS, json("{'delete': 'kept'}")).error()).contains("is active");
     assertThat(change("{'delete': 'books-2'}").path("models").findValuesAsText("name"))
         .contains("kept")

@@ -1,5 +1,7 @@
 package org.doublet.solr.learn;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.HashMap;
@@ -16,7 +18,6 @@ import org.doublet.tools.solr.Reply;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -44,7 +45,9 @@ class TrainingTest {
     library.index(documents(decided));
     library.post(
         "/dedup/decisions",
-        decided.stream().map(p -> Map.of("a", p.a().id(), "b", p.b().id(), "duplicate", p.duplicate())).toList());
+        decided.stream()
+            .map(p -> Map.of("a", p.a().id(), "b", p.b().id(), "duplicate", p.duplicate()))
+            .toList());
     library.deleteAll();
     library.index(documents(InventedLabels.byPublisher(20, 2)));
     assertThat(shown(library)).isNotEqualTo(30);
@@ -53,7 +56,8 @@ class TrainingTest {
     assertThat(job.path("activated").asBoolean()).isTrue();
     assertThat(job.path("model").asText()).isEqualTo("articles-2");
     assertThat(job.at("/report/heldOut").asInt()).isEqualTo(50);
-    assertThat(job.at("/report/new/f1").asDouble()).isGreaterThan(job.at("/report/old/f1").asDouble());
+    assertThat(job.at("/report/new/f1").asDouble())
+        .isGreaterThan(job.at("/report/old/f1").asDouble());
     assertThat(shown(library)).isEqualTo(30);
     assertThat(library.get("/dedup/models/curve").path("current")).isEqualTo(job.at("/report/new"));
 
@@ -68,26 +72,52 @@ class TrainingTest {
   void evolutionRunsInTheBackgroundOnPostedPairs() {
     Map<String, Object> body =
         Map.of(
-            "learner", "evolutionary", "algorithm", "spea2", "objective", "sum-log-err",
-            "generations", 20, "activate", "never", "name", "evolved", "pairs", posted(40));
+            "learner",
+            "evolutionary",
+            "algorithm",
+            "spea2",
+            "objective",
+            "sum-log-err",
+            "generations",
+            20,
+            "activate",
+            "never",
+            "name",
+            "evolved",
+            "pairs",
+            posted(40));
     JsonNode job = awaitState(core.post(TRAIN, body).path("job").asText(), "done");
     assertThat(job.at("/report/better").asBoolean()).isTrue();
     assertThat(core.get("/dedup/models").path("active").asText()).isEqualTo("articles");
     JsonNode weights = core.get("/dedup/models/download", "name", "evolved").at("/scorer/weights");
-    assertThat(weights.path("publisher").asDouble()).isGreaterThan(weights.path("venue").asDouble());
-    assertThat(core.get("/dedup/models/curve", "name", "evolved").path("labels").asInt()).isEqualTo(40);
+    assertThat(weights.path("publisher").asDouble())
+        .isGreaterThan(weights.path("venue").asDouble());
+    assertThat(core.get("/dedup/models/curve", "name", "evolved").path("labels").asInt())
+        .isEqualTo(40);
   }
 
   @Test
   void aCancelledJobStoresNothing() {
     Map<String, Object> body =
-        Map.of("learner", "evolutionary", "generations", 1000, "name", "unwanted", "pairs", posted(1000));
+        Map.of(
+            "learner",
+            "evolutionary",
+            "generations",
+            1000,
+            "name",
+            "unwanted",
+            "pairs",
+            posted(1000));
     String id = core.post(TRAIN, body).path("job").asText();
-    Await.until("progress", Duration.ofMinutes(1), () -> core.get(TRAIN, "job", id).path("progress").asDouble() > 0);
+    Await.until(
+        "progress",
+        Duration.ofMinutes(1),
+        () -> core.get(TRAIN, "job", id).path("progress").asDouble() > 0);
     core.post(TRAIN, Map.of("cancel", id));
     awaitState(id, "cancelled");
     assertThat(core.get(TRAIN).path("jobs").findValuesAsText("job")).contains(id);
-    assertThat(core.get("/dedup/models").path("models").findValuesAsText("name")).doesNotContain("unwanted");
+    assertThat(core.get("/dedup/models").path("models").findValuesAsText("name"))
+        .doesNotContain("unwanted");
   }
 
   @ParameterizedTest
@@ -116,7 +146,10 @@ class TrainingTest {
   }
 
   private static JsonNode awaitState(String id, String state) {
-    Await.until(state, Duration.ofMinutes(1), () -> core.get(TRAIN, "job", id).path("state").asText().equals(state));
+    Await.until(
+        state,
+        Duration.ofMinutes(1),
+        () -> core.get(TRAIN, "job", id).path("state").asText().equals(state));
     return core.get(TRAIN, "job", id);
   }
 
@@ -126,12 +159,18 @@ class TrainingTest {
 
   static List<Map<String, Object>> posted(int count) {
     return InventedLabels.byPublisher(count, 3).stream()
-        .map(p -> Map.<String, Object>of("a", p.a().fields(), "b", p.b().fields(), "duplicate", p.duplicate()))
+        .map(
+            p ->
+                Map.<String, Object>of(
+                    "a", p.a().fields(), "b", p.b().fields(), "duplicate", p.duplicate()))
         .toList();
   }
 
   private static List<Map<String, Object>> documents(List<LabelledPair> pairs) {
-    return pairs.stream().flatMap(pair -> Stream.of(pair.a(), pair.b())).map(TrainingTest::document).toList();
+    return pairs.stream()
+        .flatMap(pair -> Stream.of(pair.a(), pair.b()))
+        .map(TrainingTest::document)
+        .toList();
   }
 
   private static Map<String, Object> document(SourceRecord record) {
