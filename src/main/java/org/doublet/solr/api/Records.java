@@ -16,6 +16,12 @@ public interface Records {
   /** Those of the ids that exist and may be seen. Cheaper than {@link #get}. */
   Set<String> visible(Collection<String> ids);
 
+  /** Whether any filter is in force. If not, every record may be seen. */
+  boolean isFiltered();
+
+  /** Whether the values of a field may be seen. The admin's invariant {@code fl} can hide them. */
+  boolean shows(String field);
+
   /** Runs a search without dedup and returns Solr's response, with a SolrDocumentList in it. */
   NamedList<Object> search(SolrParams params);
 

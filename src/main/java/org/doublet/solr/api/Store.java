@@ -35,6 +35,6 @@ public interface Store {
   /** Calls the listener after each change from any node. It must return quickly. */
   void listen(Runnable listener);
 
-  /** Catches up with writes made elsewhere. */
+  /** Catches up with writes made elsewhere. If it cannot, the status says why. */
   void refresh();
 }

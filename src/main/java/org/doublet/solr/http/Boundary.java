@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.solr.common.params.CommonParams;
@@ -18,13 +19,15 @@ import org.apache.solr.core.RequestParams;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.RequestHandlerBase;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.SolrReturnFields;
 import org.apache.solr.util.SolrPluginUtils;
 import org.doublet.solr.node.LocalRequests;
 import org.jspecify.annotations.Nullable;
 
 /** What the admin's request handlers let one caller see. */
 final class Boundary {
-  static final Boundary NONE = new Boundary(new ModifiableSolrParams(), List.of(), null);
+  static final Boundary NONE =
+      new Boundary(new ModifiableSolrParams(), List.of(), null, field -> true);
 
   private static final Pattern REFERENCE = Pattern.compile("\\$([\\w.-]+)");
 
@@ -38,11 +41,17 @@ final class Boundary {
   private final SolrParams context;
   private final List<String> filters;
   private final String @Nullable [] fields;
+  private final Predicate<String> shown;
 
-  private Boundary(SolrParams context, List<String> filters, String @Nullable [] fields) {
+  private Boundary(
+      SolrParams context,
+      List<String> filters,
+      String @Nullable [] fields,
+      Predicate<String> shown) {
     this.context = context;
     this.filters = filters;
     this.fields = fields;
+    this.shown = shown;
   }
 
   /**
@@ -67,7 +76,18 @@ final class Boundary {
       }
     }
     filters.removeIf(String::isBlank);
-    return new Boundary(contextOf(filters, params), List.copyOf(filters), fields);
+    try (SolrQueryRequest request = LocalRequests.as(null, core, params)) {
+      Predicate<String> shown = new SolrReturnFields(fields, request)::wantsField;
+      return new Boundary(contextOf(filters, params), List.copyOf(filters), fields, shown);
+    }
+  }
+
+  boolean isFiltered() {
+    return !filters.isEmpty();
+  }
+
+  boolean shows(String field) {
+    return shown.test(field);
   }
 
   private static ModifiableSolrParams withSettingsOf(

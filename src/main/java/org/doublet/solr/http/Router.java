@@ -117,10 +117,11 @@ public final class Router {
     return new Refusal(Refusal.WRONG_METHOD, path + " takes " + allowed + ", not " + method);
   }
 
+  /** The routes that people call: not those between nodes, nor the files of the console. */
   private List<String> publicRoutes() {
     return routes.values().stream()
         .flatMap(methods -> methods.values().stream())
-        .filter(route -> !route.path().isEmpty() && !isBetweenNodes(route))
+        .filter(route -> !route.path().matches("|/ui/.*") && !isBetweenNodes(route))
         .map(route -> route.method() + " " + Route.ROOT + route.path())
         .toList();
   }

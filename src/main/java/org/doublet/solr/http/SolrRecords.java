@@ -150,6 +150,16 @@ public final class SolrRecords implements Records {
     return found;
   }
 
+  @Override
+  public boolean isFiltered() {
+    return boundary.isFiltered();
+  }
+
+  @Override
+  public boolean shows(String field) {
+    return field.equals(key().getName()) || boundary.shows(field);
+  }
+
   private void fetch(Collection<String> ids, String fields, Consumer<SourceRecord> visitor) {
     List<String> possible = ids.stream().distinct().filter(this::fitsKey).toList();
     for (int from = 0; from < possible.size(); from += PAGE) {
@@ -168,6 +178,7 @@ public final class SolrRecords implements Records {
               .set("dedup.ids", String.join(separator, page))
               .set(CommonParams.FL, fields)
               .set(CommonParams.ROWS, page.size())
+              .set("distrib.statsCache", false)
               .set(ShardParams.DISTRIB_SINGLE_PASS, true);
       // A numeric key also finds 7 for "007", but that is not its id.
       recordsIn(search(params)).filter(record -> page.contains(record.id())).forEach(visitor);

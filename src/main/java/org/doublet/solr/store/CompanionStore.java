@@ -100,13 +100,17 @@ public final class CompanionStore implements Store, Feature {
   public Map<String, Entry> all(String kind) {
     if (!readable || writesSeen != writesOnNode.get()) {
       onWorker(this::catchUpToRead);
-      SolrException failure = problem;
-      if (!readable && failure != null) {
-        throw new SolrException(
-            SolrException.ErrorCode.SERVICE_UNAVAILABLE, failure.getMessage(), failure);
-      }
+      checkReadable();
     }
     return writes.ledger().all(kind);
+  }
+
+  private void checkReadable() {
+    SolrException failure = problem;
+    if (!readable && failure != null) {
+      throw new SolrException(
+          SolrException.ErrorCode.SERVICE_UNAVAILABLE, failure.getMessage(), failure);
+    }
   }
 
   @Override
@@ -145,7 +149,8 @@ public final class CompanionStore implements Store, Feature {
 
   @Override
   public void refresh() {
-    onWorker(() -> use(this::catchUp));
+    onWorker(() -> attempt(this::catchUp));
+    checkReadable();
   }
 
   @Override
