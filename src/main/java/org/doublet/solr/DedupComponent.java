@@ -132,7 +132,7 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
   }
 
   @Override
-  public int distributedProcess(ResponseBuilder search) throws IOException {
+  public int distributedProcess(ResponseBuilder search) {
     return partIn(search).distribute();
   }
 

@@ -38,7 +38,11 @@ final class SchemaCheck {
     try (SolrQueryRequest request = new LocalSolrQueryRequest(core, new ModifiableSolrParams())) {
       SortSpecParsing.parseSortSpec(sort, request);
     } catch (SolrException e) {
-      throw new IllegalArgumentException("profile.head is not a valid sort: " + e.getMessage(), e);
+      // Solr reports only the root cause, so this has none.
+      IllegalArgumentException named =
+          new IllegalArgumentException("profile.head is not a valid sort: " + e.getMessage());
+      named.addSuppressed(e);
+      throw named;
     }
   }
 

@@ -83,6 +83,9 @@ public final class GroupsRoute implements Feature {
             .toList();
     Function<Integer, Group> read =
         group -> new Group(grouping.key(group), grouping.ids(group, reader));
+    if (!records.isFiltered()) {
+      return new Page(order.size(), order.stream().skip(start).limit(rows).map(read).toList());
+    }
     List<Group> page = new ArrayList<>();
     int found = 0;
     for (int from = 0; from < order.size(); from += GROUPS_PER_LOOKUP) {

@@ -69,7 +69,8 @@ public final class PairRoutes implements Feature {
     Map<String, PreparedRecord> indexed = indexed(ids, call.records());
     Function<JsonNode, PreparedRecord> prepare =
         side -> side.isObject() ? posted(side) : Objects.requireNonNull(indexed.get(side.asText()));
-    Explainer explainer = new Explainer(profile, service.criteria(call.params()), field -> true);
+    Explainer explainer =
+        new Explainer(profile, service.criteria(call.params()), call.records()::shows);
     List<Map<String, Object>> results = new ArrayList<>();
     for (JsonNode pair : pairs) {
       Explainer.Verdict verdict =
@@ -133,7 +134,7 @@ public final class PairRoutes implements Feature {
     List<Match> matches = candidates(record, criteria);
     Set<String> visible =
         call.records().visible(matches.stream().map(match -> match.record().id()).toList());
-    Explainer explainer = new Explainer(profile, criteria, field -> true);
+    Explainer explainer = new Explainer(profile, criteria, call.records()::shows);
     call.reply(
         "matches",
         matches.stream()

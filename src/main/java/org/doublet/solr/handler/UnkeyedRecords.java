@@ -4,24 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.lucene.index.FieldInfo;
+import java.util.Optional;
 import org.apache.lucene.index.IndexableField;
-import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.MultiBits;
-import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.Terms;
-import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
-import org.apache.solr.common.params.CommonParams;
-import org.apache.solr.schema.IndexSchema;
-import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.search.SolrReturnFields;
 import org.doublet.group.Corpus;
 import org.doublet.solr.index.IndexCorpus;
-import org.doublet.solr.index.IndexFields;
-import org.jspecify.annotations.Nullable;
+import org.doublet.solr.index.Rewriting;
 
 /** Finds the records of one searcher that lack current keys, if they can be keyed without loss. */
 final class UnkeyedRecords {
@@ -59,55 +50,10 @@ final class UnkeyedRecords {
       throw new IllegalArgumentException(
           "Some records were keyed by a newer release of Doublet, and are left as they are");
     }
-    IndexSchema schema = searcher.getSchema();
-    List<String> lost = new ArrayList<>();
-    for (FieldInfo info : searcher.getFieldInfos()) {
-      SchemaField field = schema.getFieldOrNull(info.name);
-      if (field != null
-          && !isRebuilt(field, schema)
-          && !field.stored()
-          && !(field.hasDocValues() && field.useDocValuesAsStored())) {
-        lost.add(info.name);
-      }
-    }
-    if (!lost.isEmpty()) {
+    Optional<String> loss = Rewriting.loss(searcher);
+    if (loss.isPresent()) {
       throw new IllegalArgumentException(
-          "Re-keying in place would lose the fields "
-              + lost
-              + ", which are not stored. Reindex from the source instead");
+          "Re-keying in place could lose " + loss.get() + ". Reindex from the source instead");
     }
-    if (holdsNestedRecords(searcher)) {
-      throw new IllegalArgumentException(
-          "Re-keying in place could lose nested documents. Reindex from the source instead");
-    }
-  }
-
-  private static boolean isRebuilt(SchemaField field, IndexSchema schema) {
-    return field.getName().startsWith(IndexFields.PREFIX)
-        || field.getName().equals(IndexSchema.ROOT_FIELD_NAME)
-        || field.getName().equals(CommonParams.VERSION_FIELD)
-        || schema.isCopyFieldTarget(field);
-  }
-
-  /** Nested documents share their root's term, so a segment then has fewer terms than documents. */
-  private static boolean holdsNestedRecords(SolrIndexSearcher searcher) throws IOException {
-    for (LeafReaderContext leaf : searcher.getRawReader().leaves()) {
-      TermsEnum roots = Terms.getTerms(leaf.reader(), IndexSchema.ROOT_FIELD_NAME).iterator();
-      Bits live = leaf.reader().getLiveDocs();
-      while (roots.next() != null) {
-        if (roots.docFreq() > 1 && countLive(roots.postings(null, PostingsEnum.NONE), live) > 1) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private static int countLive(PostingsEnum docs, @Nullable Bits live) throws IOException {
-    int count = 0;
-    for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
-      count += live == null || live.get(doc) ? 1 : 0;
-    }
-    return count;
   }
 }

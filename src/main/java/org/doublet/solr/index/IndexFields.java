@@ -41,6 +41,10 @@ public final class IndexFields {
     for (long key : keys) {
       fields.add(new Field(FEATURES, term(key), KEYS));
     }
+    if (keys.length == 0) {
+      // Lucene wants a field indexed in all records or none. No key is the empty term.
+      fields.add(new Field(FEATURES, new BytesRef(), KEYS));
+    }
     return fields;
   }
 

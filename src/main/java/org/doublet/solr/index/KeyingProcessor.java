@@ -7,14 +7,21 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.lucene.util.BytesRef;
+import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.SolrInputField;
 import org.apache.solr.handler.component.RealTimeGetComponent;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaField;
+import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.update.AddUpdateCommand;
+import org.apache.solr.update.UpdateCommand;
+import org.apache.solr.update.processor.DistributedUpdateProcessor;
+import org.apache.solr.update.processor.DistributingUpdateProcessorFactory;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
+import org.apache.solr.util.RefCounted;
 import org.doublet.group.IndexedRecord;
 import org.doublet.key.Bibkey;
 import org.doublet.key.BlockingKeys;
@@ -61,11 +68,13 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
   }
 
   private boolean touchesProfile(SolrInputDocument update) {
-    return inputs.values().stream().flatMap(List::stream).anyMatch(update::containsKey);
+    return doublet.profile().fields().stream()
+        .anyMatch(field -> field.compared() && update.containsKey(field.name()));
   }
 
   /** An in-place update cannot change keys, so this core indexes the whole record again instead. */
   private void addWhole(AddUpdateCommand command) throws IOException {
+    refuseLoss(command);
     SolrInputDocument update = command.solrDoc;
     long previousVersion = command.prevVersion;
     BytesRef root = command.getIndexedId();
@@ -77,7 +86,7 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
             null,
             null,
             RealTimeGetComponent.Resolution.ROOT_WITH_CHILDREN);
-    if (whole == null || !command.getIndexedIdStr().equals(command.getSelfOrNestedDocIdStr())) {
+    if (whole == null) {
       super.processAdd(command);
       return;
     }
@@ -91,6 +100,36 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
       // Replicas are sent the update as it came, and make it whole themselves.
       command.solrDoc = update;
       command.prevVersion = previousVersion;
+    }
+  }
+
+  private void refuseLoss(AddUpdateCommand command) throws IOException {
+    // The leader answers for an update that is being copied or replayed.
+    if ((command.getFlags() & (UpdateCommand.REPLAY | UpdateCommand.PEER_SYNC)) != 0
+        || DistributedUpdateProcessor.DistribPhase.FROMLEADER
+            .name()
+            .equals(
+                command
+                    .getReq()
+                    .getParams()
+                    .get(DistributingUpdateProcessorFactory.DISTRIB_UPDATE_PARAM))) {
+      return;
+    }
+    doublet.core().getUpdateHandler().getUpdateLog().openRealtimeSearcher();
+    RefCounted<SolrIndexSearcher> searcher = doublet.core().getRealtimeSearcher();
+    try {
+      Optional<String> loss = Rewriting.loss(searcher.get());
+      if (loss.isPresent()) {
+        throw new SolrException(
+            SolrException.ErrorCode.BAD_REQUEST,
+            "This in-place update changes a field of the dedup profile, and keying record "
+                + command.getPrintableId()
+                + " again could lose "
+                + loss.get()
+                + ". Send the whole record instead");
+      }
+    } finally {
+      searcher.decref();
     }
   }
 

@@ -42,6 +42,7 @@ final class DistributedSearch implements Search {
   private final ResponseBuilder search;
   private final DedupParams params;
   private final Criteria criteria;
+  private final HeadOrder order;
   private final List<Set<String>> domains;
   private final List<Election> elections = new ArrayList<>();
   private final List<String> hiding = new ArrayList<>();
@@ -50,18 +51,23 @@ final class DistributedSearch implements Search {
   private @Nullable String doubt;
 
   DistributedSearch(
-      Doublet doublet, GroupsForSearch source, ResponseBuilder search, DedupParams params) {
+      Doublet doublet, GroupsForSearch source, ResponseBuilder search, DedupParams params)
+      throws IOException {
     this.doublet = doublet;
     this.search = search;
     this.params = params;
     criteria = source.criteria(search.req);
+    order = new HeadOrder(params.head(), search.req.getSearcher());
     domains = ExcludedTags.of(search.req);
   }
 
   @Override
   @SuppressWarnings("deprecation") // The stage's getter is missing from early Solr 9.
-  public int distribute() throws IOException {
+  public int distribute() {
     if (search.stage < STAGE_HEADS) {
+      if (search.stage == ResponseBuilder.STAGE_PARSE_QUERY) {
+        askForTermStatistics();
+      }
       return STAGE_HEADS;
     }
     if (search.stage == STAGE_HEADS) {
@@ -75,8 +81,21 @@ final class DistributedSearch implements Search {
     return ResponseBuilder.STAGE_DONE;
   }
 
-  private void askForHeads() throws IOException {
-    HeadOrder order = new HeadOrder(params.head(), search.req.getSearcher());
+  /**
+   * Solr gathers them only when the results need scores, but the head order may need them alone.
+   */
+  private void askForTermStatistics() {
+    if (order.needsScores()
+        && search.outgoing.stream()
+            .noneMatch(sent -> (sent.purpose & ShardRequest.PURPOSE_GET_TERM_STATS) != 0)) {
+      ShardRequest request = search.req.getSearcher().getStatsCache().retrieveStatsRequest(search);
+      if (request != null) {
+        search.addRequest(search.components.get(0), request);
+      }
+    }
+  }
+
+  private void askForHeads() {
     ShardRequest request = ownRequest();
     for (Set<String> tags : domains) {
       elections.add(new Election(order));

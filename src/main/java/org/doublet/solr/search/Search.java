@@ -13,7 +13,7 @@ public interface Search {
   default void process() throws IOException {}
 
   /** Sends the requests of the current distributed stage, and returns the next stage it needs. */
-  default int distribute() throws IOException {
+  default int distribute() {
     return ResponseBuilder.STAGE_DONE;
   }
 

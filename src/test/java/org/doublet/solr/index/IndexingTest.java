@@ -81,19 +81,26 @@ class IndexingTest {
   void numberDateCopiedAndInPlaceFieldsAreKeyed() {
     Configset typed =
         profile(
-                "<lst name=\"fields\"><str name=\"printed\">year</str><str name=\"issued_dt\">year</str></lst>")
+                "<lst name=\"fields\"><str name=\"printed\">year</str><str name=\"issued_dt\">year</str><str name=\"heading\">title</str></lst>")
             .addToSchema(
-                "<field name=\"printed\" type=\"int\" indexed=\"false\" stored=\"false\"/><copyField source=\"name_t\" dest=\"title\"/>");
+                "<field name=\"printed\" type=\"int\" indexed=\"false\" stored=\"false\"/>")
+            .addToSchema(
+                "<field name=\"heading\" type=\"text\" stored=\"false\"/><copyField source=\"name_t\" dest=\"heading\"/>")
+            .addToSchema("<field name=\"fulltext\" type=\"text\" stored=\"false\"/>");
     Http core = SOLR.createCore("typed", typed);
     core.index(
         """
-        [{"id":"int","title":"Le nom de la rose","authors":["U. Eco"],"printed":1982},
+        [{"id":"int","name_t":"Le nom de la rose","authors":["U. Eco"],"printed":1982},
          {"id":"date","name_t":"Le nom de la rose","authors":["Eco, Umberto"],"issued_dt":"1982-03-01T00:00:00Z"},
-         {"id":"fixed","title":"Le nom de la rose","authors":["U. Eco"],"printed":1928}]
+         {"id":"fixed","name_t":"Le nom de la rose","authors":["U. Eco"],"printed":1928}]
         """);
     core.index("[{\"id\":\"fixed\",\"printed\":{\"set\":1982}}]");
     assertThat(Stream.of("int", "date", "fixed").map(id -> bibkey(core, id)))
         .containsOnly(ROSE_BIBKEY);
+
+    core.add(List.of(Map.of("id", "scanned", "printed", 1, "fulltext", "abbey")));
+    assertThat(core.tryPost("/update", "[{\"id\":\"scanned\",\"printed\":{\"set\":2}}]").error())
+        .contains("fulltext", "whole record");
   }
 
   @Test
