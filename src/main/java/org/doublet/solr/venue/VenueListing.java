@@ -1,0 +1,102 @@
+package org.doublet.solr.venue;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.doublet.score.Model;
+import org.doublet.solr.api.Call;
+import org.doublet.solr.api.Doublet;
+import org.doublet.text.Text;
+import org.doublet.venue.ListedVenue;
+import org.doublet.venue.TypedVenue;
+import org.doublet.venue.VenueDirectory;
+
+/** Lists the venues of the records that a caller may see. */
+final class VenueListing {
+  private static final int DEFAULT_ROWS = 100;
+  private static final int MOST_ROWS = 1_000_000;
+  private static final int DEFAULT_SIMILAR = 10;
+  private static final int MOST_SIMILAR = 1000;
+
+  /** What a request for the list asks. No words, or no wanted venues, restrict nothing. */
+  record Page(int start, int rows, List<String> words, List<String> wanted) {
+    static Page of(Call call) {
+      String[] wanted = call.params().getParams("venue");
+      return new Page(
+          call.intParam("start", 0, 0, Integer.MAX_VALUE),
+          call.intParam("rows", DEFAULT_ROWS, 0, MOST_ROWS),
+          Text.words(Text.fold(call.params().get("q", ""))),
+          wanted == null ? List.of() : List.of(wanted));
+    }
+  }
+
+  private final Doublet doublet;
+  private final CuratedVenues venues;
+
+  VenueListing(Doublet doublet, CuratedVenues venues) {
+    this.doublet = doublet;
+    this.venues = venues;
+  }
+
+  void list(Call call) {
+    Model active = doublet.models().active();
+    call.reply("model", active.name());
+    call.reply("resolved", !active.venues().venues().isEmpty());
+    reply(call, Page.of(call));
+  }
+
+  void reply(Call call, Page page) {
+    VenueDirectory directory = venues.directory();
+    Set<String> ids =
+        page.wanted().stream()
+            .map(name -> directory.spellingsOf(name).get(0))
+            .collect(Collectors.toSet());
+    List<ListedVenue> found =
+        directory.list(VenueFields.count(call.records())).stream()
+            .filter(venue -> ids.isEmpty() || ids.contains(venue.id()))
+            .filter(venue -> page.words().isEmpty() || venue.matches(page.words()))
+            .toList();
+    call.reply("numFound", found.size());
+    call.reply(
+        "venues",
+        found.stream().skip(page.start()).limit(page.rows()).map(VenueListing::describe).toList());
+  }
+
+  /** The name asked about need not be in the index. */
+  void similar(Call call) {
+    String name = call.params().get("venue", "");
+    if (name.isBlank()) {
+      throw new IllegalArgumentException("the parameter 'venue' must name a venue");
+    }
+    int rows = call.intParam("rows", DEFAULT_SIMILAR, 0, MOST_SIMILAR);
+    VenueDirectory directory = venues.directory();
+    String id = directory.spellingsOf(name).get(0);
+    List<ListedVenue> all = directory.list(VenueFields.count(call.records()));
+    ListedVenue asked =
+        all.stream()
+            .filter(venue -> venue.id().equals(id))
+            .findFirst()
+            .orElse(new ListedVenue(id, name, 0, List.of(new TypedVenue(id, name, 0))));
+    List<Map<String, Object>> similar = new ArrayList<>();
+    for (ListedVenue.Likeness like : asked.mostAlike(all, CuratedVenues.WEIGHTS, rows)) {
+      Map<String, Object> described = describe(like.venue());
+      described.put("confidence", like.confidence());
+      similar.add(described);
+    }
+    call.reply("venues", similar);
+  }
+
+  private static Map<String, Object> describe(ListedVenue venue) {
+    Map<String, Object> described = new LinkedHashMap<>();
+    described.put("venue", venue.id());
+    described.put("name", venue.name());
+    described.put("records", venue.records());
+    described.put("names", venue.forms().stream().map(TypedVenue::typed).toList());
+    described.put("spellings", venue.forms().stream().map(TypedVenue::spelling).toList());
+    described.put("counts", venue.forms().stream().map(TypedVenue::records).toList());
+    return described;
+  }
+}
