@@ -34,7 +34,7 @@ class MergeLessonTest {
                 MergeRule.MOST_COMPLETE,
                 choice("loc:Emma", "web:Emma (buy now)"),
                 choice("loc:Ulysses", "web:Ulys"),
-                choice("loc:Kim", "dnb:Kim: Roman")))
+                choice("loc:Kim", "dnb:Kim, Roman")))
         .contains(new MergeLesson(MergeRule.PREFERRED_SOURCE, List.of("loc"), 3, 3));
   }
 
