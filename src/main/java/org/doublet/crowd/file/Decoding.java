@@ -9,14 +9,14 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a saved file into text. Bytes that its encoding cannot explain become U+FFFD. */
-final class Decoding {
+public final class Decoding {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final int SNIFFED_BYTES = 64;
 
   private Decoding() {}
 
   /** What the file marks outranks {@code declared}, which outranks UTF-8. */
-  static String text(byte[] file, @Nullable Charset declared) {
+  public static String text(byte[] file, @Nullable Charset declared) {
     String start = new String(file, 0, Math.min(file.length, SNIFFED_BYTES), ISO_8859_1);
     if (start.startsWith("PK\3\4") || start.startsWith("\320\317\21\340")) {
       throw new IllegalArgumentException("The file is a workbook or an archive: save it as CSV");

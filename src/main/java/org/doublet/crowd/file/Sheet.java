@@ -18,7 +18,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.lang3.StringUtils;
 
 /** A CSV file as a spreadsheet may save it: any usual delimiter, and anything above the header. */
-final class Sheet {
+public final class Sheet {
   private static final String DELIMITERS = ",;\t|";
   private static final int MAX_HEADER_LINE = 50;
   private static final int MAX_HEADER_LENGTH = 100_000;
@@ -38,7 +38,7 @@ final class Sheet {
   }
 
   /** Finds the first line whose cells, in lower case, are accepted as the header. */
-  static Optional<Sheet> find(String text, Predicate<List<String>> isHeader) {
+  public static Optional<Sheet> find(String text, Predicate<List<String>> isHeader) {
     Matcher lines = LINE.matcher(text);
     for (int line = 1; line <= MAX_HEADER_LINE && lines.find(); line++) {
       for (char delimiter : DELIMITERS.toCharArray()) {
@@ -68,12 +68,12 @@ final class Sheet {
     }
   }
 
-  List<String> columns() {
+  public List<String> columns() {
     return columns;
   }
 
   /** Visits the rows that hold anything. An error in one is rethrown with its line. */
-  void forEachRow(Consumer<Row> visitor) {
+  public void forEachRow(Consumer<Row> visitor) {
     long line = headerLine + 1L;
     try (CSVParser parser = format.parse(new StringReader(body))) {
       for (CSVRecord record : parser) {
@@ -101,7 +101,7 @@ final class Sheet {
   }
 
   /** One row below the header. */
-  final class Row {
+  public final class Row {
     final long line;
     private final List<String> cells;
 
@@ -115,7 +115,7 @@ final class Sheet {
     }
 
     /** A cell's text; empty when the row or the sheet has no such cell. */
-    String get(String column) {
+    public String get(String column) {
       if (Collections.frequency(columns, column) > 1) {
         throw new IllegalArgumentException("two columns are named '" + column + "'");
       }
@@ -132,7 +132,7 @@ final class Sheet {
     }
 
     /** A cell that holds a word, where padding can mean nothing. */
-    String word(String column) {
+    public String word(String column) {
       return StringUtils.strip(get(column), PADDING);
     }
   }
