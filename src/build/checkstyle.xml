@@ -48,6 +48,11 @@
     <module name="SimplifyBooleanReturn"/>
     <module name="StringLiteralEquality"/>
     <module name="UnusedLocalVariable"/>
+    <!-- Error Prone's way to say that a result is ignored on purpose. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="UnusedLocalVariable"/>
+      <property name="query" value="//VARIABLE_DEF[./IDENT[starts-with(@text, 'unused')]]"/>
+    </module>
     <module name="UpperEll"/>
     <module name="ArrayTypeStyle"/>
     <module name="TodoComment">
