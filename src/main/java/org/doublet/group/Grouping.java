@@ -60,7 +60,10 @@ public final class Grouping {
     return NONE.update(corpus, links, judge, constraints, new Progress());
   }
 
-  /** The grouping of another corpus, judge or set of constraints, reusing what has not changed. */
+  /**
+   * The grouping of another corpus, judge or set of constraints, reusing what has not changed. The
+   * profile must be the same.
+   */
   public Grouping update(
       Corpus corpus,
       Links links,

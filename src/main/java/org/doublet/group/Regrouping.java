@@ -2,6 +2,7 @@ package org.doublet.group;
 
 import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import com.carrotsearch.hppc.LongFloatHashMap;
 import com.carrotsearch.hppc.LongIntHashMap;
@@ -16,12 +17,18 @@ import java.util.Map;
 final class Regrouping {
   /** What one grouping hands to the next. */
   record Memory(
+      LinkComponents linked,
       LongIntHashMap componentsByDigest,
       int[] firstGroups,
       Map<String, Integer> docsById,
       LongFloatHashMap crossScores) {
     static final Memory NONE =
-        new Memory(new LongIntHashMap(), new int[1], Map.of(), new LongFloatHashMap());
+        new Memory(
+            new LinkComponents(Links.NONE, new Judge((a, b) -> 0, 0, 1, 1)),
+            new LongIntHashMap(),
+            new int[1],
+            Map.of(),
+            new LongFloatHashMap());
   }
 
   private final Grouping earlier;
@@ -29,7 +36,11 @@ final class Regrouping {
   private final Links links;
   private final Judge judge;
   private final long[] fingerprints;
-  private final DisjointSets connected;
+  private final LinkComponents linked;
+
+  /** Nodes are the components of links, then these docs, which only people's word connects. */
+  private final IntIntHashMap looseNodes = new IntIntHashMap();
+
   private final IntArrayList members;
   private final IntArrayList starts;
   private final IntArrayList firstGroups;
@@ -41,7 +52,10 @@ final class Regrouping {
     this.links = links;
     this.judge = judge;
     fingerprints = corpus.fingerprints();
-    connected = new DisjointSets(fingerprints.length);
+    linked =
+        earlier.memory.linked().areOf(links, judge)
+            ? earlier.memory.linked()
+            : new LinkComponents(links, judge);
     members = new IntArrayList(earlier.slots() + 64);
     starts = new IntArrayList(earlier.count() + 64);
     firstGroups = new IntArrayList(earlier.count() + 64);
@@ -50,10 +64,11 @@ final class Regrouping {
 
   Grouping run(Collection<Constraint> constraints, Progress progress) {
     Map<String, Integer> docsById = locate(constraints);
-    List<Component.Tie> ties = connect(constraints, docsById);
-    long[] digests = digestComponents(ties);
+    List<Component.Tie> ties = tiesOf(constraints, docsById);
+    DisjointSets connected = connect(ties);
+    long[] digests = digestComponents(connected, ties);
     IntObjectHashMap<Component> changed = copyUnchanged(digests);
-    gather(changed, ties);
+    gather(changed, connected, ties);
 
     CrossScores crossScores = new CrossScores(links, judge, earlier.memory.crossScores());
     Corpus.Reader reader = corpus.reader();
@@ -70,7 +85,8 @@ final class Regrouping {
     firstGroups.add(starts.size());
     starts.add(members.size());
     Memory memory =
-        new Memory(componentsByDigest, firstGroups.toArray(), docsById, crossScores.toRemember());
+        new Memory(
+            linked, componentsByDigest, firstGroups.toArray(), docsById, crossScores.toRemember());
     return new Grouping(fingerprints, members.toArray(), starts.toArray(), memory);
   }
 
@@ -92,42 +108,51 @@ final class Regrouping {
     return docs;
   }
 
-  /** Finds the components, and returns the constraints that fall inside one. */
-  private List<Component.Tie> connect(
+  private List<Component.Tie> tiesOf(
       Collection<Constraint> constraints, Map<String, Integer> docs) {
-    for (int link = 0; link < links.size(); link++) {
-      if (judge.isDuplicate(links.score(link))) {
-        connected.join(links.first(link), links.second(link));
-      }
-    }
     List<Component.Tie> ties = new ArrayList<>();
     for (Constraint constraint : constraints) {
       int a = docs.getOrDefault(constraint.a(), Remap.GONE);
       int b = docs.getOrDefault(constraint.b(), Remap.GONE);
       if (a != Remap.GONE && b != Remap.GONE && a != b) {
         ties.add(new Component.Tie(a, b, constraint));
-        if (constraint.duplicate()) {
-          connected.join(a, b);
-        }
       }
     }
-    ties.removeIf(tie -> connected.root(tie.a()) != connected.root(tie.b()));
     return ties;
   }
 
-  /** By root: a hash of all that decides a component's groups, or zero for a lone record. */
-  private long[] digestComponents(List<Component.Tie> ties) {
-    long seed = judge.digest() + corpus.profile().distinctSources().hashCode();
-    long[] digests = new long[fingerprints.length];
-    for (int link = 0; link < links.size(); link++) {
-      if (judge.isDuplicate(links.score(link))) {
-        long pair = CrossScores.pairDigest(fingerprints, links.first(link), links.second(link));
-        digests[connected.root(links.first(link))] += BitMixer.mix64(pair + seed);
+  private int nodeOf(int doc) {
+    int component = linked.of(doc);
+    return component != LinkComponents.NONE
+        ? component
+        : looseNodes.putOrAdd(doc, linked.count() + looseNodes.size(), 0);
+  }
+
+  /** Joins the nodes that people call duplicates, and drops the ties that span two components. */
+  private DisjointSets connect(List<Component.Tie> ties) {
+    DisjointSets connected = new DisjointSets(linked.count() + 2 * ties.size());
+    for (Component.Tie tie : ties) {
+      if (tie.constraint().duplicate()) {
+        connected.join(nodeOf(tie.a()), nodeOf(tie.b()));
+      }
+    }
+    ties.removeIf(tie -> connected.root(nodeOf(tie.a())) != connected.root(nodeOf(tie.b())));
+    return connected;
+  }
+
+  /** By root node: a hash of all that decides the component's groups. Other nodes have zero. */
+  private long[] digestComponents(DisjointSets connected, List<Component.Tie> ties) {
+    long[] digests = linked.digests(linked.count() + looseNodes.size());
+    for (int node = 0; node < digests.length; node++) {
+      int root = connected.root(node);
+      if (root != node) {
+        digests[root] += digests[node];
+        digests[node] = 0;
       }
     }
     for (Component.Tie tie : ties) {
       long pair = CrossScores.pairDigest(fingerprints, tie.a(), tie.b());
-      digests[connected.root(tie.a())] += BitMixer.mix64(pair + seed + tie.constraint().digest());
+      digests[connected.root(nodeOf(tie.a()))] += BitMixer.mix64(pair + tie.constraint().digest());
     }
     return digests;
   }
@@ -160,15 +185,16 @@ final class Regrouping {
     return changed;
   }
 
-  private void gather(IntObjectHashMap<Component> changed, List<Component.Tie> ties) {
-    for (int link = 0; link < links.size(); link++) {
-      Component component = changed.get(connected.root(links.first(link)));
-      if (component != null && judge.isDuplicate(links.score(link))) {
-        component.links.add(link);
+  private void gather(
+      IntObjectHashMap<Component> changed, DisjointSets connected, List<Component.Tie> ties) {
+    for (int node = 0; node < linked.count(); node++) {
+      Component component = changed.get(connected.root(node));
+      if (component != null) {
+        linked.addLinks(node, component.links);
       }
     }
     for (Component.Tie tie : ties) {
-      Component component = changed.get(connected.root(tie.a()));
+      Component component = changed.get(connected.root(nodeOf(tie.a())));
       if (component != null) {
         component.ties.add(tie);
       }

@@ -4,13 +4,13 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.lucene.search.FieldComparator;
+import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.SortField;
+import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.doublet.group.Grouping;
@@ -18,35 +18,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the head of each group among the matches of one searcher. */
 final class Heads {
+  /** With a match in one of this many groups, a table of all groups beats a hash table. */
+  private static final int DENSE_SHARE = 32;
+
   private final Matches matches;
   private final HeadOrder order;
   private final SolrIndexSearcher searcher;
 
   /** For each match, the first match of its group. That number stands for the group here. */
-  private final int[] rivalry;
+  private final int[] firsts;
 
-  private final boolean[] beaten;
+  /** The matches whose group has another match, ascending. Only these need sort values. */
+  private final int[] contested;
 
-  private Heads(Matches matches, Grouping grouping, HeadOrder order, SolrIndexSearcher searcher) {
+  private final @Nullable SortColumn[] columns;
+  private final FixedBitSet hidden;
+
+  private Heads(Matches matches, Grouping grouping, HeadOrder order, SolrIndexSearcher searcher)
+      throws IOException {
     this.matches = matches;
     this.order = order;
     this.searcher = searcher;
-    rivalry = new int[matches.docs.size()];
-    beaten = new boolean[rivalry.length];
-    IntIntHashMap firstMatches = new IntIntHashMap(rivalry.length);
-    for (int match = 0; match < rivalry.length; match++) {
-      int group = grouping.groupAt(matches.slots.get(match));
-      int index = firstMatches.indexOf(group);
-      if (firstMatches.indexExists(index)) {
-        rivalry[match] = firstMatches.indexGet(index);
-      } else {
-        firstMatches.indexInsert(index, group, match);
-        rivalry[match] = match;
-      }
-    }
+    firsts = firstMatches(matches.slots, grouping);
+    contested = contested(firsts);
+    columns = new SortColumn[order.fields().size()];
+    hidden = new FixedBitSet(searcher.maxDoc());
+    compete();
   }
 
-  /** Runs the search and compares, field by field, only those members that still tie. */
   static Heads pick(
       SolrIndexSearcher searcher,
       Query query,
@@ -55,48 +54,84 @@ final class Heads {
       HeadOrder order)
       throws IOException {
     Matches matches = new Matches(groups, order.needsScores());
-    Requests.search(searcher, query, filters, matches);
-    Heads heads = new Heads(matches, groups.grouping(), order, searcher);
-    int[] tied = heads.contested();
-    for (SortField field : order.fields()) {
-      if (tied.length > 0) {
-        heads.eliminate(tied, SortColumn.read(field, searcher, matches, tied));
-        tied = heads.contested();
-      }
+    if (query instanceof MatchAllDocsQuery) {
+      matches.collectAll(searcher.getDocSet(filters));
+    } else {
+      Requests.search(searcher, query, filters, matches);
     }
-    int[] last = tied;
-    heads.eliminate(
-        last, (a, b) -> order.breakTie(matches.slots.get(last[a]), matches.slots.get(last[b])));
-    return heads;
+    return new Heads(matches, groups.grouping(), order, searcher);
   }
 
-  /** The unbeaten matches that have an unbeaten rival. */
-  private int[] contested() {
-    int[] standing = new int[rivalry.length];
-    for (int match = 0; match < rivalry.length; match++) {
-      standing[rivalry[match]] += beaten[match] ? 0 : 1;
-    }
-    IntArrayList contested = new IntArrayList();
-    for (int match = 0; match < rivalry.length; match++) {
-      if (!beaten[match] && standing[rivalry[match]] > 1) {
-        contested.add(match);
+  private static int[] firstMatches(IntArrayList slots, Grouping grouping) {
+    int[] firsts = new int[slots.size()];
+    if (firsts.length > grouping.count() / DENSE_SHARE) {
+      int[] byGroup = new int[grouping.count()];
+      for (int match = firsts.length - 1; match >= 0; match--) {
+        firsts[match] = grouping.groupAt(slots.buffer[match]);
+        byGroup[firsts[match]] = match;
+      }
+      for (int match = 0; match < firsts.length; match++) {
+        firsts[match] = byGroup[firsts[match]];
+      }
+    } else {
+      IntIntHashMap byGroup = new IntIntHashMap(firsts.length);
+      for (int match = 0; match < firsts.length; match++) {
+        firsts[match] = byGroup.putOrAdd(grouping.groupAt(slots.buffer[match]), match, 0);
       }
     }
-    return contested.toArray();
+    return firsts;
   }
 
-  private void eliminate(int[] tied, SortColumn column) {
-    int[] best = new int[rivalry.length];
-    Arrays.fill(best, -1);
-    for (int i = 0; i < tied.length; i++) {
-      int group = rivalry[tied[i]];
-      if (best[group] < 0 || column.compare(i, best[group]) < 0) {
-        best[group] = i;
+  private static int[] contested(int[] firsts) {
+    boolean[] rivalled = new boolean[firsts.length];
+    for (int match = 0; match < firsts.length; match++) {
+      if (firsts[match] != match) {
+        rivalled[match] = true;
+        rivalled[firsts[match]] = true;
       }
     }
-    for (int i = 0; i < tied.length; i++) {
-      beaten[tied[i]] = column.compare(i, best[rivalry[tied[i]]]) > 0;
+    int[] contested = new int[firsts.length];
+    int count = 0;
+    for (int match = 0; match < firsts.length; match++) {
+      if (rivalled[match]) {
+        contested[count++] = match;
+      }
     }
+    return ArrayUtil.copyOfSubArray(contested, 0, count);
+  }
+
+  private void compete() throws IOException {
+    int[] leaders = new int[firsts.length];
+    for (int rival = 0; rival < contested.length; rival++) {
+      int group = firsts[contested[rival]];
+      if (group == contested[rival]) {
+        leaders[group] = rival;
+        continue;
+      }
+      int loser = rival;
+      if (compare(rival, leaders[group]) < 0) {
+        loser = leaders[group];
+        leaders[group] = rival;
+      }
+      hidden.set(matches.docs.buffer[contested[loser]]);
+    }
+  }
+
+  /** A later field of the order is read only once some tie needs it. */
+  private int compare(int first, int second) throws IOException {
+    for (int field = 0; field < columns.length; field++) {
+      SortColumn column = columns[field];
+      if (column == null) {
+        column = SortColumn.read(order.fields().get(field), searcher, matches, contested);
+        columns[field] = column;
+      }
+      int difference = column.compare(first, second);
+      if (difference != 0) {
+        return difference;
+      }
+    }
+    return order.breakTie(
+        matches.slots.buffer[contested[first]], matches.slots.buffer[contested[second]]);
   }
 
   Matches matches() {
@@ -105,23 +140,19 @@ final class Heads {
 
   /** The positions in the matches of the heads, or of the others, ascending. */
   int[] positions(boolean ofHeads) {
-    return IntStream.range(0, beaten.length).filter(match -> beaten[match] != ofHeads).toArray();
+    return IntStream.range(0, firsts.length)
+        .filter(match -> hidden.get(matches.docs.buffer[match]) != ofHeads)
+        .toArray();
   }
 
   /** The docs that are not heads. */
   IntPredicate hidden() {
-    FixedBitSet hidden = new FixedBitSet(searcher.maxDoc());
-    for (int match = 0; match < beaten.length; match++) {
-      if (beaten[match]) {
-        hidden.set(matches.docs.get(match));
-      }
-    }
     return hidden::get;
   }
 
   /** The values of each field of the order for some matches, ready to send to another node. */
   List<List<@Nullable Object>> sortValues(int[] picked) throws IOException {
-    List<List<@Nullable Object>> columns = new ArrayList<>();
+    List<List<@Nullable Object>> byField = new ArrayList<>();
     for (int field = 0; field < order.fields().size(); field++) {
       FieldComparator<Object> values =
           SortColumn.load(order.fields().get(field), searcher, matches, picked);
@@ -129,8 +160,8 @@ final class Heads {
       for (int i = 0; i < picked.length; i++) {
         column.add(order.marshal(field, values.value(i)));
       }
-      columns.add(column);
+      byField.add(column);
     }
-    return columns;
+    return byField;
   }
 }

@@ -22,6 +22,9 @@ final class HeadsFilter extends LastFilter {
   /** Solr's flags that keep a result out of the query result cache; the second is not public. */
   private static final int NO_RESULT_CACHE = SolrIndexSearcher.NO_CHECK_QCACHE | 0x10000000;
 
+  /** Solr's flag against first making a set of a match-all's docs, and then sorting that. */
+  private static final int ONE_PASS = 0x20000000;
+
   /** Says which docs to hide when the filters with some tags are excluded. */
   interface Hiding {
     IntPredicate hidden(Set<String> excludedTags) throws IOException;
@@ -44,7 +47,7 @@ final class HeadsFilter extends LastFilter {
     filters.addAll(domains.companions());
     search.setFilters(filters);
     // Labels change results without a commit, and a cached key would keep the request alive.
-    search.setFieldFlags(search.getFieldFlags() | NO_RESULT_CACHE);
+    search.setFieldFlags(search.getFieldFlags() | NO_RESULT_CACHE | ONE_PASS);
     return filter;
   }
 

@@ -3,10 +3,13 @@ package org.doublet.solr.search;
 import com.carrotsearch.hppc.FloatArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Scorable;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.SimpleCollector;
+import org.apache.lucene.util.Bits;
+import org.apache.solr.search.DocSet;
 import org.doublet.group.Grouping;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,26 @@ final class Matches extends SimpleCollector {
   Matches(SearcherGroups groups, boolean needsScores) {
     this.groups = groups;
     this.needsScores = needsScores;
+  }
+
+  /** Takes a ready set of docs, which all score alike, without running a query. */
+  void collectAll(DocSet all) {
+    records = all.size();
+    int most = Math.min(all.size(), groups.grouping().slots());
+    docs.ensureCapacity(most);
+    slots.ensureCapacity(most);
+    Bits bits = all.getBits();
+    for (int doc = 0, end = groups.own().fingerprints().length; doc < end; doc++) {
+      int slot = groups.slotOf(doc);
+      if (slot != Grouping.ALONE && bits.get(doc)) {
+        docs.add(doc);
+        slots.add(slot);
+      }
+    }
+    if (needsScores) {
+      scores.resize(docs.size());
+      Arrays.fill(scores.buffer, 1);
+    }
   }
 
   long records() {

@@ -40,7 +40,8 @@ interface SortColumn {
     int missing = SortField.STRING_LAST.equals(field.getMissingValue()) ? Integer.MAX_VALUE : -1;
     int[] ordinals = new int[picked.length];
     for (int i = 0; i < picked.length; i++) {
-      ordinals[i] = values.advanceExact(matches.docs.get(picked[i])) ? values.ordValue() : missing;
+      ordinals[i] =
+          values.advanceExact(matches.docs.buffer[picked[i]]) ? values.ordValue() : missing;
     }
     return ordinals;
   }
