@@ -1,0 +1,138 @@
+package org.doublet.author;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.doublet.profile.Person;
+import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Profile;
+import org.doublet.profile.Role;
+import org.doublet.profile.SourceRecord;
+import org.doublet.text.Names;
+import org.doublet.text.PersonName;
+import org.doublet.text.Text;
+
+/**
+ * A name reduced to what sources agree on. Its {@link #key} is stored in indexes and in rulings, so
+ * it must never change.
+ *
+ * @param family the last word of the family name, or all of a name that has no given part
+ * @param given folded given names and initials
+ */
+public record AuthorName(String family, List<String> given) {
+  private static final char SEPARATOR = '_';
+  private static final int LONGEST_PART = 24;
+  private static final int MOST_NAMES = 10_000;
+  private static final int STEM = 3;
+
+  // A prepared record keeps this many names, and this much of each part.
+  private static final int PREPARED_NAMES = 12;
+  private static final int PREPARED_LENGTH = 40;
+
+  /** The name of a parsed person; empty when it holds no letter or digit. */
+  public static Optional<AuthorName> of(PersonName name) {
+    String family = Text.fold(Text.truncate(name.family(), PREPARED_LENGTH));
+    String given = Text.fold(Text.truncate(name.given(), PREPARED_LENGTH));
+    return family.isEmpty() ? Optional.empty() : Optional.of(of(given, family));
+  }
+
+  private static AuthorName of(String given, String family) {
+    if (given.isEmpty() || Character.isIdeographic(family.codePointAt(0))) {
+      return new AuthorName(familyForm((family + given).replace(" ", "")), List.of());
+    }
+    return new AuthorName(
+        familyForm(family.substring(family.lastIndexOf(' ') + 1)),
+        Text.words(Text.truncate(given, LONGEST_PART)));
+  }
+
+  /** The names to index a record under. The prepared ones serve unless that list may be cut. */
+  public static List<AuthorName> on(Profile profile, SourceRecord source, PreparedRecord record) {
+    List<Person> prepared = record.creators();
+    List<AuthorName> names = new ArrayList<>(prepared.size());
+    if (prepared.size() < PREPARED_NAMES) {
+      prepared.forEach(person -> names.add(of(person.given(), person.family())));
+    } else {
+      creators(profile, source).forEach(name -> of(name).ifPresent(names::add));
+    }
+    return names;
+  }
+
+  /** A record's authors, or else its editors. */
+  static List<PersonName> creators(Profile profile, SourceRecord source) {
+    List<PersonName> authors = Names.parse(profile.values(source, Role.AUTHORS), MOST_NAMES);
+    return authors.isEmpty()
+        ? Names.parse(profile.values(source, Role.EDITORS), MOST_NAMES)
+        : authors;
+  }
+
+  /** Reads a {@link #key}. */
+  public static AuthorName fromKey(String key) {
+    List<String> words = Text.split(key, SEPARATOR);
+    if (words.isEmpty()) {
+      throw new IllegalArgumentException("'" + key + "' is not the key of a name");
+    }
+    return new AuthorName(words.get(0), words.subList(1, words.size()));
+  }
+
+  /** A folded family name as keys hold it, in which Mueller and Müller are both "muller". */
+  public static String familyForm(String folded) {
+    String word = Text.truncate(folded, LONGEST_PART);
+    for (int e = word.indexOf('e', 1);
+        e > 0 && e < word.length() - 1;
+        e = word.indexOf('e', e + 1)) {
+      if ("aou".indexOf(word.charAt(e - 1)) >= 0) {
+        word = word.substring(0, e) + word.substring(e + 1);
+      }
+    }
+    return word;
+  }
+
+  /** The name as one term, such as {@code goldberg_david_e}. */
+  public String key() {
+    StringBuilder key = new StringBuilder(family);
+    for (String word : given) {
+      key.append(SEPARATOR).append(word);
+    }
+    return key.toString();
+  }
+
+  /** The family name with the first initial, which all usual spellings of a name share. */
+  public AuthorName block() {
+    return shortened(1);
+  }
+
+  /** The family name with the start of the first given name: one part of a crowded block. */
+  public AuthorName stem() {
+    return shortened(STEM);
+  }
+
+  /** Whether the first given name is too short to be the start of longer ones in its stem. */
+  public boolean isBrief() {
+    return first().codePointCount(0, first().length()) < STEM;
+  }
+
+  /** The name as it reads when a source took the given name for the family name. */
+  public AuthorName swapped() {
+    return given.isEmpty()
+        ? this
+        : new AuthorName(familyForm(String.join("", given)), List.of(family));
+  }
+
+  /** The first given name or initial; empty if there is none. */
+  String first() {
+    return given.isEmpty() ? "" : given.get(0);
+  }
+
+  /** Whether the first given name is spelled out. */
+  boolean isFull() {
+    return first().length() > 1;
+  }
+
+  private AuthorName shortened(int letters) {
+    String first = first();
+    int kept = Math.min(letters, first.codePointCount(0, first.length()));
+    return kept == 0
+        ? this
+        : new AuthorName(family, List.of(first.substring(0, first.offsetByCodePoints(0, kept))));
+  }
+}

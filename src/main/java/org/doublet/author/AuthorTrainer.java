@@ -1,0 +1,144 @@
+package org.doublet.author;
+
+import com.carrotsearch.hppc.FloatArrayList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.doublet.learn.forest.ForestOptions;
+import org.doublet.learn.forest.ForestTrainer;
+import org.doublet.score.Forest;
+
+/**
+ * Trains an {@link AuthorModel} on the very choices that resolving meets: it resolves the labelled
+ * names by shared co-authors, trains on the pairs of authors that were judged, resolves them again
+ * with that forest, and trains on both sets of pairs.
+ */
+public final class AuthorTrainer {
+  private static final double ABBREVIATED_SHARE = 0.35;
+
+  /** A join of two single papers is always kept as a row for a name with this many papers. */
+  private static final double FEW_PAPERS = 8;
+
+  private static final ForestOptions FOREST =
+      new ForestOptions(150, 4, 0.08, 20, 0.25, 10, AuthorFeatures.directions(), 1);
+
+  private final List<float[]> rows = new ArrayList<>();
+  private final BitSet labels = new BitSet();
+  private final FloatArrayList weights = new FloatArrayList();
+  private final Random random = new Random(1);
+
+  /**
+   * The papers of one ambiguous name.
+   *
+   * @param people for each paper's id, who holds the name on it
+   */
+  public record LabelledName(AuthorName name, List<Paper> papers, Map<String, String> people) {}
+
+  private record Lesson(
+      List<Author> singles, Namesakes namesakes, Rarity rarity, Map<String, String> people) {}
+
+  private AuthorTrainer() {}
+
+  /** The same names, in the same order, give the same model. */
+  public static AuthorModel train(List<LabelledName> names) {
+    return new AuthorTrainer().run(names);
+  }
+
+  private AuthorModel run(List<LabelledName> names) {
+    Rarity rarity = Rarity.among(names.stream().flatMap(name -> people(name).stream()).toList());
+    List<Lesson> lessons = new ArrayList<>();
+    for (LabelledName name : names) {
+      // In use, the rarities will not have been counted on the name at hand.
+      Rarity others = rarity.without(people(name));
+      lessons.add(lesson(name, authorships(name), others));
+      lessons.add(
+          lesson(name, authorships(name).stream().map(this::perhapsAbbreviated).toList(), others));
+    }
+    int coauthors = AuthorFeatures.names().indexOf("initials.weight");
+    Forest first = pass(lessons, row -> row[coauthors] > 0 ? 1 : 0);
+    return new AuthorModel(pass(lessons, first::probability), rarity);
+  }
+
+  private Forest pass(List<Lesson> lessons, ToDoubleFunction<float[]> judge) {
+    for (Lesson lesson : lessons) {
+      Agglomeration.run(
+          lesson.singles(),
+          List.of(),
+          (lesser, greater) -> {
+            float[] row = AuthorFeatures.of(lesser, greater, lesson.namesakes(), lesson.rarity());
+            note(row, lesser, greater, lesson);
+            return judge.applyAsDouble(row);
+          });
+    }
+    boolean[] same = new boolean[rows.size()];
+    labels.stream().forEach(row -> same[row] = true);
+    return ForestTrainer.train(rows.toArray(float[][]::new), same, weights.toArray(), FOREST);
+  }
+
+  /** Keeps a sample of the rows, so that names count alike and joins by the papers at stake. */
+  private void note(float[] row, Author lesser, Author greater, Lesson lesson) {
+    double pairs = (double) lesser.papers() * greater.papers();
+    double stake = pairs * FEW_PAPERS / lesson.singles().size();
+    if (random.nextDouble() < stake) {
+      Map<String, Long> theirs =
+          holders(greater, lesson)
+              .collect(Collectors.groupingBy(person -> person, Collectors.counting()));
+      long right =
+          holders(lesser, lesson).mapToLong(person -> theirs.getOrDefault(person, 0L)).sum();
+      labels.set(rows.size(), right >= pairs / 2);
+      rows.add(row);
+      weights.add((float) Math.max(1, stake));
+    }
+  }
+
+  private static Stream<String> holders(Author author, Lesson lesson) {
+    return author.authorships().stream().map(paper -> lesson.people().get(paper.work()));
+  }
+
+  private static Lesson lesson(LabelledName name, List<Authorship> authorships, Rarity rarity) {
+    List<Author> singles = authorships.stream().map(paper -> Author.of(paper, rarity)).toList();
+    return new Lesson(singles, new Namesakes(singles), rarity, name.people());
+  }
+
+  private static Collection<List<Authorship>> people(LabelledName name) {
+    return authorships(name).stream()
+        .collect(Collectors.groupingBy(paper -> name.people().get(paper.work())))
+        .values();
+  }
+
+  /** On each paper, the name that best fits the labelled one. */
+  private static List<Authorship> authorships(LabelledName labelled) {
+    List<Authorship> authorships = new ArrayList<>();
+    for (Paper paper : labelled.papers()) {
+      paper.names().keySet().stream()
+          .min(Comparator.comparing(name -> NameFit.of(name, labelled.name())))
+          .map(name -> new Authorship(paper.id(), List.of(new Authorship.Copy(paper, name))))
+          .ifPresent(authorships::add);
+    }
+    return authorships;
+  }
+
+  /** Many sources give only initials, so the forest must also learn from papers that do. */
+  private Authorship perhapsAbbreviated(Authorship authorship) {
+    if (random.nextDouble() >= ABBREVIATED_SHARE) {
+      return authorship;
+    }
+    Authorship.Copy copy = authorship.copies().get(0);
+    Paper paper = copy.paper();
+    Map<AuthorName, String> names = new LinkedHashMap<>();
+    paper.names().forEach((name, spelling) -> names.put(name.block(), spelling));
+    Paper abbreviated =
+        new Paper(
+            paper.id(), names, paper.titles(), paper.venues(), paper.affiliations(), paper.years());
+    return new Authorship(
+        paper.id(), List.of(new Authorship.Copy(abbreviated, copy.name().block())));
+  }
+}

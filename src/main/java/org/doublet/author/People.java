@@ -1,0 +1,69 @@
+package org.doublet.author;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** The people behind one block of names. Immutable. */
+public final class People {
+  private final AuthorModel model;
+  private final Namesakes namesakes;
+  private final List<Author> authors;
+
+  private People(AuthorModel model, Namesakes namesakes, List<Author> authors) {
+    this.model = model;
+    this.namesakes = namesakes;
+    this.authors = authors;
+  }
+
+  /**
+   * Works out who holds the wanted names on these papers. The order of the papers does not matter.
+   *
+   * @param workOf gives the copies of one publication the same value, by record id
+   * @param rulings strongest first
+   */
+  public static People resolve(
+      AuthorModel model,
+      Collection<Paper> papers,
+      Predicate<AuthorName> wanted,
+      UnaryOperator<String> workOf,
+      List<Ruling> rulings) {
+    List<Author> singles =
+        Authorship.on(papers, wanted, workOf).stream()
+            .map(authorship -> Author.of(authorship, model.rarity()))
+            .toList();
+    Namesakes namesakes = new Namesakes(singles);
+    return new People(
+        model,
+        namesakes,
+        Agglomeration.run(singles, rulings, (a, b) -> model.confidence(a, b, namesakes)));
+  }
+
+  /** Everybody, the most prolific first. */
+  public List<Author> authors() {
+    return authors;
+  }
+
+  /** Whoever holds a signature. */
+  public Optional<Author> holder(Signature signature) {
+    return authors.stream()
+        .filter(author -> author.names().contains(signature.name()))
+        .filter(author -> author.signatures().contains(signature))
+        .findFirst();
+  }
+
+  /** The probability that two authors, of whom one or both have this name, are the same person. */
+  public double confidence(Author a, Author b) {
+    Set<String> works = a.authorships().stream().map(Authorship::work).collect(Collectors.toSet());
+    if (b.authorships().stream().map(Authorship::work).anyMatch(works::contains)) {
+      return 0;
+    }
+    return Author.BY_PAPERS.compare(a, b) > 0
+        ? model.confidence(a, b, namesakes)
+        : model.confidence(b, a, namesakes);
+  }
+}

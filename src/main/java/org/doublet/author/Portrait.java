@@ -1,0 +1,113 @@
+package org.doublet.author;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.doublet.text.Text;
+
+/**
+ * An author as shown to a reader. Each list has its most frequent values first.
+ *
+ * @param years empty when no record has one
+ */
+public record Portrait(
+    List<String> names,
+    List<String> affiliations,
+    List<String> coauthors,
+    List<String> venues,
+    List<String> topics,
+    List<Integer> years) {
+
+  /** Words that most people use say nothing about one of them. */
+  private static final double LEAST_RARITY = 0.25;
+
+  /** Describes an author, counting each publication once. */
+  public static Portrait of(Author author, AuthorModel model) {
+    IntSummaryStatistics years = author.years();
+    Rarity rarity = model.rarity();
+    ToDoubleFunction<String> telling = stem -> rarity.of(Clue.KEYWORD, stem);
+    return new Portrait(
+        tally(author, copy -> Stream.of(copy.spelling()), name -> name, any -> 1),
+        tally(author, copy -> copy.paper().affiliations().stream(), Text::fold, any -> 1),
+        tally(
+            author, copy -> copy.coauthors().map(Map.Entry::getValue), Portrait::person, any -> 1),
+        tally(author, copy -> copy.paper().venues().stream(), Text::fold, any -> 1),
+        tally(
+            author,
+            copy ->
+                copy.paper().titles().stream()
+                    .flatMap(List::stream)
+                    .filter(
+                        word ->
+                            word.length() > 2
+                                && telling.applyAsDouble(Clue.stem(word)) > LEAST_RARITY),
+            Clue::stem,
+            telling),
+        years.getCount() == 0 ? List.of() : List.of(years.getMin(), years.getMax()));
+  }
+
+  /** The most frequent spelling that starts with a given name, or else the most frequent. */
+  public String name() {
+    return names.stream()
+        .filter(name -> name.length() > 1 && Character.isLetter(name.charAt(1)))
+        .findFirst()
+        .orElse(names.get(0));
+  }
+
+  /** What this author has in common with another, in this one's spellings. */
+  public Portrait sharedWith(Portrait other) {
+    return new Portrait(
+        shared(names, other.names, Text::fold),
+        shared(affiliations, other.affiliations, Text::fold),
+        shared(coauthors, other.coauthors, Portrait::person),
+        shared(venues, other.venues, Text::fold),
+        shared(topics, other.topics, Clue::stem),
+        List.of());
+  }
+
+  /** The initial and last word, so that "J. Yang" and "Jiong Yang" are listed once. */
+  private static String person(String spelling) {
+    String folded = Text.fold(spelling);
+    return Text.truncate(folded, 1) + " " + folded.substring(folded.lastIndexOf(' ') + 1);
+  }
+
+  private static List<String> shared(List<String> a, List<String> b, UnaryOperator<String> keyOf) {
+    Set<String> keys = b.stream().map(keyOf).collect(Collectors.toSet());
+    return a.stream().filter(value -> keys.contains(keyOf.apply(value))).toList();
+  }
+
+  /** Ranks values by the publications that have them. Of values with one key, the longest shows. */
+  private static List<String> tally(
+      Author author,
+      Function<Authorship.Copy, Stream<String>> values,
+      UnaryOperator<String> keyOf,
+      ToDoubleFunction<String> worth) {
+    Map<String, String> shown = new HashMap<>();
+    Map<String, Double> scores = new HashMap<>();
+    for (Authorship authorship : author.authorships()) {
+      Set<String> seen = new HashSet<>();
+      for (String value : authorship.copies().stream().flatMap(values).toList()) {
+        String key = keyOf.apply(value);
+        shown.merge(key, value, (old, next) -> next.length() > old.length() ? next : old);
+        if (seen.add(key)) {
+          scores.merge(key, worth.applyAsDouble(key), Double::sum);
+        }
+      }
+    }
+    return scores.entrySet().stream()
+        .sorted(
+            Map.Entry.<String, Double>comparingByValue()
+                .reversed()
+                .thenComparing(Map.Entry.comparingByKey()))
+        .map(entry -> shown.getOrDefault(entry.getKey(), ""))
+        .toList();
+  }
+}

@@ -1,0 +1,92 @@
+package org.doublet.solr.author;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.doublet.author.Author;
+import org.doublet.author.AuthorName;
+import org.doublet.author.Ruling;
+import org.doublet.author.Signature;
+import org.doublet.solr.api.Store;
+import org.jspecify.annotations.Nullable;
+
+/** The stored decisions on authors, newest first. */
+final class Decisions {
+  static final String KIND = "author";
+
+  private final Supplier<Store> store;
+  private volatile @Nullable View view;
+
+  /** A decision with the names that each of its people signed with. */
+  private record Known(Decision decision, Ruling ruling, List<Set<AuthorName>> names) {
+    static Known of(Decision decision) {
+      Ruling ruling = decision.ruling();
+      return new Known(
+          decision,
+          ruling,
+          ruling.people().stream()
+              .map(person -> person.stream().map(Signature::name).collect(Collectors.toSet()))
+              .toList());
+    }
+
+    Stream<Set<AuthorName>> namesTouching(Block block) {
+      return names.stream().filter(person -> person.stream().anyMatch(block::holds));
+    }
+  }
+
+  private record View(Map<String, Store.Entry> entries, List<Known> decisions) {}
+
+  Decisions(Supplier<Store> store) {
+    this.store = store;
+  }
+
+  List<Decision> all() {
+    return known().map(Known::decision).toList();
+  }
+
+  /** The names that a curator gave to somebody who also has a name in this block. */
+  List<AuthorName> joinedWith(Block block) {
+    return known().flatMap(known -> known.namesTouching(block)).flatMap(Set::stream).toList();
+  }
+
+  List<Ruling> rulingsOn(Collection<Block> blocks) {
+    return known()
+        .filter(known -> blocks.stream().flatMap(known::namesTouching).findAny().isPresent())
+        .map(Known::ruling)
+        .toList();
+  }
+
+  /** Tells whether a curator has said that somebody is not this author. */
+  Predicate<Author> ruledOutFor(Author author) {
+    Set<Signature> own = Set.copyOf(author.signatures());
+    List<Ruling> rulings = rulingsOn(author.names().stream().map(Block::around).toList());
+    return other ->
+        rulings.stream().anyMatch(ruling -> ruling.separates(own, Set.copyOf(other.signatures())));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The store gives the same instance until it changes.
+  private Stream<Known> known() {
+    Map<String, Store.Entry> entries = store.get().all(KIND);
+    View current = view;
+    if (current == null || current.entries() != entries) {
+      current =
+          new View(
+              entries,
+              entries.values().stream()
+                  .sorted(
+                      Comparator.comparingLong(Store.Entry::sequence)
+                          .thenComparing(Store.Entry::key)
+                          .reversed())
+                  .map(entry -> Known.of(Decision.fromJson(entry.json())))
+                  .toList());
+      view = current;
+    }
+    return current.decisions().stream();
+  }
+}
