@@ -1,5 +1,7 @@
 package org.doublet.solr.search;
 
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,7 +33,7 @@ final class DistributedSearch implements Search {
   /** After term statistics, which scores need, and before the query runs. */
   private static final int STAGE_HEADS = ResponseBuilder.STAGE_EXECUTE_QUERY - 100;
 
-  private static final int FETCHING =
+  private static final int NEED_NO_HIDING = ShardRequest.PURPOSE_PRIVATE |
       ShardRequest.PURPOSE_GET_FIELDS
           | ShardRequest.PURPOSE_GET_HIGHLIGHTS
           | ShardRequest.PURPOSE_GET_DEBUG
@@ -46,9 +48,9 @@ final class DistributedSearch implements Search {
   private final List<Set<String>> domains;
   private final List<Election> elections = new ArrayList<>();
   private final List<String> hiding = new ArrayList<>();
-  private final Map<String, Members> members = new HashMap<>();
-  private @Nullable Long recordsDigest;
-  private @Nullable String doubt;
+  
+  private final List<Map<?, ?>> memberReplies = new ArrayList<>();
+  private final Exactness exactness;
 
   DistributedSearch(
       Doublet doublet, GroupsForSearch source, ResponseBuilder search, DedupParams params)
@@ -58,6 +60,7 @@ final class DistributedSearch implements Search {
     this.params = params;
     criteria = source.criteria(search.req);
     order = new HeadOrder(params.head(), search.req.getSearcher());
+    exactness = new Exactness(criteria);
     domains = ExcludedTags.of(search.req);
   }
 
@@ -73,12 +76,31 @@ final class DistributedSearch implements Search {
     if (search.stage == STAGE_HEADS) {
       askForHeads();
     } else if (search.stage == ResponseBuilder.STAGE_GET_FIELDS && !pageIds().isEmpty()) {
+      askForMembers();
+    }
+    // Facets add their refinement to a request for fields after it has passed modify().
+    search.outgoing.forEach(this::modify);
+    return ResponseBuilder.STAGE_DONE;
+  }
+
+  /** Rides along with Solr's request for fields, for each shard that gets one. */
+  private void askForMembers() {
+    String[] heads = pageIds().stream().map(Wire::ofId).toArray(String[]::new);
+    Set<String> unasked = new LinkedHashSet<>(Arrays.asList(search.shards));
+    for (ShardRequest request : search.outgoing) {
+      if ((request.purpose & ShardRequest.PURPOSE_GET_FIELDS) != 0
+          && request.shards != null
+          && request.shards.length == 1
+          && unasked.remove(request.shards[0])) {
+        request.params.set(Wire.MEMBERS, heads);
+      }
+    }
+    if (!unasked.isEmpty()) {
       ShardRequest request = ownRequest();
-      request.params.set(Wire.MEMBERS, pageIds().stream().map(Wire::ofId).toArray(String[]::new));
-      request.params.set(CommonParams.Q, "*:*").set(QueryParsing.DEFTYPE, "lucene");
+      request.shards = unasked.toArray(String[]::new);
+      request.params.set(Wire.MEMBERS, heads);
       search.outgoing.add(request);
     }
-    return ResponseBuilder.STAGE_DONE;
   }
 
   /**
@@ -135,7 +157,7 @@ final class DistributedSearch implements Search {
 
   @Override
   public void modify(ShardRequest request) {
-    if (!hiding.isEmpty() && (request.purpose & ~FETCHING) != 0) {
+    if (!hiding.isEmpty() && (request.purpose & ~NEED_NO_HIDING) != 0) {
       request.params.set(Wire.HIDE, hiding.toArray(String[]::new));
       // The list can be long: keep it out of the shard's log and reply.
       request.params.set(CommonParams.LOG_PARAMS_LIST, "q,fq,sort,rows,isShard,shards.purpose,rid");
@@ -153,15 +175,15 @@ final class DistributedSearch implements Search {
         replies.add(reply);
       }
     }
-    boolean electing = request.params.get(Wire.HEADS) != null;
-    boolean listing = request.params.get(Wire.MEMBERS) != null;
-    if (electing) {
+    replies.forEach(exactness::noteGuess);
+    if (request.params.get(Wire.HEADS) != null) {
       elect(replies);
-    } else if (listing) {
-      replies.forEach(this::addMembers);
+      exactness.checkStage(replies);
+    } else if (request.params.get(Wire.MEMBERS) != null) {
+      memberReplies.addAll(replies);
+    } else if ((request.purpose & ShardRequest.PURPOSE_GET_TOP_IDS) != 0) {
+      exactness.checkStage(replies);
     }
-    check(
-        replies, electing || listing || (request.purpose & ShardRequest.PURPOSE_GET_TOP_IDS) != 0);
   }
 
   private void elect(List<Map<?, ?>> replies) {
@@ -175,42 +197,23 @@ final class DistributedSearch implements Search {
     }
   }
 
-  private void addMembers(Map<?, ?> reply) {
-    if (reply.get(Wire.MEMBERS) instanceof Map<?, ?> byHead) {
-      byHead.forEach(
-          (head, wire) ->
-              members.merge(head.toString(), Members.fromWire((List<?>) wire), Members::plus));
+  /** By head: the members from all shards. */
+  private Map<String, Members> members() {
+    Map<String, Members> members = new HashMap<>();
+    for (Map<?, ?> reply : memberReplies) {
+      if (reply.get(Wire.MEMBERS) instanceof Map<?, ?> byHead) {
+        byHead.forEach((head, wire) -> members.merge(head.toString(), Members.fromWire((List<?>) wire), Members::plus));
+      }
     }
-  }
-
-  /**
-   * The result is exact only if the shards' records add up, in every stage, to the very records
-   * that each of them grouped under the criteria in force here.
-   */
-  private void check(List<Map<?, ?>> replies, boolean fromEveryShard) {
-    if (replies.stream().anyMatch(reply -> reply.containsKey(Wire.GUESSED))) {
-      doubt = "a facet excluded tags that the coordinator could not find in the request";
+    if (!pageIds().isEmpty()) {
+      exactness.checkStage(memberReplies);
     }
-    if (!fromEveryShard) {
-      return;
-    }
-    long digest =
-        replies.stream()
-            .mapToLong(reply -> (Long) Objects.requireNonNull(reply.get(Wire.DIGEST)))
-            .sum();
-    Long stamp = IndexGroups.stampOf(digest, criteria);
-    if ((recordsDigest != null && recordsDigest != digest)
-        || replies.isEmpty()
-        || replies.stream()
-            .anyMatch(
-                reply -> reply.containsKey(Wire.STAMP) && !stamp.equals(reply.get(Wire.STAMP)))) {
-      doubt = Summary.PART;
-    }
-    recordsDigest = digest;
+    return members;
   }
 
   @Override
   public void finish() {
+    Map<String, Members> members = members();
     MergedPage page = new MergedPage(doublet, search.req, params, new ShownFields(search.req));
     for (String id : pageIds()) {
       Members found = members.get(id);
@@ -229,6 +232,6 @@ final class DistributedSearch implements Search {
       }
     }
     Summary.write(
-        search, criteria, elections.isEmpty() ? 0 : elections.get(0).records(), page, doubt);
+        search, criteria, elections.isEmpty() ? 0 : elections.get(0).records(), page, exactness.doubt());
   }
 }

@@ -1,5 +1,7 @@
 package org.doublet.solr.search;
 
+import org.apache.solr.common.params.ShardParams;
+import org.apache.solr.handler.component.ShardRequest;
 import com.carrotsearch.hppc.LongHashSet;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -45,7 +47,7 @@ final class ShardSearch implements Search {
     ShardSearch shard = new ShardSearch(profile, source, search);
     if (request.get(Wire.HIDE) != null) {
       HeadsFilter.install(search, shard.domains, shard::hidden);
-    } else {
+    } else if ((request.getInt(ShardParams.SHARDS_PURPOSE, 0) & ShardRequest.PURPOSE_PRIVATE) != 0) {
       // Solr's own components cannot be skipped, so they get nothing to do.
       search.setQuery(new MatchNoDocsQuery());
       search.setFilters(null);
@@ -76,7 +78,7 @@ final class ShardSearch implements Search {
   @Override
   public void process() throws IOException {
     reply.put(Wire.DIGEST, source.ownRecords(search.req).census().digest());
-    if (request.get(Wire.HIDE) == null) {
+    if (request.get(Wire.HEADS) != null || request.get(Wire.MEMBERS) != null) {
       DedupParams params = DedupParams.of(search, profile);
       SearcherGroups groups = source.open(search.req, source.criteria(search.req));
       reply.put(Wire.STAMP, groups.groups().stamp());

@@ -39,6 +39,7 @@ class CloudTest {
     core = SOLR.createCore("single");
     CLOUD.createCollection(NAME, 3, 1);
     addToBoth(0, 200);
+    node(0).awaitSettled();
   }
 
   private static Http node(int node) {
@@ -127,6 +128,34 @@ class CloudTest {
     assertThat(Json.ids(node(1).select(versions)))
         .hasSizeGreaterThan(1)
         .isEqualTo(Json.ids(core.select(versions)));
+  }
+
+  @Test
+  @Order(1)
+  void refinedFacetsCountTheCollapsedResult() {
+    String[] search = {"q", "*:*", "dedup", "true", "facet", "true", "facet.field", "year", "json.nl", "map"};
+    JsonNode all = core.select(search).at("/facet_counts/facet_fields/year");
+    JsonNode refined =
+        node(0)
+            .select(
+                Paging.with(
+                    search, "facet.limit", "3", "facet.overrequest.count", "0", "facet.overrequest.ratio", "1",
+                    "json.facet", "{years:{type:terms,field:year,limit:3,overrequest:0,refine:true}}"));
+    JsonNode classic = refined.at("/facet_counts/facet_fields/year");
+    assertThat(classic.fieldNames()).toIterable().hasSize(3).allSatisfy(year -> assertThat(classic.get(year)).isEqualTo(all.get(year)));
+    assertThat(refined.at("/facets/years/buckets")).hasSize(3).allSatisfy(year -> assertThat(year.get("count")).isEqualTo(all.get(year.get("val").asText())));
+  }
+
+  @Test
+  @Order(1)
+  void highlightingAndOnePassSearchesWork() {
+    String[] search = {"q", "tidal", "dedup", "true", "sort", "id asc", "hl", "true", "hl.fl", "title", "fl", "title,abstract"};
+    for (String onePass : List.of("false", "true")) {
+      JsonNode answer = node(2).select(Paging.with(search, "distrib.singlePass", onePass));
+      for (String part : List.of("/response/docs", "/highlighting", "/dedup")) {
+        assertThat(answer.at(part)).isNotEmpty().isEqualTo(core.select(search).at(part));
+      }
+    }
   }
 
   @Test
