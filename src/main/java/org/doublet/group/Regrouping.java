@@ -16,6 +16,7 @@ import java.util.Map;
 /** Builds a grouping, copying the groups of every component that is as it was in an earlier one. */
 final class Regrouping {
   /** What one grouping hands to the next. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to box.
   record Memory(
       LinkComponents linked,
       LongIntHashMap componentsByDigest,

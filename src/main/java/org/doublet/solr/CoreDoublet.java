@@ -3,9 +3,7 @@ package org.doublet.solr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import org.apache.solr.core.SolrCore;
 import org.doublet.profile.Profile;
 import org.doublet.score.Model;
@@ -99,7 +97,7 @@ final class CoreDoublet implements Doublet, AutoCloseable {
 
   /** Starts background work once the core is registered, which is after it has loaded. */
   void startWhenReady() {
-    Future<?> unused = starter.schedule(this::start, START_RETRY_MILLIS, TimeUnit.MILLISECONDS);
+    Background.later(starter, START_RETRY_MILLIS, this::start);
   }
 
   private void start() {

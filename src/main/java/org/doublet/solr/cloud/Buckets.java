@@ -15,7 +15,7 @@ final class Buckets {
   private Buckets() {}
 
   static int of(long fingerprint) {
-    return (int) (fingerprint >>> Long.SIZE - BITS);
+    return (int) (fingerprint >>> (Long.SIZE - BITS));
   }
 
   static long[] sums(Corpus corpus) {

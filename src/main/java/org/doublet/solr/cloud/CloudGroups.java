@@ -89,8 +89,9 @@ public final class CloudGroups implements GroupSource {
   }
 
   @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // The mirror tells its users when it has changed.
   public void recordsChanged() {
-    Future<?> unused = mirror.pull();
+    mirror.pull();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -24,6 +25,18 @@ public final class Background {
     scheduler.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     scheduler.setRemoveOnCancelPolicy(true);
     return scheduler;
+  }
+
+  /** Runs work that reports its own failures later, unless the executor has stopped. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  public static void later(ScheduledExecutorService scheduler, long millis, Runnable work) {
+    try {
+      scheduler.schedule(work, millis, TimeUnit.MILLISECONDS);
+    } catch (RejectedExecutionException e) {
+      if (!scheduler.isShutdown()) {
+        throw e;
+      }
+    }
   }
 
   /** Waits without interrupting, since an interrupt closes the index files being read. */

@@ -20,6 +20,7 @@ import org.doublet.profile.Profile;
 
 /** Makes the corpus of an index reader, reading each segment once for as long as it is open. */
 public final class Corpora {
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to box.
   private record Segment(long[] fingerprints, BitSet stale, BitSet newer) {}
 
   private final Profile profile;

@@ -37,6 +37,8 @@ public final class Criteria {
   }
 
   /**
+   * The criteria of a model at its own threshold.
+   *
    * @param profileDigest a hash of the profile's settings, since its comparators shape scores too
    */
   public static Criteria of(

@@ -1,8 +1,6 @@
 package org.doublet.solr.index;
 
 import java.util.List;
-import java.util.concurrent.Future;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -120,11 +118,7 @@ public final class GroupService implements AutoCloseable {
 
   private void schedule(long seconds) {
     if (queued.compareAndSet(false, true)) {
-      try {
-        Future<?> unused = background.schedule(this::regroup, seconds, TimeUnit.SECONDS);
-      } catch (RejectedExecutionException e) {
-        LOG.debug("Not grouping, since the core is closing", e);
-      }
+      Background.later(background, TimeUnit.SECONDS.toMillis(seconds), this::regroup);
     }
   }
 

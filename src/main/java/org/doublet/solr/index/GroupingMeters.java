@@ -14,8 +14,8 @@ public final class GroupingMeters {
   final Progress progress = new Progress();
   private final LongAdder totalNanos = new LongAdder();
   private volatile long lastNanos;
-  private volatile long groups;
-  private volatile long duplicates;
+  private volatile int groups;
+  private volatile int duplicates;
 
   void regrouped(Grouping grouping, long nanos) {
     groups = grouping.count();
@@ -27,8 +27,8 @@ public final class GroupingMeters {
   /** The figures since the core loaded, by name. */
   public Map<String, Long> read() {
     Map<String, Long> figures = new LinkedHashMap<>();
-    figures.put("groups", groups);
-    figures.put("duplicates", duplicates);
+    figures.put("groups", (long) groups);
+    figures.put("duplicates", (long) duplicates);
     figures.put("candidates", progress.candidates());
     figures.put("pairsScored", progress.pairsScored());
     figures.put("cacheHits", cacheHits.sum());

@@ -51,7 +51,7 @@ public final class IndexFields {
   static BytesRef term(long key) {
     byte[] bytes = new byte[IndexedRecord.KEY_BYTES];
     for (int i = 0; i < bytes.length; i++) {
-      bytes[i] = (byte) (key >>> 8 * (bytes.length - 1 - i));
+      bytes[i] = (byte) (key >>> (8 * (bytes.length - 1 - i)));
     }
     return new BytesRef(bytes);
   }

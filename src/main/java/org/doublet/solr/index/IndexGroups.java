@@ -1,13 +1,14 @@
 package org.doublet.solr.index;
 
 import com.carrotsearch.hppc.BitMixer;
+import java.io.Closeable;
 import org.doublet.group.Grouping;
 import org.doublet.group.Links;
 import org.doublet.solr.api.Groups;
 
 /** The groups of one index reader. Each holder keeps the reader open, and closes this once. */
 public record IndexGroups(IndexCorpus corpus, Criteria criteria, Links links, Grouping grouping)
-    implements Groups {
+    implements Groups, Closeable {
 
   /** Every record alone, for when no groups are ready. Nobody holds or closes these. */
   public static IndexGroups none(IndexCorpus corpus, Criteria criteria) {

@@ -1,11 +1,11 @@
 package org.doublet.solr.search;
 
-import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,11 +19,8 @@ import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.handler.component.ShardRequest;
 import org.apache.solr.handler.component.ShardResponse;
-import org.apache.solr.search.QueryParsing;
 import org.doublet.solr.api.Doublet;
 import org.doublet.solr.index.Criteria;
-import org.doublet.solr.index.IndexGroups;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Coordinates a search over shards. A first stage elects the head of each matching group, Solr's
@@ -33,8 +30,9 @@ final class DistributedSearch implements Search {
   /** After term statistics, which scores need, and before the query runs. */
   private static final int STAGE_HEADS = ResponseBuilder.STAGE_EXECUTE_QUERY - 100;
 
-  private static final int NEED_NO_HIDING = ShardRequest.PURPOSE_PRIVATE |
-      ShardRequest.PURPOSE_GET_FIELDS
+  private static final int NEED_NO_HIDING =
+      ShardRequest.PURPOSE_PRIVATE
+          | ShardRequest.PURPOSE_GET_FIELDS
           | ShardRequest.PURPOSE_GET_HIGHLIGHTS
           | ShardRequest.PURPOSE_GET_DEBUG
           | ShardRequest.PURPOSE_GET_TERM_STATS
@@ -48,7 +46,7 @@ final class DistributedSearch implements Search {
   private final List<Set<String>> domains;
   private final List<Election> elections = new ArrayList<>();
   private final List<String> hiding = new ArrayList<>();
-  
+
   private final List<Map<?, ?>> memberReplies = new ArrayList<>();
   private final Exactness exactness;
 
@@ -202,7 +200,9 @@ final class DistributedSearch implements Search {
     Map<String, Members> members = new HashMap<>();
     for (Map<?, ?> reply : memberReplies) {
       if (reply.get(Wire.MEMBERS) instanceof Map<?, ?> byHead) {
-        byHead.forEach((head, wire) -> members.merge(head.toString(), Members.fromWire((List<?>) wire), Members::plus));
+        byHead.forEach(
+            (head, wire) ->
+                members.merge(head.toString(), Members.fromWire((List<?>) wire), Members::plus));
       }
     }
     if (!pageIds().isEmpty()) {
@@ -232,6 +232,10 @@ final class DistributedSearch implements Search {
       }
     }
     Summary.write(
-        search, criteria, elections.isEmpty() ? 0 : elections.get(0).records(), page, exactness.doubt());
+        search,
+        criteria,
+        elections.isEmpty() ? 0 : elections.get(0).records(),
+        page,
+        exactness.doubt());
   }
 }

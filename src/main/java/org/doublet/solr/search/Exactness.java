@@ -28,11 +28,16 @@ final class Exactness {
 
   /** Takes the replies of all shards to one stage. */
   void checkStage(List<Map<?, ?>> replies) {
-    long digest = replies.stream().mapToLong(reply -> (Long) Objects.requireNonNull(reply.get(Wire.DIGEST))).sum();
+    long digest =
+        replies.stream()
+            .mapToLong(reply -> (Long) Objects.requireNonNull(reply.get(Wire.DIGEST)))
+            .sum();
     Long stamp = IndexGroups.stampOf(digest, criteria);
     if ((recordsDigest != null && recordsDigest != digest)
         || replies.isEmpty()
-        || replies.stream().anyMatch(reply -> reply.containsKey(Wire.STAMP) && !stamp.equals(reply.get(Wire.STAMP)))) {
+        || replies.stream()
+            .anyMatch(
+                reply -> reply.containsKey(Wire.STAMP) && !stamp.equals(reply.get(Wire.STAMP)))) {
       doubt = Summary.PART;
     }
     recordsDigest = digest;

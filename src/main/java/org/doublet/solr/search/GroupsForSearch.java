@@ -44,7 +44,7 @@ final class GroupsForSearch {
       return new SearcherGroups(IndexGroups.none(own, criteria), own);
     }
     IndexGroups groups = held.get();
-    Objects.requireNonNull(SolrRequestInfo.getRequestInfo()).addCloseHook(groups::close);
+    Objects.requireNonNull(SolrRequestInfo.getRequestInfo()).addCloseHook(groups);
     if (groups.corpus() == own) {
       return new SearcherGroups(groups, own);
     }

@@ -54,7 +54,7 @@ public final class Searches {
     if (!DedupParams.isOn(request)
         || search.getQuery() == null
         || search.getQparser() instanceof VersionsParser
-        || request.get(EventParams.EVENT) != null && search.req.getHttpSolrCall() == null) {
+        || (request.get(EventParams.EVENT) != null && search.req.getHttpSolrCall() == null)) {
       return Optional.empty();
     }
     if (Requests.isShard(search)) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param sortValues for each field of the head order, the value of each head
  * @param beaten the fingerprints of the members that lost to a head on this shard
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to box.
 record ShardHeads(
     long records, long[] heads, List<List<@Nullable Object>> sortValues, long[] beaten) {
   private static final int NUMBERS = 3;

@@ -1,7 +1,5 @@
 package org.doublet.solr.search;
 
-import org.apache.solr.common.params.ShardParams;
-import org.apache.solr.handler.component.ShardRequest;
 import com.carrotsearch.hppc.LongHashSet;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,8 +13,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.lucene.search.MatchNoDocsQuery;
+import org.apache.solr.common.params.ShardParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.handler.component.ShardRequest;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
@@ -47,7 +47,8 @@ final class ShardSearch implements Search {
     ShardSearch shard = new ShardSearch(profile, source, search);
     if (request.get(Wire.HIDE) != null) {
       HeadsFilter.install(search, shard.domains, shard::hidden);
-    } else if ((request.getInt(ShardParams.SHARDS_PURPOSE, 0) & ShardRequest.PURPOSE_PRIVATE) != 0) {
+    } else if ((request.getInt(ShardParams.SHARDS_PURPOSE, 0) & ShardRequest.PURPOSE_PRIVATE)
+        != 0) {
       // Solr's own components cannot be skipped, so they get nothing to do.
       search.setQuery(new MatchNoDocsQuery());
       search.setFilters(null);

@@ -15,6 +15,8 @@ interface SortColumn {
   int compare(int first, int second);
 
   /**
+   * Reads the column.
+   *
    * @param picked positions in the matches, ascending
    */
   static SortColumn read(SortField field, SolrIndexSearcher searcher, Matches matches, int[] picked)

@@ -133,23 +133,51 @@ class CloudTest {
   @Test
   @Order(1)
   void refinedFacetsCountTheCollapsedResult() {
-    String[] search = {"q", "*:*", "dedup", "true", "facet", "true", "facet.field", "year", "json.nl", "map"};
+    String[] search = {
+      "q", "*:*", "dedup", "true", "facet", "true", "facet.field", "year", "json.nl", "map"
+    };
     JsonNode all = core.select(search).at("/facet_counts/facet_fields/year");
     JsonNode refined =
         node(0)
             .select(
                 Paging.with(
-                    search, "facet.limit", "3", "facet.overrequest.count", "0", "facet.overrequest.ratio", "1",
-                    "json.facet", "{years:{type:terms,field:year,limit:3,overrequest:0,refine:true}}"));
+                    search,
+                    "facet.limit",
+                    "3",
+                    "facet.overrequest.count",
+                    "0",
+                    "facet.overrequest.ratio",
+                    "1",
+                    "json.facet",
+                    "{years:{type:terms,field:year,limit:3,overrequest:0,refine:true}}"));
     JsonNode classic = refined.at("/facet_counts/facet_fields/year");
-    assertThat(classic.fieldNames()).toIterable().hasSize(3).allSatisfy(year -> assertThat(classic.get(year)).isEqualTo(all.get(year)));
-    assertThat(refined.at("/facets/years/buckets")).hasSize(3).allSatisfy(year -> assertThat(year.get("count")).isEqualTo(all.get(year.get("val").asText())));
+    assertThat(classic.fieldNames())
+        .toIterable()
+        .hasSize(3)
+        .allSatisfy(year -> assertThat(classic.get(year)).isEqualTo(all.get(year)));
+    assertThat(refined.at("/facets/years/buckets"))
+        .hasSize(3)
+        .allSatisfy(
+            year -> assertThat(year.get("count")).isEqualTo(all.get(year.get("val").asText())));
   }
 
   @Test
   @Order(1)
   void highlightingAndOnePassSearchesWork() {
-    String[] search = {"q", "tidal", "dedup", "true", "sort", "id asc", "hl", "true", "hl.fl", "title", "fl", "title,abstract"};
+    String[] search = {
+      "q",
+      "tidal",
+      "dedup",
+      "true",
+      "sort",
+      "id asc",
+      "hl",
+      "true",
+      "hl.fl",
+      "title",
+      "fl",
+      "title,abstract"
+    };
     for (String onePass : List.of("false", "true")) {
       JsonNode answer = node(2).select(Paging.with(search, "distrib.singlePass", onePass));
       for (String part : List.of("/response/docs", "/highlighting", "/dedup")) {
