@@ -8,16 +8,19 @@ final class Cohesion {
   private Cohesion() {}
 
   /**
+   * One witness pair below the band of doubt forbids the join, so that a sparse record cannot chain
+   * two distinct works. Doubtful pairs may be outvoted.
+   *
    * @param across the score of each witness of one cluster against each witness of the other
    */
   static boolean allows(float[] across, Judge judge) {
     double sum = 0;
     for (float score : across) {
-      if (score < judge.doubt() / 4) {
+      if (score < judge.doubt()) {
         return false;
       }
       sum += score;
     }
-    return sum / across.length >= judge.doubt();
+    return sum / across.length >= (judge.doubt() + judge.threshold()) / 2;
   }
 }

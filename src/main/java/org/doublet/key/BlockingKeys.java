@@ -85,11 +85,15 @@ public final class BlockingKeys {
       switch (spec.recipe()) {
         case TITLE_START -> {
           add(TitleKeys.start(seed, title), keys);
+          add(TitleKeys.start(seed, record.title().main()), keys);
           add(TitleKeys.start(seed, record.title().parallel()), keys);
         }
         case TITLE_END -> add(TitleKeys.end(seed, title), keys);
         case TITLE_WORDS -> add(TitleKeys.longestWords(seed, title), keys);
-        case AUTHOR_YEAR -> add(join(record.firstSurname(), record.year()), keys);
+        case AUTHOR_YEAR -> {
+          add(join(record.firstSurname(), record.year()), keys);
+          add(join(record.leastSurname(), record.year()), keys);
+        }
         case AUTHOR_TITLE -> add(join(record.firstSurname(), TitleKeys.firstWord(title)), keys);
         case VOLUME_PAGE -> add(volumePage(record), keys);
         case FIELDS -> addWholeValues(record, keys);

@@ -13,7 +13,7 @@ public record KeySpec(String name, Recipe recipe, List<FieldSpec> fields) {
     TITLE_END(Role.TITLE),
     /** The longest words of the title, in any order. */
     TITLE_WORDS(Role.TITLE),
-    /** The first person with the year. */
+    /** The first person, as listed and in the alphabet, with the year. */
     AUTHOR_YEAR(Role.AUTHORS, Role.YEAR),
     /** The first person with the first word of the title. */
     AUTHOR_TITLE(Role.AUTHORS, Role.TITLE),

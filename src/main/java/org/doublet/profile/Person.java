@@ -2,14 +2,13 @@ package org.doublet.profile;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.doublet.text.Names;
 import org.doublet.text.PersonName;
 import org.doublet.text.Text;
 
 /** A person in a prepared record, as folded words. */
 public record Person(String given, String family) {
   /** Longer lists say no more about which work this is. */
-  private static final int MOST_KEPT = 12;
+  public static final int MOST_KEPT = 20;
 
   private static final int LONGEST_PART = 40;
 
@@ -19,9 +18,9 @@ public record Person(String given, String family) {
   }
 
   /** The stored form of a list of names: "family,given;family,given". */
-  static String normalise(List<String> values) {
+  static String normalise(List<PersonName> names) {
     StringBuilder out = new StringBuilder();
-    for (PersonName name : Names.parse(values, MOST_KEPT)) {
+    for (PersonName name : names.subList(0, Math.min(names.size(), MOST_KEPT))) {
       String family = Text.fold(Text.truncate(name.family(), LONGEST_PART));
       String given = Text.fold(Text.truncate(name.given(), LONGEST_PART));
       if (!family.isEmpty()) {

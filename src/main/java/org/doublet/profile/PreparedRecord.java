@@ -67,12 +67,12 @@ public final class PreparedRecord {
     return trigrams;
   }
 
-  /** The first dozen people in a role. */
+  /** The first twenty people in a role. */
   public List<Person> people(Role role) {
     return Person.read(text(role));
   }
 
-  /** The first dozen authors, or else editors. */
+  /** The first twenty authors, or else editors. */
   public List<Person> creators() {
     return Person.read(creatorsText());
   }
@@ -85,6 +85,16 @@ public final class PreparedRecord {
       end++;
     }
     return names.substring(names.lastIndexOf(' ', end) + 1, end);
+  }
+
+  /** The surname that comes first in the alphabet, whatever order the source lists people in. */
+  public String leastSurname() {
+    String least = "";
+    for (Person person : creators()) {
+      String surname = person.surname();
+      least = least.isEmpty() || surname.compareTo(least) < 0 ? surname : least;
+    }
+    return least;
   }
 
   /** The year; 0 if unknown. */

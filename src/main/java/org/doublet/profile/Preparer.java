@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.doublet.text.Identifiers;
+import org.doublet.text.Names;
 import org.doublet.text.Numbers;
 import org.doublet.text.Pages;
+import org.doublet.text.PersonName;
 import org.doublet.text.Sketch;
 import org.doublet.text.Text;
 import org.doublet.text.Title;
@@ -46,7 +48,7 @@ final class Preparer {
     return values;
   }
 
-  PreparedRecord prepare(SourceRecord record) {
+  PreparedRecord prepare(SourceRecord record, List<PersonName> authors) {
     String[] texts = new String[bySlot.size()];
     Arrays.fill(texts, "");
     for (int slot = 0; slot < texts.length; slot++) {
@@ -55,6 +57,7 @@ final class Preparer {
         texts[slot] = normalise(bySlot.get(slot).get(0), values);
       }
     }
+    texts[Role.AUTHORS.ordinal()] = Person.normalise(authors);
     List<String> volume = values(record, Role.VOLUME.ordinal());
     splitIssueFromVolume(texts, volume);
     List<String> pages = values(record, Role.PAGES.ordinal());
@@ -82,7 +85,7 @@ final class Preparer {
 
   private static String normalise(FieldSpec field, List<String> values) {
     return switch (field.role()) {
-      case TITLE, SUBTITLE, YEAR, PAGES, ABSTRACT -> "";
+      case TITLE, SUBTITLE, AUTHORS, YEAR, PAGES, ABSTRACT -> "";
       case VENUE -> text(values, Venues::normalise);
       case SOURCE -> text(values, String::trim);
       case EDITION -> text(values, Preparer::edition);
@@ -95,7 +98,7 @@ final class Preparer {
   private static String normalise(Kind kind, List<String> values) {
     return switch (kind) {
       case TITLE -> text(values, value -> Title.parse(value).text());
-      case NAMES -> Person.normalise(values);
+      case NAMES -> Person.normalise(Names.parse(values, Person.MOST_KEPT));
       case YEAR -> text(values, Preparer::year);
       case DATE -> text(values, Preparer::day);
       case NUMBER -> text(values, Numbers::numbering);

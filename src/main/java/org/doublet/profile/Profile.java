@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.doublet.text.Names;
+import org.doublet.text.PersonName;
 
 /** An admin's mapping of a schema to roles, keys, comparators and merge rules. Immutable. */
 public final class Profile {
@@ -141,7 +143,17 @@ public final class Profile {
 
   /** Normalises a record. Never throws: huge values are cut and unreadable ones left out. */
   public PreparedRecord prepare(SourceRecord record) {
-    return preparer.prepare(record);
+    return preparer.prepare(record, Names.parse(values(record, Role.AUTHORS), Person.MOST_KEPT));
+  }
+
+  /** As {@link #prepare(SourceRecord)}, for a caller that has already read the {@link #authors}. */
+  public PreparedRecord prepare(SourceRecord record, List<PersonName> authors) {
+    return preparer.prepare(record, authors);
+  }
+
+  /** All of a record's authors. Reading names is the costliest step, so callers can share it. */
+  public List<PersonName> authors(SourceRecord record) {
+    return Names.parse(values(record, Role.AUTHORS));
   }
 
   /** The stored form of a prepared record, without its id. */

@@ -45,7 +45,7 @@ final class RecordCodec {
     }
     int flags = in.readByte();
     int year = in.readVInt();
-    Pages pages = new Pages(in.readVInt(), in.readVInt(), (flags & LETTERED) != 0);
+    Pages pages = new Pages(in.readVInt(), in.readVInt(), (flags & LETTERED) != 0, in.readVInt());
     long sketch = (flags & SKETCHED) == 0 ? 0 : in.readLong();
     Title title = new Title(readText(in, bytes), in.readVInt(), readText(in, bytes));
     String[] texts = new String[in.readVInt()];
@@ -64,6 +64,7 @@ final class RecordCodec {
     out.writeVInt(record.year());
     out.writeVInt(record.pages().first());
     out.writeVInt(record.pages().last());
+    out.writeVInt(record.pages().pieces());
     if (record.abstractSketch() != 0) {
       out.writeLong(record.abstractSketch());
     }

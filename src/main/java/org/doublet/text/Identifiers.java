@@ -24,7 +24,7 @@ public final class Identifiers {
       return "";
     }
     int end = slash;
-    while (end < text.length() && text.charAt(end) > ' ' && text.charAt(end) != '?') {
+    while (end < text.length() && isDoiCharacter(text.charAt(end))) {
       end++;
     }
     while (".,;}\"".indexOf(text.charAt(end - 1)) >= 0) {
@@ -45,6 +45,10 @@ public final class Identifiers {
       }
     }
     return isbns;
+  }
+
+  private static boolean isDoiCharacter(char c) {
+    return c > ' ' && c != '?' && !Character.isSurrogate(c) && !Character.isSpaceChar(c);
   }
 
   private static String percentDecoded(String value) {

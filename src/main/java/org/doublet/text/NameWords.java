@@ -26,6 +26,9 @@ final class NameWords {
     while (end > 1 && PARTICLES.contains(given.get(end - 1))) {
       end--;
     }
+    if (end == given.size()) {
+      return name(given, family);
+    }
     List<String> whole = new ArrayList<>(given.subList(end, given.size()));
     whole.addAll(family);
     return name(given.subList(0, end), whole);
@@ -71,11 +74,21 @@ final class NameWords {
   }
 
   static boolean anyInitial(List<String> words) {
-    return words.stream().anyMatch(word -> isInitials(word, words.get(0)));
+    for (String word : words) {
+      if (isInitials(word, words.get(0))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static boolean allInitials(List<String> words) {
-    return words.stream().allMatch(word -> isInitials(word, "a"));
+    for (String word : words) {
+      if (!isInitial(word) && !isShortCapitals(word)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static boolean isInitial(String word) {

@@ -27,7 +27,7 @@ public final class Names {
       String value = Text.clean(Text.truncate(values.get(i), LONGEST_VALUE));
       List<String> entries = Text.split(value.replace('|', ';').replace('、', ';'), ';');
       for (String entry : entries) {
-        if (!Text.isPlaceholder(entry)) {
+        if (entry.contains(", ") || !Text.isPlaceholder(entry)) {
           readEntry(entry, values.size() > 1 || entries.size() > 1, names);
         }
       }
@@ -123,6 +123,10 @@ public final class Names {
       return;
     }
     String word = token.substring(start);
+    if (word.length() == 1 || word.charAt(1) == '.') {
+      tokens.add(word);
+      return;
+    }
     String lower = word.toLowerCase(Locale.ROOT);
     int last = tokens.size() - 1;
     if ((lower.equals("al") || lower.equals("al.")) && last >= 0 && isEt(tokens.get(last))) {

@@ -58,7 +58,8 @@ public final class Numbers {
       int number = valueOf(word);
       number = number >= 0 ? number : firstNumber(word);
       String digits = Integer.toString(number);
-      if (number >= 0 && numbers.size() < MOST_NUMBERS && !numbers.contains(digits)) {
+      // Publishers give volume and issue 0 to what is ahead of print.
+      if (number > 0 && numbers.size() < MOST_NUMBERS && !numbers.contains(digits)) {
         numbers.add(digits);
       }
     }

@@ -9,12 +9,15 @@ import java.util.Set;
  * @param first the first page; 0 for an extent such as "312 p."
  * @param last the last page of a range, or the extent
  * @param lettered whether the pages carry a letter, as in supplements ("S112")
+ * @param pieces how many discs, volumes or maps an item consists of
  */
-public record Pages(int first, int last, boolean lettered) {
+public record Pages(int first, int last, boolean lettered, int pieces) {
   /** No pages given. */
-  public static final Pages NONE = new Pages(0, 0, false);
+  public static final Pages NONE = new Pages(0, 0, false, 0);
 
-  private static final Set<String> LABELS = Set.of("p", "pp", "page", "pages", "pg", "pgs");
+  private static final int MOST_PIECES = 20;
+  private static final Set<String> LABELS =
+      Set.copyOf(Text.words("p pp page pages pg pgs s seiten pagine paginas leaves bl"));
 
   /** Reads values such as "pp. 318-25", "S112", "XIX, 589 p." and a spreadsheet's "Mar-12". */
   public static Pages parse(String value) {
@@ -31,7 +34,7 @@ public record Pages(int first, int last, boolean lettered) {
         lettered |= count == 0 && digits > 0 && isLettered(word);
         numbers[count++] = number;
         largest = Math.max(largest, number);
-      } else if (digits < 0 && (count == 1 || LABELS.contains(word) || word.equals("s"))) {
+      } else if (digits < 0 && (count == 1 || LABELS.contains(word))) {
         unitFollows |= count > 0 && !word.equals("to") && !word.equals("ff");
       }
     }
@@ -39,12 +42,19 @@ public record Pages(int first, int last, boolean lettered) {
       return frontMatter(words);
     }
     if (unitFollows && !isRangeWithExtent(value, count)) {
-      return new Pages(0, largest, false);
+      boolean counted =
+          numbers[0] <= MOST_PIECES
+              && words.size() > 1
+              && Text.isDigit(words.get(0).charAt(0))
+              && !Text.isDigit(words.get(1).charAt(0))
+              && !LABELS.contains(words.get(1));
+      int pieces = counted ? numbers[0] : 0;
+      return new Pages(0, largest == pieces ? 0 : largest, false, pieces);
     }
     return range(numbers[0], count > 1 ? numbers[1] : 0, lettered, words);
   }
 
-  /** Whether nothing is known. */
+  /** Whether no page is known. */
   public boolean isEmpty() {
     return first == 0 && last == 0;
   }
@@ -64,7 +74,7 @@ public record Pages(int first, int last, boolean lettered) {
 
   private static Pages range(int first, int last, boolean lettered, List<String> words) {
     if (words.size() == 2 && Numbers.month(words.get(1)) > 0 && last < first) {
-      return new Pages(last, first, false);
+      return new Pages(last, first, false, 0);
     }
     int full = last;
     if (last > 0 && last < first) {
@@ -74,7 +84,7 @@ public record Pages(int first, int last, boolean lettered) {
       }
       full = (int) (first - first % scale + last);
     }
-    return new Pages(first, full < first ? 0 : full, lettered);
+    return new Pages(first, full < first ? 0 : full, lettered, 0);
   }
 
   /** "41-66 (26 p.)" is a range. */
@@ -91,6 +101,6 @@ public record Pages(int first, int last, boolean lettered) {
   private static Pages frontMatter(List<String> words) {
     int first = words.isEmpty() ? 0 : Numbers.roman(words.get(0));
     int last = words.size() < 2 ? 0 : Numbers.roman(words.get(1));
-    return first == 0 ? NONE : new Pages(first, last < first ? 0 : last, true);
+    return first == 0 ? NONE : new Pages(first, last < first ? 0 : last, true, 0);
   }
 }

@@ -25,7 +25,8 @@ class BibkeyTest {
   void sortsEditorsKeepsAccentsAndTakesTheYearOfAnInstant() {
     SourceRecord record =
         record("Ｌ’été 2", "editors", "1999-05-01T00:00:00Z", "Plato", "Anne Hébert-Roy");
-    assertThat(Bibkey.levelZero(PROFILE, record)).contains("lété2 [a.hébertroy,plato] 1999");
+    assertThat(Bibkey.levelZero(PROFILE, record, List.of()))
+        .contains("lété2 [a.hébertroy,plato] 1999");
   }
 
   @Test

@@ -38,12 +38,18 @@ class NumbersTest {
     "Mar-12, 3, 12, false",
     "12-Mar, 3, 12, false",
     "'XIX, 589 p.', 0, 589, false",
-    "1 Partitur (225 S.), 0, 225, false",
+    "12 S., 0, 12, false",
     "41-66 (26 p.), 41, 66, false",
     "UNKNOWN, 0, 0, false"
   })
   void readsPages(String typed, int first, int last, boolean lettered) {
-    assertThat(Pages.parse(typed)).isEqualTo(new Pages(first, last, lettered));
+    assertThat(Pages.parse(typed)).isEqualTo(new Pages(first, last, lettered, 0));
+  }
+
+  @Test
+  void countsPiecesApartFromTheExtent() {
+    assertThat(Pages.parse("1 Partitur (225 S.)")).isEqualTo(new Pages(0, 225, false, 1));
+    assertThat(Pages.parse("3 Compact Discs")).isEqualTo(new Pages(0, 0, false, 3));
   }
 
   @ParameterizedTest

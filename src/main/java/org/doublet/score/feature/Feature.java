@@ -6,6 +6,7 @@ import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
 import org.doublet.text.Numbers;
 import org.doublet.text.Pages;
+import org.doublet.text.Trigrams;
 
 /**
  * The pair features. Models refer to them by name, so a released one never changes its meaning.
@@ -20,6 +21,8 @@ enum Feature {
   TITLE_REPLACED_WEIGHT(-1, TitleMatch::replacedWeight),
   TITLE_ADDED_WEIGHT(-1, TitleMatch::addedWeight),
   TITLE_INSERTED_WEIGHT(-1, TitleMatch::insertedWeight),
+  TITLE_LEADING_WEIGHT(-1, TitleMatch::leadingWeight),
+  TITLE_ORDER(1, TitleMatch::order),
   TITLE_FEWEST_WORDS(1, TitleMatch::fewestWords),
   TITLE_SAME_MAIN(1, title -> flag(title.sameMainTitle())),
   TITLE_OTHER_NUMBER(-1, title -> flag(title.swapsLabel())),
@@ -31,10 +34,12 @@ enum Feature {
   AUTHORS_SHARED(Role.AUTHORS, 1, pair -> pair.creators().shared()),
   AUTHORS_SAME_FIRST(Role.AUTHORS, 1, pair -> pair.creators().sameFirst()),
   AUTHORS_OTHER_INITIALS(Role.AUTHORS, -1, pair -> pair.creators().otherInitials()),
+  AUTHORS_LETTERS(Role.AUTHORS, 1, pair -> pair.compare(Role.AUTHORS, Feature::letters)),
   AUTHORS_OR_EDITORS(Role.AUTHORS, 1, Pair::everyoneOverlap),
   EDITORS_OVERLAP(Role.EDITORS, 1, Pair::editorsOverlap),
   YEAR_DISTANCE(Role.YEAR, -1, Pair::yearDistance),
   VENUE_SIMILARITY(Role.VENUE, 1, Pair::venue),
+  VENUE_SAME_SORT(Role.VENUE, 1, pair -> pair.compare(Role.VENUE, VenueSimilarity::sameSort)),
   VOLUME_SAME(Role.VOLUME, 1, pair -> pair.placement().volume()),
   ISSUE_SAME(Role.ISSUE, 1, pair -> pair.placement().issue()),
   FIRST_PAGE_SAME(Role.PAGES, 1, pair -> pair.placement().firstPage()),
@@ -42,6 +47,7 @@ enum Feature {
   PAGES_OVERLAP(Role.PAGES, 1, pair -> pair.placement().overlap()),
   PAGES_LENGTH_RATIO(Role.PAGES, 1, Pair::lengthRatio),
   EXTENT_DISTANCE(Role.PAGES, -1, Pair::extentDistance),
+  PIECES_SAME(Role.PAGES, 1, Pair::samePieces),
   PLACE_AGREEMENTS(Role.PAGES, 1, pair -> pair.placement().agreements()),
   PLACE_CONFLICTS(Role.PAGES, -1, pair -> pair.placement().conflicts()),
   MEETING_ABSTRACTS(Role.PAGES, 0, pair -> pair.sides(Feature::isMeetingAbstract)),
@@ -53,6 +59,12 @@ enum Feature {
   ABSTRACT_SIMILARITY(Role.ABSTRACT, 1, Pair::abstracts),
   DOI_SAME(Role.DOI, 1, pair -> pair.same(Role.DOI)),
   ISBN_SHARED(Role.ISBN, 1, pair -> pair.anyShared(Role.ISBN)),
+  IDENTIFIER_SHARED(Role.OTHER, 1, Pair::sharedIdentifier),
+  REPORT_AND_PAPER(Role.TYPE, -1, pair -> flag(pair.isReportAndPaper())),
+  DISTINCT_SOURCES(Role.SOURCE, 1, pair -> flag(pair.spansDistinctSources())),
+  WITHOUT_YEAR(Role.YEAR, 0, pair -> pair.sides(record -> record.year() == 0)),
+  WITHOUT_PAGES(Role.PAGES, 0, pair -> pair.sides(record -> record.pages().isEmpty())),
+  WITHOUT_VENUE(Role.VENUE, 0, pair -> pair.sides(record -> record.venue().isEmpty())),
   ONE_SIDED_FIELDS(Role.OTHER, 0, Pair::oneSidedFields),
   OWN_IDENTIFIERS(Role.OTHER, 1, pair -> pair.ownFields(true)),
   OWN_FIELDS(Role.OTHER, 1, pair -> pair.ownFields(false));
@@ -103,6 +115,11 @@ enum Feature {
 
   private static boolean isLaterEdition(PreparedRecord record) {
     return Numbers.firstNumber(record.text(Role.EDITION)) > 1;
+  }
+
+  /** Still finds names that were run together or split wrongly. */
+  private static double letters(String a, String b) {
+    return a.equals(b) ? 1 : new Trigrams(a).containment(new Trigrams(b));
   }
 
   /** Types are words or hierarchical codes, so a shared start counts too. */

@@ -6,17 +6,21 @@ import org.doublet.text.Text;
 
 /** Title words that tell what sort of item this is, rather than what it is about. */
 final class Genres {
-  private static final Set<String> NOTICES =
+  private static final int CORRECTION = 1;
+  private static final int COMMENT = 2;
+  private static final int REPLY = 4;
+  private static final Set<String> CORRECTIONS =
+      words("erratum errata corrigendum corrigenda addendum retraction berichtigung");
+  private static final Set<String> REPLIES = words("reply replies rejoinder");
+  private static final Set<String> COMMENTS = words("comment comments commentary discussion re");
+
+  private static final Set<String> LABELLED =
       words(
-          "erratum errata corrigendum corrigenda addendum retraction reply replies rejoinder"
-              + " berichtigung");
+          "part pt volume vol teil band partie tome series section appendix type group class"
+              + " phase factor vitamin hepatitis influenza protein");
 
-  /** These are ordinary words, too, except at either end of a title. */
-  private static final Set<String> NOTICES_AT_ENDS =
-      words("correction corrections comment comments commentary response discussion re");
-
-  private static final Set<String> PARTS =
-      words("part pt volume vol teil band partie tome series section type appendix");
+  private static final List<String> UNPUBLISHED =
+      List.of("techreport", "technical report", "tech rep", "thesis", "dissertation");
 
   private static final Set<String> GENERIC =
       words(
@@ -26,25 +30,41 @@ final class Genres {
               + " erratum errata correction corrigendum reply response comment comments commentary"
               + " discussion conclusion conclusions references bibliography obituary announcement"
               + " announcements calendar front back matter cover board issue special this report"
-              + " keynote address panel session poster oral presentations acknowledgments"
+              + " keynote address tutorial demo demonstration extended invited talk panel session poster oral presentations acknowledgments"
               + " acknowledgements reviewers information correspondence vorwort einleitung");
 
   private Genres() {}
 
-  static boolean marksNotice(List<String> title, int at) {
+  /** One bit for the sort of notice that a word of a title marks; 0 if it marks none. */
+  static int notice(List<String> title, int at) {
     String word = title.get(at);
-    if (NOTICES.contains(word)) {
-      return true;
+    // Some markers are ordinary words, too, except at either end of a title.
+    boolean atEnd = at <= 1 || at == title.size() - 1;
+    // Citation indexes title a correction "... (vol 12, pg 34, 2005)".
+    boolean cites = word.equals("vol") && at + 2 < title.size() && title.get(at + 2).equals("pg");
+    if (cites || CORRECTIONS.contains(word) || (atEnd && word.startsWith("correction"))) {
+      return CORRECTION;
     }
-    if (word.equals("vol")) {
-      // Citation indexes title a correction "... (vol 12, pg 34, 2005)".
-      return at + 2 < title.size() && title.get(at + 2).equals("pg");
+    if (REPLIES.contains(word) || (atEnd && word.equals("response"))) {
+      return REPLY;
     }
-    return (at <= 1 || at == title.size() - 1) && NOTICES_AT_ENDS.contains(word);
+    return (atEnd && COMMENTS.contains(word)) || (at == 0 && word.equals("letter")) ? COMMENT : 0;
   }
 
-  static boolean isPart(String word) {
-    return PARTS.contains(word);
+  /** Whether an "a" after this word is a label rather than an article. */
+  static boolean takesLabel(String word) {
+    return LABELLED.contains(word);
+  }
+
+  static boolean isGeneric(String word) {
+    return GENERIC.contains(word);
+  }
+
+  /** Whether a folded type names a report or a thesis. */
+  static boolean isUnpublished(String text) {
+    return text.length() > "article".length()
+        ? UNPUBLISHED.stream().anyMatch(text::contains)
+        : text.equals("thesis") || text.equals("report");
   }
 
   /** Whether the title could head an item in any issue of any journal. */

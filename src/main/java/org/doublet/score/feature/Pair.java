@@ -2,12 +2,14 @@ package org.doublet.score.feature;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.Kind;
 import org.doublet.profile.Person;
 import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
 import org.doublet.text.Sketch;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ final class Pair {
   private final PreparedRecord b;
   private final WordFrequencies frequencies;
   private final VenueTable venues;
-  private final List<FieldSpec> ownFields;
+  private final Profile profile;
   private final Placement placement;
   private @Nullable TitleMatch title;
   private @Nullable PeopleMatch creators;
@@ -31,12 +33,12 @@ final class Pair {
       PreparedRecord b,
       WordFrequencies frequencies,
       VenueTable venues,
-      List<FieldSpec> ownFields) {
+      Profile profile) {
     this.a = a;
     this.b = b;
     this.frequencies = frequencies;
     this.venues = venues;
-    this.ownFields = ownFields;
+    this.profile = profile;
     placement = Placement.of(a, b);
   }
 
@@ -96,6 +98,11 @@ final class Pair {
     return x.isEmpty() || y.isEmpty() ? Feature.MISSING : comparator.applyAsDouble(x, y);
   }
 
+  /** One value for all identifiers, so that what DOIs teach carries over to the others. */
+  double sharedIdentifier() {
+    return Math.max(Math.max(same(Role.DOI), anyShared(Role.ISBN)), ownFields(true));
+  }
+
   double abstracts() {
     return a.abstractSketch() == 0 || b.abstractSketch() == 0
         ? Feature.MISSING
@@ -104,6 +111,26 @@ final class Pair {
 
   double lengthRatio() {
     return Placement.lengthRatio(a.pages(), b.pages());
+  }
+
+  double samePieces() {
+    return Placement.same(a.pages().pieces(), b.pages().pieces());
+  }
+
+  /**
+   * Whether one is a report or thesis, and the other stands on numbered pages of something else.
+   */
+  boolean isReportAndPaper() {
+    boolean first = isReport(a);
+    return first != isReport(b) && (first ? b : a).pages().first() > 1 && placement.firstPage() < 1;
+  }
+
+  /** Between two duplicate-free sources a record has one copy at most, so less doubt is due. */
+  boolean spansDistinctSources() {
+    Set<String> distinct = profile.distinctSources();
+    return distinct.contains(a.source())
+        && distinct.contains(b.source())
+        && !a.source().equals(b.source());
   }
 
   double extentDistance() {
@@ -128,13 +155,20 @@ final class Pair {
   /** The lowest similarity among the admin's own fields that are, or are not, identifiers. */
   double ownFields(boolean identifiers) {
     double lowest = Feature.MISSING;
-    for (FieldSpec field : ownFields) {
-      if ((field.kind() == Kind.IDENTIFIER) == identifiers && a.has(field) && b.has(field)) {
+    for (FieldSpec field : profile.comparedFields()) {
+      if (field.role() == Role.OTHER
+          && (field.kind() == Kind.IDENTIFIER) == identifiers
+          && a.has(field)
+          && b.has(field)) {
         double similarity = Similarities.of(field, a, b);
         lowest = lowest < 0 ? similarity : Math.min(lowest, similarity);
       }
     }
     return lowest;
+  }
+
+  private static boolean isReport(PreparedRecord record) {
+    return Genres.isUnpublished(record.text(Role.TYPE));
   }
 
   private static List<Person> everyone(PreparedRecord record) {

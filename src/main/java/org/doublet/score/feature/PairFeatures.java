@@ -22,15 +22,12 @@ public final class PairFeatures {
   private final Profile profile;
   private final WordFrequencies frequencies;
   private final VenueTable venues;
-  private final List<FieldSpec> ownFields;
 
   /** Features under a model's frozen tables. */
   public PairFeatures(Profile profile, WordFrequencies frequencies, VenueTable venues) {
     this.profile = profile;
     this.frequencies = frequencies;
     this.venues = venues;
-    ownFields =
-        profile.comparedFields().stream().filter(field -> field.role() == Role.OTHER).toList();
   }
 
   /** The features' names, in the order of {@link #of}. */
@@ -69,7 +66,8 @@ public final class PairFeatures {
       return false;
     }
     boolean samePage = a.pages().first() > 0 && a.pages().first() == b.pages().first();
-    boolean otherTitle = hasOtherTitle(a) || hasOtherTitle(b);
+    boolean otherTitle =
+        hasParallel(a) || hasParallel(b) || (a.title().isEmpty() && b.title().isEmpty());
     return !((samePage || otherTitle) && a.firstSurname().equals(b.firstSurname()));
   }
 
@@ -94,10 +92,10 @@ public final class PairFeatures {
   }
 
   private Pair pair(PreparedRecord a, PreparedRecord b) {
-    return new Pair(a, b, frequencies, venues, ownFields);
+    return new Pair(a, b, frequencies, venues, profile);
   }
 
-  private static boolean hasOtherTitle(PreparedRecord record) {
-    return record.title().isEmpty() || !record.title().parallel().isEmpty();
+  private static boolean hasParallel(PreparedRecord record) {
+    return !record.title().parallel().isEmpty();
   }
 }

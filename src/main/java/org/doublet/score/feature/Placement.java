@@ -10,12 +10,17 @@ record Placement(double volume, double issue, double firstPage, double lastPage,
   static Placement of(PreparedRecord a, PreparedRecord b) {
     Pages x = a.pages();
     Pages y = b.pages();
+    boolean comparable = !hasOwnCount(a, b) && !hasOwnCount(b, a);
     return new Placement(
         Similarities.overlap(a.text(Role.VOLUME), b.text(Role.VOLUME)),
         Similarities.overlap(a.text(Role.ISSUE), b.text(Role.ISSUE)),
-        same(x.first(), y.first()),
-        same(x.last(), y.last()),
-        overlap(x, y));
+        comparable ? same(x.first(), y.first()) : Feature.MISSING,
+        comparable ? same(x.last(), y.last()) : Feature.MISSING,
+        comparable ? overlap(x, y) : Feature.MISSING);
+  }
+
+  boolean isSame() {
+    return firstPage > 0 && conflicts() == 0;
   }
 
   int agreements() {
@@ -45,7 +50,19 @@ record Placement(double volume, double issue, double firstPage, double lastPage,
     return shorter == 0 ? Feature.MISSING : (double) shorter / Math.max(a.length(), b.length());
   }
 
-  private static double same(int a, int b) {
+  /**
+   * Whether a record counts its pages from 1 where the other does not: it is ahead of print, or the
+   * other gives an article number.
+   */
+  private static boolean hasOwnCount(PreparedRecord record, PreparedRecord other) {
+    if (record.pages().first() != 1 || record.pages().length() <= 2 || other.pages().first() <= 1) {
+      return false;
+    }
+    return other.pages().length() <= 1
+        || (record.text(Role.VOLUME).isEmpty() && !other.text(Role.VOLUME).isEmpty());
+  }
+
+  static double same(int a, int b) {
     return a == 0 || b == 0 ? Feature.MISSING : Feature.flag(a == b);
   }
 

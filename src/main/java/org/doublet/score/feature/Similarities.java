@@ -71,7 +71,7 @@ public final class Similarities {
   private static Pages pages(String text) {
     int dash = text.indexOf('-');
     int last = dash < 0 ? 0 : Numbers.firstNumber(text.substring(dash));
-    return new Pages(Numbers.firstNumber(text), last, false);
+    return new Pages(Numbers.firstNumber(text), last, false, 0);
   }
 
   /** Family names with a first initial, which is all that every source gives. */

@@ -1,6 +1,7 @@
 package org.doublet.score.feature;
 
 import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Role;
 import org.doublet.text.Title;
 import org.doublet.text.Trigrams;
 
@@ -24,6 +25,13 @@ final class TitleMatch {
     first = new TitleSide(ordered ? textA : textB, frequencies);
     second = new TitleSide(ordered ? textB : textA, frequencies);
     first.align(second);
+    excuse(ordered ? first : second, b);
+    excuse(ordered ? second : first, a);
+  }
+
+  private static void excuse(TitleSide side, PreparedRecord other) {
+    side.excuse(other.text(Role.AUTHORS));
+    side.excuse(other.venue());
   }
 
   /** The title or its parallel title, whichever is nearer to the other record's. */
@@ -75,6 +83,14 @@ final class TitleMatch {
     return Math.max(first.innerGap(), second.innerGap());
   }
 
+  double leadingWeight() {
+    return Math.max(first.leadingGap(), second.leadingGap());
+  }
+
+  double order() {
+    return first.order();
+  }
+
   int fewestWords() {
     return Math.min(first.size(), second.size());
   }
@@ -95,8 +111,7 @@ final class TitleMatch {
   }
 
   boolean onlyOneIsNotice() {
-    return (first.hasOwnNotice() && !second.isNotice())
-        || (second.hasOwnNotice() && !first.isNotice());
+    return first.hasOwnNotice(second) || second.hasOwnNotice(first);
   }
 
   boolean isGeneric() {

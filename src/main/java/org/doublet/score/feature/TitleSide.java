@@ -10,9 +10,14 @@ import org.doublet.text.Text;
 final class TitleSide {
   private static final float FUNCTION_WORD_WEIGHT = 0.1f;
 
+  private static final float GENERIC_WORD_WEIGHT = 0.2f;
+  private static final int SHORTEST_STRAY = 4;
+
   private final List<String> words;
   private final boolean[] matched;
   private final float[] weights;
+  private int paired;
+  private int inSequence;
 
   TitleSide(String title, WordFrequencies frequencies) {
     words = Text.words(title);
@@ -20,7 +25,8 @@ final class TitleSide {
     weights = new float[words.size()];
     for (int i = 0; i < weights.length; i++) {
       String word = words.get(i);
-      weights[i] = Words.isFunctionWord(word) ? FUNCTION_WORD_WEIGHT : frequencies.weight(word);
+      float weight = Genres.isGeneric(word) ? GENERIC_WORD_WEIGHT : frequencies.weight(word);
+      weights[i] = Words.isFunctionWord(word) ? FUNCTION_WORD_WEIGHT : weight;
     }
   }
 
@@ -30,6 +36,33 @@ final class TitleSide {
     matchJoined(other);
     other.matchJoined(this);
     pairOff(other, TitleSide::isVariant);
+  }
+
+  /** Forgives words that strayed into the title from another field, as in cut-up citations. */
+  void excuse(String otherField) {
+    for (int i = 0; i < matched.length; i++) {
+      String word = words.get(i);
+      if (!matched[i]
+          && word.length() >= SHORTEST_STRAY
+          && otherField.contains(word)
+          && !isLabel(i)) {
+        weights[i] = Math.min(weights[i], FUNCTION_WORD_WEIGHT);
+      }
+    }
+  }
+
+  /** The share of the matched words that come in the same order in both titles. */
+  float order() {
+    return paired == 0 ? 0 : (float) inSequence / paired;
+  }
+
+  /** The weight of the unmatched words before the first matched one that says something. */
+  float leadingGap() {
+    float gap = 0;
+    for (int i = 0; i < weights.length && !(matched[i] && weights[i] > GENERIC_WORD_WEIGHT); i++) {
+      gap += matched[i] ? 0 : weights[i];
+    }
+    return gap;
   }
 
   int size() {
@@ -76,11 +109,14 @@ final class TitleSide {
     return false;
   }
 
-  /** Whether an unmatched label stands after the same word as an unmatched label of the other. */
+  /** Whether a label was replaced by another in the same place, or a word by its opposite. */
   boolean swapsLabel(TitleSide other) {
     for (int i = 0; i < matched.length; i++) {
-      for (int j = 0; !matched[i] && isLabel(i) && j < other.matched.length; j++) {
-        if (!other.matched[j] && other.isLabel(j) && inSamePlace(i, other, j)) {
+      for (int j = 0; !matched[i] && j < other.matched.length; j++) {
+        if (!other.matched[j]
+            && inSamePlace(i, other, j)
+            && ((isLabel(i) && other.isLabel(j))
+                || Words.opposed(words.get(i), other.words.get(j)))) {
           return true;
         }
       }
@@ -88,27 +124,22 @@ final class TitleSide {
     return false;
   }
 
-  /** Whether an unmatched word marks a notice about a work, such as an erratum or a reply. */
-  boolean hasOwnNotice() {
-    for (int i = 0; i < matched.length; i++) {
-      if (!matched[i] && Genres.marksNotice(words, i)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  boolean isNotice() {
-    for (int i = 0; i < matched.length; i++) {
-      if (Genres.marksNotice(words, i)) {
-        return true;
-      }
-    }
-    return false;
+  /** Whether an unmatched word marks a sort of notice, such as a reply, that the other is not. */
+  boolean hasOwnNotice(TitleSide other) {
+    int own = notices(false);
+    return own != 0 && (own & ~other.notices(true)) != 0;
   }
 
   boolean isGeneric() {
     return Genres.isGeneric(words);
+  }
+
+  private int notices(boolean alsoMatched) {
+    int notices = 0;
+    for (int i = 0; i < matched.length; i++) {
+      notices |= alsoMatched || !matched[i] ? Genres.notice(words, i) : 0;
+    }
+    return notices;
   }
 
   private boolean inSamePlace(int i, TitleSide other, int j) {
@@ -120,7 +151,7 @@ final class TitleSide {
     if (word.length() == 1 && word.charAt(0) >= 'a' && word.charAt(0) <= 'z') {
       return word.charAt(0) != 'a'
           || i == words.size() - 1
-          || (i > 0 && Genres.isPart(words.get(i - 1)));
+          || (i > 0 && Genres.takesLabel(words.get(i - 1)));
     }
     return Numbers.firstNumber(word) >= 0 || Numbers.valueOf(word) >= 0;
   }
@@ -134,6 +165,8 @@ final class TitleSide {
         if (!other.matched[j] && same.test(words.get(i), other.words.get(j))) {
           matched[i] = true;
           other.matched[j] = true;
+          paired++;
+          inSequence += j >= next ? 1 : 0;
           next = j + 1;
         }
       }
@@ -168,6 +201,6 @@ final class TitleSide {
     if (number >= 0 && !(Character.isDigit(a.charAt(0)) && Character.isDigit(b.charAt(0)))) {
       return number == Numbers.valueOf(b);
     }
-    return Words.alike(a, b);
+    return (Words.alike(a, b) && !Words.opposed(a, b)) || Words.shareStem(a, b);
   }
 }

@@ -2,6 +2,7 @@ package org.doublet.score.feature;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -15,6 +16,14 @@ public final class VenueSimilarity {
           Text.words(
               "proceedings proc annual international intl int conference conf verlag press inc"
                   + " ltd co publishers publishing pub ed editions"));
+
+  private static final Set<String> MEETING =
+      Set.copyOf(
+          Text.words("proceedings proc conference conf symposium symp workshop congress meeting"));
+  private static final Set<String> JOURNAL =
+      Set.copyOf(
+          Text.words(
+              "journal j transactions trans letters review record bulletin quarterly magazine"));
 
   private final List<String> words;
   private final boolean[] matched;
@@ -45,6 +54,19 @@ public final class VenueSimilarity {
     // One name often carries extras, such as a subtitle or the place of a meeting.
     double most = Math.max(first.share(), second.share());
     return 0.75 * most + 0.25 * Math.min(first.share(), second.share());
+  }
+
+  /** 1 if both names are of meetings or both of journals, 0 if one is of each, else -1. */
+  static double sameSort(String a, String b) {
+    int sorts = sort(a) * sort(b);
+    return sorts == 0 ? Feature.MISSING : Feature.flag(sorts > 0);
+  }
+
+  /** 1 for a meeting, -1 for a journal, 0 for a name that says neither or both. */
+  private static int sort(String name) {
+    List<String> words = Text.words(name);
+    return (Collections.disjoint(MEETING, words) ? 0 : 1)
+        - (Collections.disjoint(JOURNAL, words) ? 0 : 1);
   }
 
   private double share() {

@@ -8,11 +8,19 @@ import org.doublet.text.Text;
 final class Words {
   private static final int ONE_TYPO = 5;
   private static final int TWO_TYPOS = 9;
+  private static final int SHORTEST_STEM = 6;
+  private static final int SHORTEST_ROOT = 4;
+  private static final int LONGEST_ENDING = 3;
   private static final Set<String> FUNCTION_WORDS =
       Set.copyOf(
           Text.words(
               "a an the of and in on for to with by at from de la le les du des et der die das und"
                   + " fur von zur el del di"));
+
+  private static final Set<String> PREFIXES =
+      Set.copyOf(
+          Text.words(
+              "a ab anti bi dis endo ex exo extra fe hetero homo hyper hypo im in inter intra macro micro mono multi non poly post pre sub supra tri un uni"));
 
   private Words() {}
 
@@ -28,6 +36,31 @@ final class Words {
       return false;
     }
     return withinEdits(a, 0, b, 0, allowed) && Numbers.firstNumber(a) == Numbers.firstNumber(b);
+  }
+
+  /** Whether two words differ only in a short ending: "diagnosing", "diagnosis". */
+  static boolean shareStem(String a, String b) {
+    int stem = Math.max(SHORTEST_STEM, Math.max(a.length(), b.length()) - LONGEST_ENDING);
+    return a.regionMatches(0, b, 0, stem) && Numbers.firstNumber(a) == Numbers.firstNumber(b);
+  }
+
+  /** Whether two words differ only in a prefix that changes the sense: "hyper-", "hypo-". */
+  static boolean opposed(String a, String b) {
+    int shorter = Math.min(a.length(), b.length());
+    int root = 0;
+    while (root < shorter && a.charAt(a.length() - root - 1) == b.charAt(b.length() - root - 1)) {
+      root++;
+    }
+    for (; root >= SHORTEST_ROOT && !a.equals(b); root--) {
+      if (isPrefix(a, a.length() - root) && isPrefix(b, b.length() - root)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isPrefix(String word, int length) {
+    return length == 0 || PREFIXES.contains(word.substring(0, length));
   }
 
   /** Unlike a distance table this allocates nothing, and most words fail within a few letters. */

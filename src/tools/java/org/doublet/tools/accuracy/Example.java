@@ -1,7 +1,9 @@
 package org.doublet.tools.accuracy;
 
 import java.util.List;
+import org.doublet.learn.LabelledPair;
 import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Profile;
 
 /**
  * A labelled pair to train on.
@@ -10,4 +12,14 @@ import org.doublet.profile.PreparedRecord;
  *     out
  */
 record Example(
-    PreparedRecord a, PreparedRecord b, boolean duplicate, float weight, List<String> works) {}
+    LabelledPair pair,
+    PreparedRecord a,
+    PreparedRecord b,
+    Profile profile,
+    float weight,
+    List<String> works) {
+
+  boolean duplicate() {
+    return pair.duplicate();
+  }
+}

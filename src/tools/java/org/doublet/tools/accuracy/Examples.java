@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import org.doublet.learn.LabelledPair;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
@@ -22,10 +23,13 @@ final class Examples {
   /** A work with hundreds of copies should not outvote all the others. */
   private static final double PAIRS_PER_RECORD = 6;
 
+  /** Across distinct sources a wrong link mostly loses to the right one, and so costs little. */
+  private static final float OUTBID = 0.1f;
+
   private Examples() {}
 
   /** The candidate pairs of a collection that a model would be asked about. */
-  static List<Example> of(LabelledCollection collection, float weight) {
+  static List<Example> of(LabelledCollection collection) {
     List<PreparedRecord> records = collection.prepared();
     Map<String, Integer> sizes = new HashMap<>();
     collection.gold().values().forEach(group -> sizes.merge(group, 1, Integer::sum));
@@ -37,7 +41,18 @@ final class Examples {
       List<String> works = List.of(collection.groupOf(a.id()), collection.groupOf(b.id()));
       double size = works.stream().mapToInt(work -> sizes.getOrDefault(work, 1)).max().orElse(1);
       if (random.nextDouble() < PAIRS_PER_RECORD / size && !FEATURES.hopeless(a, b)) {
-        examples.add(new Example(a, b, works.get(0).equals(works.get(1)), weight, works));
+        LabelledPair typed =
+            new LabelledPair(
+                collection.records().get(pair[0]),
+                collection.records().get(pair[1]),
+                works.get(0).equals(works.get(1)));
+        // Admins may or may not declare their sources, so a model must have met both.
+        boolean twice = !a.source().equals(b.source());
+        examples.add(new Example(typed, a, b, PROFILE, twice ? 0.5f : 1, works));
+        if (twice) {
+          float weight = typed.duplicate() || size == 1 ? 1 : OUTBID;
+          examples.add(new Example(typed, a, b, collection.profile(), weight, works));
+        }
       }
     }
     return examples;
@@ -50,14 +65,18 @@ final class Examples {
       PreparedRecord a = PROFILE.prepare(pair.a());
       PreparedRecord b = PROFILE.prepare(pair.b());
       if (!FEATURES.hopeless(a, b)) {
-        examples.add(new Example(a, b, pair.duplicate(), weight, works));
+        examples.add(new Example(pair, a, b, Inventor.PROFILE, weight, works));
       }
     }
     return examples;
   }
 
   /** Invented copies and look-alikes of a sample of the collection's records. */
-  static List<Example> invented(LabelledCollection collection, int count, float weight) {
+  static List<Example> invented(
+      LabelledCollection collection,
+      int count,
+      float weight,
+      Function<Inventor, List<LabelledPair>> kind) {
     Random random = new Random(collection.name().hashCode());
     List<SourceRecord> records = collection.records();
     List<Example> examples = new ArrayList<>();
@@ -66,7 +85,7 @@ final class Examples {
       SourceRecord donor = records.get(random.nextInt(records.size()));
       List<String> works = List.of(collection.groupOf(record.id()), collection.groupOf(donor.id()));
       if (!works.get(0).equals(works.get(1))) {
-        examples.addAll(of(new Inventor(record, donor, random).pairs(), weight, works));
+        examples.addAll(of(kind.apply(new Inventor(record, donor, random)), weight, works));
       }
     }
     return examples;

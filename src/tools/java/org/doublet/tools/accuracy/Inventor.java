@@ -2,9 +2,12 @@ package org.doublet.tools.accuracy;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.doublet.learn.LabelledPair;
+import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
 import org.doublet.text.Pages;
 
@@ -13,6 +16,9 @@ import org.doublet.text.Pages;
  * looks like it. Labelled collections hold too few of either to teach their kinds.
  */
 final class Inventor {
+  /** Declares the sources that some invented pairs are given. */
+  static final Profile PROFILE = Profile.parse(Map.of("distinctSources", List.of("one", "other")));
+
   private static final int DISTINCTIVE_WORDS = 5;
   private static final List<String> OPTIONAL =
       List.of("volume", "issue", "pages", "doi", "abstract", "type", "publisher", "isbn");
@@ -29,15 +35,84 @@ final class Inventor {
   }
 
   /** The same sloppiness goes into both pairs, so that it never tells their labels apart. */
-  List<LabelledPair> pairs() {
+  List<LabelledPair> articles() {
     Draft base = new Draft(record);
     if (base.titleWords().size() < DISTINCTIVE_WORDS || !base.has("authors") || !base.has("year")) {
       return List.of();
     }
-    SourceRecord original = thinned(base, 0.1).record();
+    thinned(base, 0.1);
+    Draft copy = retyped(copy(new Draft(record)));
+    Draft lookAlike = retyped(lookAlike(new Draft(record)));
+    if (chance(0.1)) {
+      // Preprints and trial registrations have no place of publication to tell them apart.
+      lookAlike = reworded(new Draft(record).drop("abstract"));
+      copy = retyped(new Draft(record));
+      for (Draft draft : List.of(base, copy, lookAlike)) {
+        draft.drop("venue", "volume", "issue", "pages", "doi", "isbn");
+      }
+    } else if (chance(0.3) && base.has("pages") && lookAlike.has("pages")) {
+      base.set("source", "one");
+      List.of(copy, lookAlike).forEach(draft -> draft.set("source", "other"));
+    }
+    return labelled(base, copy, lookAlike);
+  }
+
+  /** Collections of articles hold a few books, too. */
+  List<LabelledPair> articlesAsBooks() {
+    return new Inventor(asBook(record), asBook(donor), random).books();
+  }
+
+  List<LabelledPair> books() {
+    Draft copy = new Draft(record);
+    Draft other = new Draft(record).take(donor, "isbn", "doi");
+    int later = 1 + random.nextInt(8);
+    switch (random.nextInt(4)) {
+      case 0 -> other.shift("year", later).take(donor, "pages").shift("edition", 1);
+      case 1 -> other.shift("year", later).take(donor, "pages", "publisher", "editors", "volume");
+      case 2 -> other.take(donor, "authors", "editors", "organization", "pages", "publisher");
+      default -> other.take(donor, "title", "pages", "volume").take(record, "isbn");
+    }
+    return labelled(
+        chance(0.3) ? recatalogued(new Draft(record)) : new Draft(record),
+        recatalogued(copy),
+        recatalogued(other));
+  }
+
+  private SourceRecord asBook(SourceRecord article) {
+    Draft draft = new Draft(article);
+    List<String> words = draft.titleWords();
+    // Books have short main titles.
+    words.add(Math.min(words.size(), 2 + random.nextInt(4)), ":");
+    return draft
+        .title(words)
+        .set("publisher", draft.get("venue"))
+        .set("pages", (80 + random.nextInt(600)) + " p.")
+        .set("isbn", 9_780_000_000_000L + random.nextInt(Integer.MAX_VALUE))
+        .drop("venue", "volume", "issue", "doi", "abstract")
+        .record();
+  }
+
+  private Draft recatalogued(Draft draft) {
+    Stream.of("editors", "organization", "edition")
+        .filter(field -> chance(0.3))
+        .forEach(draft::drop);
+    if (chance(0.3)) {
+      withoutSubtitle(draft);
+    }
+    return draft.drop(
+        Stream.of("publisher", "isbn", "volume", "pages")
+            .filter(field -> chance(0.25))
+            .toArray(String[]::new));
+  }
+
+  private static Draft withoutSubtitle(Draft draft) {
+    return draft.set("title", StringUtils.substringBefore(draft.get("title"), ":"));
+  }
+
+  private static List<LabelledPair> labelled(Draft original, Draft copy, Draft lookAlike) {
     return List.of(
-        new LabelledPair(original, retyped(copy(new Draft(record))).record(), true),
-        new LabelledPair(original, retyped(lookAlike(new Draft(record))).record(), false));
+        new LabelledPair(original.record(), copy.record(), true),
+        new LabelledPair(original.record(), lookAlike.record(), false));
   }
 
   private Draft copy(Draft draft) {
@@ -47,8 +122,10 @@ final class Inventor {
       case 1 -> placed ? draft.take(donor, "venue") : draft; // The journal's other name.
       case 2 -> placed ? draft.drop("authors") : draft;
       case 3 -> placed ? draft.shift("year", 1) : draft;
-      case 4 -> draft.set("title", StringUtils.substringBefore(draft.get("title"), ":"));
+      case 4 -> withoutSubtitle(draft);
       case 5 -> placed ? reworded(draft) : draft;
+      case 6 -> placed && chance(0.3) ? translated(draft) : draft;
+      case 7 -> draft.has("volume") ? draft : draft.shift("year", 1); // Proceedings come out late.
       default -> draft;
     };
   }
@@ -72,6 +149,11 @@ final class Inventor {
       default -> // A neighbour in the same volume that carries its identifiers.
           draft.take(donor, "title", "abstract").take(record, "doi", "isbn");
     };
+  }
+
+  /** Only a range of pages can vouch for another title: meeting abstracts share single pages. */
+  private Draft translated(Draft draft) {
+    return Pages.parse(draft.get("pages")).length() > 2 ? draft.take(donor, "title") : draft;
   }
 
   /** Replaces the longest of three title words with one of the donor's. */

@@ -13,15 +13,14 @@ import org.doublet.tools.data.Dataset;
 final class PairFiles {
   static final List<String> NAMES = List.of("dblp-acm", "dblp-scholar");
 
-  private PairFiles() {}
+  /** The training file whose classes are as blocking left them. */
+  private static final String UNBALANCED = "dblp-acm-train";
 
-  static List<JsonNode> lines(String file) {
-    return Dataset.jsonLines(Dataset.root().resolve("pairs").resolve(file + ".jsonl"));
-  }
+  private PairFiles() {}
 
   static List<LabelledPair> read(String file) {
     List<LabelledPair> pairs = new ArrayList<>();
-    for (JsonNode line : lines(file)) {
+    for (JsonNode line : Dataset.jsonLines(Dataset.root().resolve("pairs/" + file + ".jsonl"))) {
       pairs.add(
           new LabelledPair(
               Dataset.toRecord("a" + pairs.size(), line.get("a")),
@@ -33,8 +32,11 @@ final class PairFiles {
 
   /** A forest that has seen a training file and nothing else. */
   static Model train(String name) {
-    return Recipe.forest(
-        name, Examples.of(read(name + "-train"), 1, List.of()), 0.5, EnumSet.allOf(Veto.class));
+    List<LabelledPair> pairs = read(name + "-train");
+    // A class-balanced file overstates the odds of a duplicate, so its threshold must be higher.
+    double odds = odds(pairs) / odds(read(UNBALANCED));
+    List<Example> examples = Examples.of(pairs, 1, List.of());
+    return Recipe.forest(name, examples, odds / (1 + odds), EnumSet.allOf(Veto.class));
   }
 
   /** The F1 of verdicts on labelled pairs, given in the same order. */
@@ -47,5 +49,10 @@ final class PairFiles {
       wrong += duplicate != verdicts.get(i) ? 1 : 0;
     }
     return 2.0 * right / (2 * right + wrong);
+  }
+
+  private static double odds(List<LabelledPair> pairs) {
+    double duplicates = pairs.stream().filter(LabelledPair::duplicate).count();
+    return duplicates / (pairs.size() - duplicates);
   }
 }

@@ -2,13 +2,13 @@ package org.doublet.tools.accuracy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.doublet.learn.forest.ForestOptions;
 import org.doublet.learn.forest.ForestTrainer;
-import org.doublet.profile.Profile;
 import org.doublet.score.Forest;
 import org.doublet.score.ForestScoring;
 import org.doublet.score.Model;
@@ -19,11 +19,12 @@ import org.doublet.score.feature.WordFrequencies;
 
 /** How each shipped model is made. */
 public enum Recipe {
-  ARTICLES(0.7, EnumSet.noneOf(Veto.class), "stroke", "haematology", "digital-work", "dblp-acm"),
-  CITATIONS(0.6, EnumSet.of(Veto.OTHER_PLACE), "cora"),
-  BOOKS(0.6, EnumSet.of(Veto.OTHER_PLACE, Veto.GENERIC_TITLE), "swissbib");
+  ARTICLES(0.75, EnumSet.noneOf(Veto.class), "stroke", "haematology", "digital-work", "dblp-acm"),
+  CITATIONS(0.55, EnumSet.of(Veto.NO_TITLE), "cora"),
+  BOOKS(0.55, EnumSet.of(Veto.OTHER_PLACE, Veto.GENERIC_TITLE), "swissbib");
 
-  private static final double DOUBT = 0.2;
+  /** Vetoed pairs score just below this, so that no chain of copies can join them. */
+  private static final double DOUBT = 0.3;
 
   private final double threshold;
   private final Set<Veto> lifted;
@@ -58,15 +59,27 @@ public enum Recipe {
     List<Example> examples = new ArrayList<>();
     for (String name : collections) {
       LabelledCollection collection = LabelledCollection.load(name);
-      examples.addAll(Examples.of(collection, 1));
+      examples.addAll(Examples.of(collection));
       if (this == ARTICLES) {
-        examples.addAll(Examples.invented(collection, 1500, 0.3f));
+        examples.addAll(Examples.invented(collection, 1500, 0.2f, Inventor::articles));
+        examples.addAll(Examples.invented(collection, 500, 0.4f, Inventor::articlesAsBooks));
+      } else if (this == BOOKS) {
+        examples.addAll(Examples.invented(collection, 1500, 0.05f, Inventor::books));
       }
     }
     if (this == CITATIONS) {
       examples.addAll(Examples.of(PairFiles.read("dblp-scholar-train"), 0.3f, List.of()));
     }
     return examples;
+  }
+
+  /** A model of this kind that has seen no record of one of its collections. */
+  Model trainWithout(LabelledCollection collection) {
+    Set<String> works = Set.copyOf(collection.gold().values());
+    return train(
+        examples().stream()
+            .filter(example -> Collections.disjoint(works, example.works()))
+            .toList());
   }
 
   /** A model of this kind, trained on the examples and nothing else. */
@@ -76,17 +89,19 @@ public enum Recipe {
 
   static Model forest(String name, List<Example> examples, double threshold, Set<Veto> lifted) {
     WordFrequencies words = WordFrequencies.of(examples.stream().map(Example::a).toList());
-    PairFeatures features = new PairFeatures(Profile.bibliographic(), words, VenueTable.EMPTY);
+
     float[][] rows = new float[examples.size()][];
     boolean[] labels = new boolean[rows.length];
     float[] weights = new float[rows.length];
     for (int i = 0; i < rows.length; i++) {
       Example example = examples.get(i);
-      rows[i] = features.of(example.a(), example.b());
+      rows[i] =
+          new PairFeatures(example.profile(), words, VenueTable.EMPTY).of(example.a(), example.b());
       labels[i] = example.duplicate();
       weights[i] = example.weight();
     }
-    ForestOptions options = ForestOptions.boosted().withDirections(PairFeatures.directions());
+    ForestOptions options =
+        new ForestOptions(250, 4, 0.09, 3, 0.15, 3, PairFeatures.directions(), 1);
     Forest forest = ForestTrainer.train(rows, labels, weights, options);
     return new Model(name, threshold, DOUBT, new ForestScoring(forest, words, lifted));
   }

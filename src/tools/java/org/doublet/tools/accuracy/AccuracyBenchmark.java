@@ -1,0 +1,139 @@
+package org.doublet.tools.accuracy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.doublet.learn.LabelledPair;
+import org.doublet.learn.Objective;
+import org.doublet.learn.Trainer;
+import org.doublet.learn.TrainingOptions;
+import org.doublet.learn.TrainingOptions.Algorithm;
+import org.doublet.profile.Profile;
+import org.doublet.score.Model;
+import org.doublet.tools.data.Figures;
+import org.doublet.tools.solr.Http;
+import org.doublet.tools.solr.LocalSolr;
+
+/**
+ * Prints, as Markdown, how well each method groups each labelled collection through a real Solr.
+ * Arguments narrow the run to some collections, or to {@code pairs}.
+ */
+public final class AccuracyBenchmark {
+  private static final String PAIRS = "pairs";
+  private static final int EVOLUTION_PAIRS = 4000;
+
+  private AccuracyBenchmark() {}
+
+  public static void main(String[] args) {
+    List<String> known = new ArrayList<>();
+    Stream.of(Recipe.values()).forEach(recipe -> known.addAll(recipe.collections()));
+    known.add(PAIRS);
+    List<String> wanted = args.length == 0 ? known : List.of(args);
+    if (!known.containsAll(wanted)) {
+      throw new IllegalArgumentException("name any of " + known + ", or nothing for all");
+    }
+    System.out.println(
+        "| Collection | Method | Pair precision | Pair recall | Pair F1 | Hidden | Missed | Record F1 |");
+    System.out.println("|---|---|--:|--:|--:|--:|--:|--:|");
+    try (LocalSolr solr = LocalSolr.start()) {
+      for (Recipe recipe : Recipe.values()) {
+        compareMethods(
+            solr, recipe, recipe.collections().stream().filter(wanted::contains).toList());
+      }
+      System.out.println();
+      wanted.stream()
+          .filter(name -> !name.equals(PAIRS))
+          .forEach(AccuracyBenchmark::printKeyRecall);
+      if (wanted.contains(PAIRS)) {
+        scorePairFiles(solr);
+      }
+    }
+  }
+
+  private static void compareMethods(LocalSolr solr, Recipe recipe, List<String> names) {
+    if (names.isEmpty()) {
+      return;
+    }
+    CrossValidation forests = CrossValidation.of(recipe);
+    CrossValidation weights = CrossValidation.of(realExamples(recipe), AccuracyBenchmark::evolve);
+    for (String name : names) {
+      LabelledCollection collection = LabelledCollection.load(name);
+      Map<String, String> gold = collection.gold();
+      IndexedCollection core = new IndexedCollection(solr, collection);
+      print(name, "Solr, exact signature", Figures.of(gold, core.keys("exact")));
+      print(name, "Solr, fuzzy signature", Figures.of(gold, core.keys("fuzzy")));
+      print(name, "bibkey alone", Figures.of(gold, core.keys("dedup_bibkey")));
+      print(name, "hand-set weights", Figures.of(gold, core.groups(Model.handSet())));
+      print(name, "Opt4J weights", Figures.of(gold, weights.groups(collection, core)));
+      String forest = "`" + recipe.modelName() + "`";
+      print(name, forest, Figures.of(gold, forests.groups(collection, core)));
+      if (recipe.collections().size() > 1) {
+        Model stranger = recipe.trainWithout(collection);
+        print(name, forest + ", collection left out", Figures.of(gold, core.groups(stranger)));
+      }
+      solr.unload(name);
+    }
+  }
+
+  private static List<Example> realExamples(Recipe recipe) {
+    List<Example> examples = new ArrayList<>();
+    recipe
+        .collections()
+        .forEach(name -> examples.addAll(Examples.of(LabelledCollection.load(name))));
+    Collections.shuffle(examples, new Random(1));
+    return examples;
+  }
+
+  private static Model evolve(List<Example> examples) {
+    return Trainer.fit(
+        Profile.bibliographic(),
+        Model.handSet(),
+        examples.stream().limit(EVOLUTION_PAIRS).map(Example::pair).toList(),
+        TrainingOptions.evolutionary(Algorithm.NSGA2, Objective.ACCURACY));
+  }
+
+  private static void printKeyRecall(String name) {
+    double recall = Candidates.keyRecall(LabelledCollection.load(name));
+    System.out.printf(Locale.ROOT, "%s: key recall %.4f%n", name, recall);
+  }
+
+  private static void scorePairFiles(LocalSolr solr) {
+    Http core = solr.createCore(PAIRS);
+    for (String name : PairFiles.NAMES) {
+      IndexedCollection.activate(core, PairFiles.train(name));
+      List<LabelledPair> pairs = PairFiles.read(name + "-valid");
+      List<Boolean> verdicts = new ArrayList<>();
+      for (List<LabelledPair> batch : Lists.partition(pairs, 500)) {
+        List<Map<String, Object>> body = batch.stream().map(AccuracyBenchmark::unlabelled).toList();
+        for (JsonNode result : core.post("/dedup/compare", body).get("results")) {
+          verdicts.add(result.get("duplicate").asBoolean());
+        }
+      }
+      System.out.printf(Locale.ROOT, "%s pairs: F1 %.4f%n", name, PairFiles.f1(pairs, verdicts));
+    }
+  }
+
+  private static Map<String, Object> unlabelled(LabelledPair pair) {
+    return Map.of("a", pair.a().fields(), "b", pair.b().fields());
+  }
+
+  private static void print(String collection, String method, Figures figures) {
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %s | %.3f | %.3f | %.4f | %d | %d | %.4f |%n",
+        collection,
+        method,
+        figures.pairPrecision(),
+        figures.pairRecall(),
+        figures.pairF1(),
+        figures.hidden(),
+        figures.missed(),
+        figures.recordF1());
+  }
+}
