@@ -2,7 +2,6 @@ package org.doublet.learn;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -33,7 +32,13 @@ final class ForestLearner implements Learner {
   private static final double THRESHOLD = 0.7;
   private static final double DOUBT = 0.2;
 
-  static double STIFFNESS = Double.parseDouble(System.getProperty("stiff", "2"));
+  /** How firmly the start model's log-odds are held as they are, in labels' worth. */
+  private static final double STIFFNESS = 2;
+
+  /** Borderline labels make any model look useless, though it is right about all other pairs. */
+  private static final double MIN_SLOPE = 0.5;
+
+  private static final int MANY_LABELS = 1000;
 
   /** The steps by which a weighted or rule score becomes log-odds. */
   private static final int STEPS = 16;
@@ -87,34 +92,19 @@ final class ForestLearner implements Learner {
       rows[i] = measured[chosen[i]].row;
     }
     double[] logOdds = Arrays.stream(chosen).mapToDouble(i -> measured[i].logOdds).toArray();
-    Calibration tilt =
-        Calibration.fit(
-            logOdds, labels, weights, Double.parseDouble(System.getProperty("stiff", "2")));
-    Arrays.setAll(
-        logOdds, i -> tilt.slope() * logOdds[i] + tilt.shift() + measured[chosen[i]].venueShift);
+    Calibration tilt = Calibration.fit(logOdds, labels, weights, STIFFNESS);
+    double slope = Math.max(MIN_SLOPE, tilt.slope());
+    Arrays.setAll(logOdds, i -> slope * logOdds[i] + tilt.shift() + measured[chosen[i]].venueShift);
     Forest trees = ForestTrainer.correct(logOdds, rows, labels, weights, options(rows), progress);
     return new ForestScoring.Correction(
-        tilt.slope(), trees.scaled(1, tilt.shift()), contradictedVetoes(chosen));
+        slope, trees.scaled(1, tilt.shift()), contradictedVetoes(chosen));
   }
 
+  /** Not monotone: a correction must be free to take back trust that the start model has. */
   private ForestOptions options(float[][] rows) {
-    int depth = rows.length < Integer.getInteger("big", 1000) ? Integer.getInteger("depth", 3) : 5;
-    return new ForestOptions(
-        Integer.getInteger("trees", 100),
-        depth,
-        0.1,
-        Integer.getInteger("leaf", 2),
-        Double.parseDouble(System.getProperty("share", "0.2")),
-        Double.parseDouble(System.getProperty("damp", "1")),
-        Boolean.getBoolean("free") ? List.of() : directions(rows[0].length),
-        seed);
-  }
-
-  /** What follows the pair features are similarities, of which more speaks for a duplicate. */
-  private static List<Integer> directions(int width) {
-    List<Integer> directions = new ArrayList<>(PairFeatures.directions());
-    directions.addAll(Collections.nCopies(width - directions.size(), 1));
-    return directions;
+    return rows.length < MANY_LABELS
+        ? new ForestOptions(150, 3, 0.1, 2, 0.2, 0.3, List.of(), seed)
+        : ForestOptions.boosted().withSeed(seed);
   }
 
   /**

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Scores by a forest's probability, after a quick reject and before the vetoes. */
 public final class ForestScorer implements Scorer {
-  /** A vetoed pair keeps this share of its score: it stays apart, yet can be put up for review. */
-  private static final double VETOED_SHARE = 0.3;
+  /** A vetoed pair keeps this share of its score: below any band of doubt, so it cannot chain. */
+  private static final double VETOED_SHARE = 0.1;
 
   /** Below this a veto changes nothing that matters, so it is not looked for. */
   private static final double NEGLIGIBLE = 0.005;

@@ -67,12 +67,12 @@ class ModelTest {
   }
 
   @Test
-  void aVetoKeepsAPairApartButInDoubtUntilItIsIgnored() {
+  void aVetoKeepsAPairApartUntilItIsIgnored() {
     String title = "Glacial retreat in the Ruwenzori mountains";
     PreparedRecord second = prepared(PROFILE, "title", title, "year", "1990", "edition", "2nd");
     PreparedRecord third = prepared(PROFILE, "title", title, "year", "1990", "edition", "3rd");
     Explanation vetoed = Model.fromJson(SMALL).scorer(PROFILE).explain(second, third);
-    assertThat(vetoed.score()).isBetween(0.2, 0.3);
+    assertThat(vetoed.score()).isBetween(0.09, 0.1);
     assertThat(vetoed.decidedBy()).containsExactly("edition");
     Model lenient = Model.fromJson(SMALL.replace("other-place", "other-edition"));
     assertThat(lenient.scorer(PROFILE).score(second, third)).isEqualTo(Forest.sigmoid(4));
