@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Every field takes values as people type them, so years and volumes are strings. -->
+<!-- Every field takes values as people type them, so years and volumes are text. -->
 <schema name="doublet" version="1.6">
   <uniqueKey>id</uniqueKey>
 
@@ -7,19 +7,19 @@
   <field name="title" type="text"/>
   <field name="authors" type="text" multiValued="true"/>
   <field name="editors" type="text" multiValued="true"/>
-  <field name="year" type="string" docValues="true"/>
+  <field name="year" type="sortable_exact"/>
   <field name="venue" type="text"/>
-  <field name="volume" type="string"/>
-  <field name="issue" type="string"/>
-  <field name="pages" type="string"/>
+  <field name="volume" type="exact"/>
+  <field name="issue" type="exact"/>
+  <field name="pages" type="exact"/>
   <field name="edition" type="text"/>
   <field name="publisher" type="text"/>
   <field name="organization" type="text"/>
-  <field name="type" type="string" docValues="true"/>
+  <field name="type" type="sortable_exact"/>
   <field name="abstract" type="text"/>
-  <field name="doi" type="string"/>
-  <field name="isbn" type="string" multiValued="true"/>
-  <field name="source" type="string" docValues="true"/>
+  <field name="doi" type="exact"/>
+  <field name="isbn" type="exact" multiValued="true"/>
+  <field name="source" type="sortable_exact"/>
   <field name="affiliation" type="text"/>
 
   <dynamicField name="*_s" type="string" docValues="true"/>
@@ -50,6 +50,19 @@
   <fieldType name="date" class="solr.DatePointField" docValues="true"/>
   <fieldType name="random" class="solr.RandomSortField"/>
   <fieldType name="nest_path" class="solr.NestPathField"/>
+  <!-- These match whole values as a string does, but no value is too long to index. -->
+  <fieldType name="exact" class="solr.TextField" omitNorms="true" omitTermFreqAndPositions="true">
+    <analyzer>
+      <tokenizer class="solr.KeywordTokenizerFactory"/>
+      <filter class="solr.TruncateTokenFilterFactory" prefixLength="127"/>
+    </analyzer>
+  </fieldType>
+  <fieldType name="sortable_exact" class="solr.SortableTextField" omitNorms="true" omitTermFreqAndPositions="true" sortMissingLast="true">
+    <analyzer>
+      <tokenizer class="solr.KeywordTokenizerFactory"/>
+      <filter class="solr.TruncateTokenFilterFactory" prefixLength="127"/>
+    </analyzer>
+  </fieldType>
   <fieldType name="text" class="solr.TextField" positionIncrementGap="100">
     <analyzer>
       <tokenizer class="solr.StandardTokenizerFactory"/>
