@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.MergeRule;
 import org.doublet.profile.Profile;
@@ -15,6 +16,9 @@ import org.doublet.text.Text;
 
 /** Picks the best value of each field from the members of a group. */
 public final class Merger {
+  private static final Pattern LABEL =
+      Pattern.compile("(?i)^\\W*+(?:pp?|pages?|vol|volume|no)\\W*+(?=\\d)");
+
   /** One member with its values by field. */
   public record Version(String id, String source, Map<String, List<Object>> values) {
     List<Object> get(String field) {
@@ -112,13 +116,17 @@ public final class Merger {
     return -sources.size();
   }
 
-  /** Counts letters and digits, so that markup and punctuation add nothing. */
+  /**
+   * Counts letters and digits, so that markup, punctuation and a label such as "pp." add nothing.
+   */
   private static long completeness(List<Object> values) {
     return values.stream()
         .filter(Merger::isReal)
         .mapToLong(
             value ->
-                Text.clean(value.toString())
+                LABEL
+                    .matcher(Text.clean(value.toString()))
+                    .replaceAll("")
                     .codePoints()
                     .filter(Character::isLetterOrDigit)
                     .count())

@@ -38,6 +38,8 @@ class MergerTest {
   void markupDoesNotMakeAValueMoreComplete() {
     assertThat(merged(MergeRule.MOST_COMPLETE, "<italic>Rose</italic>", "Rose garden").from())
         .containsExactly("v1");
+    assertThat(merged(MergeRule.MOST_COMPLETE, "pp. 377-87", "377-387").from())
+        .containsExactly("v1");
   }
 
   @Test

@@ -31,6 +31,7 @@ import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
 import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.Feature;
+import org.doublet.text.PersonName;
 
 /** Adds the hash keys and features to each record that passes, and to its nested records. */
 public final class KeyingProcessor extends UpdateRequestProcessor {
@@ -144,8 +145,10 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
     Profile profile = doublet.profile();
     SourceRecord source =
         new SourceRecord(text(uniqueKey.getType().toNativeType(id)), values(document));
-    PreparedRecord record = profile.prepare(source);
-    Bibkey.of(profile, source).ifPresent(bibkey -> document.setField(IndexFields.BIBKEY, bibkey));
+    List<PersonName> authors = profile.authors(source);
+    PreparedRecord record = profile.prepare(source, authors);
+    Bibkey.of(profile, source, authors)
+        .ifPresent(bibkey -> document.setField(IndexFields.BIBKEY, bibkey));
     document.setField(IndexFields.FEATURES, IndexedRecord.of(profile, blocking, record).bytes());
     for (Feature feature : doublet.features()) {
       feature.index(source, record, document::addField);

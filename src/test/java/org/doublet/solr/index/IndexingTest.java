@@ -81,7 +81,10 @@ class IndexingTest {
   void noHugeValueStopsARecord() {
     Http core = SOLR.createCore("huge");
     Map<String, Object> record = new HashMap<>(Map.of("id", "huge"));
-    core.get("/dedup/status").at("/profile/fields").fieldNames().forEachRemaining(field -> record.put(field, "é9".repeat(40_000)));
+    core.get("/dedup/status")
+        .at("/profile/fields")
+        .fieldNames()
+        .forEachRemaining(field -> record.put(field, "é9".repeat(40_000)));
     assertThat(record).containsKeys("title", "year", "doi", "source");
     core.index(List.of(record));
     assertThat(core.awaitSettled().get("unkeyed").asInt()).isZero();

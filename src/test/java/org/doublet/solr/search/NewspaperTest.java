@@ -1,5 +1,7 @@
 package org.doublet.solr.search;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,11 +14,13 @@ import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
 import org.doublet.tools.solr.LocalSolr;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
-/** The shipped newspaper profile: no bibliographic field, no training, and merge rules of its own. */
+/**
+ * The shipped newspaper profile: no bibliographic field, no training, and merge rules of its own.
+ */
 class NewspaperTest {
-  private static Map<String, Object> story(String id, int submitted, String headline, Object... other) {
+  private static Map<String, Object> story(
+      String id, int submitted, String headline, Object... other) {
     Map<String, Object> story = new HashMap<>();
     story.put("id", id);
     story.put("newspaper_s", "Toledo Blade");
@@ -43,15 +47,22 @@ class NewspaperTest {
               story("a", 2019, "Harbour strike ends"),
               story("b", 2016, "Harbor Strike Ends", "newspaper_s", " toledo blade"),
               story("c", 2018, " HARBOUR STRIKE ENDS "),
-              story("other story", 2017, "Harbour strike ends", "subheadline_t", "Prices fall at market"),
+              story(
+                  "other story",
+                  2017,
+                  "Harbour strike ends",
+                  "subheadline_t",
+                  "Prices fall at market"),
               story("other page", 2017, "Harbour strike ends", "page_i", 7),
               story("other day", 2017, "Harbour strike ends", "date_s", "1938-11-12")));
 
       JsonNode answer = core.select("q", "*:*", "dedup", "true", "sort", "id asc");
 
       assertThat(Json.ids(answer)).containsExactly("b", "other day", "other page", "other story");
-      assertThat(Json.texts(answer.at("/response/docs/0/contributors_ss"))).containsExactly("volunteer b", "volunteer a", "volunteer c");
-      assertThat(Json.texts(answer.at("/dedup/groups/b/unions/contributors_ss"))).containsExactly("b", "a", "c");
+      assertThat(Json.texts(answer.at("/response/docs/0/contributors_ss")))
+          .containsExactly("volunteer b", "volunteer a", "volunteer c");
+      assertThat(Json.texts(answer.at("/dedup/groups/b/unions/contributors_ss")))
+          .containsExactly("b", "a", "c");
     }
   }
 }
