@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.response.ResultContext;
+import org.apache.solr.search.DelegatingCollector;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.doublet.group.Grouping;
 import org.doublet.solr.api.Doublet;
@@ -18,39 +21,66 @@ import org.doublet.solr.index.IndexGroups;
 import org.jspecify.annotations.Nullable;
 
 /** A search that one core answers alone. */
-final class CoreSearch implements Search {
+final class CoreSearch implements Search, HeadsFilter.Hiding {
   private final Doublet doublet;
   private final ResponseBuilder search;
   private final DedupParams params;
   private final Criteria criteria;
   private final SearcherGroups groups;
   private final Domains domains;
+  private final HeadOrder order;
   private long records;
+  private boolean mainSearchRan;
 
-  CoreSearch(Doublet doublet, GroupsForSearch source, ResponseBuilder search, DedupParams params) {
+  CoreSearch(Doublet doublet, GroupsForSearch source, ResponseBuilder search, DedupParams params)
+      throws IOException {
     this.doublet = doublet;
     this.search = search;
     this.params = params;
     criteria = source.criteria(search.req);
     groups = source.open(search.req, criteria);
     domains = new Domains(search);
+    order = new HeadOrder(params.head(), search.req.getSearcher());
   }
 
   CoreSearch collapse() {
-    HeadsFilter.install(search, domains, this::hidden);
+    HeadsFilter.install(search, domains, this);
     return this;
   }
 
-  private IntPredicate hidden(Set<String> excludedTags) throws IOException {
-    SolrIndexSearcher searcher = search.req.getSearcher();
-    HeadOrder order = new HeadOrder(params.head(), searcher);
+  @Override
+  public IntPredicate hidden(Set<String> excludedTags) throws IOException {
     Heads heads =
         Heads.pick(
-            searcher, domains.query(excludedTags), domains.filters(excludedTags), groups, order);
+            search.req.getSearcher(),
+            domains.query(excludedTags),
+            domains.filters(excludedTags),
+            groups,
+            order);
     if (excludedTags.isEmpty()) {
       records = heads.matches().records();
     }
     return heads.hidden();
+  }
+
+  @Override
+  public Optional<DelegatingCollector> inOnePass() {
+    // Solr's query component sets the source of term statistics just before it searches.
+    if (mainSearchRan || !search.req.getContext().containsKey(SolrIndexSearcher.STATS_SOURCE)) {
+      return Optional.empty();
+    }
+    mainSearchRan = true;
+    if (search.getQuery() instanceof MatchAllDocsQuery) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Replay(
+            new Matches(groups, order.needsScores()),
+            matches -> {
+              records = matches.records();
+              return new Heads(matches, groups.grouping(), order, search.req.getSearcher())
+                  .hidden();
+            }));
   }
 
   @Override

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Picks the head of each group among the matches of one searcher. */
 final class Heads {
   /** With a match in one of this many groups, a table of all groups beats a hash table. */
-  private static final int DENSE_SHARE = 32;
+  private static final int DENSE_SHARE = 8;
 
   private final Matches matches;
   private final HeadOrder order;
@@ -34,7 +34,7 @@ final class Heads {
   private final @Nullable SortColumn[] columns;
   private final FixedBitSet hidden;
 
-  private Heads(Matches matches, Grouping grouping, HeadOrder order, SolrIndexSearcher searcher)
+  Heads(Matches matches, Grouping grouping, HeadOrder order, SolrIndexSearcher searcher)
       throws IOException {
     this.matches = matches;
     this.order = order;

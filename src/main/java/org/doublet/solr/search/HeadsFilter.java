@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.apache.lucene.index.LeafReaderContext;
@@ -15,8 +16,8 @@ import org.apache.solr.search.DelegatingCollector;
 import org.apache.solr.search.SolrIndexSearcher;
 
 /**
- * Lets singles and heads pass. What to hide is worked out apart from the search being filtered,
- * because Solr sometimes applies filters without the query, or inside a facet bucket.
+ * Lets singles and heads pass. Except in the main search, what to hide is worked out in a pass of
+ * its own, because Solr sometimes applies filters without the query, or inside a facet bucket.
  */
 final class HeadsFilter extends LastFilter {
   /** Solr's flags that keep a result out of the query result cache; the second is not public. */
@@ -28,6 +29,13 @@ final class HeadsFilter extends LastFilter {
   /** Says which docs to hide when the filters with some tags are excluded. */
   interface Hiding {
     IntPredicate hidden(Set<String> excludedTags) throws IOException;
+
+    /**
+     * A collector that works out what to hide from the search that is starting, if it safely can.
+     */
+    default Optional<DelegatingCollector> inOnePass() {
+      return Optional.empty();
+    }
   }
 
   private final Domains domains;
@@ -40,7 +48,7 @@ final class HeadsFilter extends LastFilter {
     this.hiding = hiding;
   }
 
-  static HeadsFilter install(ResponseBuilder search, Domains domains, Hiding hiding) {
+  static void install(ResponseBuilder search, Domains domains, Hiding hiding) {
     HeadsFilter filter = new HeadsFilter(domains, hiding);
     List<Query> filters = new ArrayList<>(Requests.filters(search));
     filters.add(filter);
@@ -48,7 +56,6 @@ final class HeadsFilter extends LastFilter {
     search.setFilters(filters);
     // Labels change results without a commit, and a cached key would keep the request alive.
     search.setFieldFlags(search.getFieldFlags() | NO_RESULT_CACHE | ONE_PASS);
-    return filter;
   }
 
   private synchronized IntPredicate hidden(Set<String> excludedTags) throws IOException {
@@ -62,6 +69,10 @@ final class HeadsFilter extends LastFilter {
 
   @Override
   public DelegatingCollector getFilterCollector(IndexSearcher searcher) {
+    return hiding.inOnePass().orElseGet(this::streaming);
+  }
+
+  private DelegatingCollector streaming() {
     return new DelegatingCollector() {
       private IntPredicate hidden = doc -> false;
 
