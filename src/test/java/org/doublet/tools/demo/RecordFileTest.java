@@ -30,6 +30,7 @@ class RecordFileTest {
   @ValueSource(
       strings = {
         CSV,
+        "id,title,authors,year\n7,U\u0308ber Sa\u0308tze,\"Go\u0308del, Kurt\",1931\n",
         "\uFEFFTitle\r\n\r\nID;Title;Author;Publication Year\r\n;;;\r\n7; Über Sätze ;Gödel, Kurt;1931",
         "id\ttitle\tcreator\tdate\n7\tÜber Sätze\tGödel, Kurt\t1931\n",
         "{\"id\":7,\"title\":\"Über Sätze\",\"authors\":\"Gödel, Kurt\",\"year\":1931,\"doi\":null}\n\n",
@@ -71,7 +72,7 @@ class RecordFileTest {
     assertThat(upload.documents())
         .extracting(d -> d.get("id"))
         .containsExactly("record-1", "x", "x-3x", "x-3");
-    assertThat(upload.notes()).singleElement().asString().contains("ids: 2");
+    assertThat(upload.notes()).singleElement().asString().contains("repeated ones: 2");
   }
 
   @Test
@@ -83,6 +84,14 @@ class RecordFileTest {
             Map.of("id", "1", "title", "A", "other_shelf_mark", "QA76", "venue", "Mind"));
     assertThat(upload.notes())
         .containsExactly("Read journal as venue.", "Stored but not compared: other_shelf_mark.");
+  }
+
+  @Test
+  void pointsOutWhatASpreadsheetAddedOrSpoilt() throws IOException {
+    assertThat(read("id,title,isbn\n1,A,9.78E+12\nTotal,,\n").notes())
+        .containsExactly(
+            "Records without a title: 1, such as Total.",
+            "Records with a number that a spreadsheet rounded: 1, such as 1.");
   }
 
   @Test

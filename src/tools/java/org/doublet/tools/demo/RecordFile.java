@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -50,7 +51,8 @@ final class RecordFile {
               + " is in another encoding: save the file as UTF-8, or name its code page, such as"
               + " --encoding windows-1252");
     }
-    return text;
+    // Solr's analyser would not match a decomposed accent with the one that a searcher types.
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   private static boolean isJson(Path file, String text) {

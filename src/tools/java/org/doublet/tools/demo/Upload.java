@@ -1,5 +1,7 @@
 package org.doublet.tools.demo;
 
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +16,8 @@ import java.util.TreeSet;
  * @param notes what was renamed or made up on the way, for the user to read
  */
 record Upload(List<Map<String, Object>> documents, List<String> notes) {
+  private static final Pattern EXPONENT = Pattern.compile("\\[?\\d([.,]\\d+)?E\\+\\d+]?");
+
   static Upload of(List<Map<String, List<String>>> rows) {
     Map<Set<String>, Map<String, String>> fieldsByColumns = new LinkedHashMap<>();
     List<Map<String, Object>> documents = new ArrayList<>();
@@ -29,6 +33,9 @@ record Upload(List<Map<String, Object>> documents, List<String> notes) {
     }
     List<String> notes = new ArrayList<>(describe(fieldsByColumns));
     notes.addAll(giveIds(documents));
+    notes.addAll(warn("Records without a title", documents, d -> !d.containsKey("title")));
+    notes.addAll(
+        warn("Records with a number that a spreadsheet rounded", documents, Upload::hasExponent));
     return new Upload(documents, notes);
   }
 
@@ -72,6 +79,22 @@ record Upload(List<Map<String, Object>> documents, List<String> notes) {
     return notes;
   }
 
+  /** Spreadsheets save a long number, such as an ISBN, as 9.78E+12. */
+  private static boolean hasExponent(Map<String, Object> document) {
+    return document.values().stream().anyMatch(value -> EXPONENT.matcher("" + value).matches());
+  }
+
+  private static List<String> warn(
+      String what, List<Map<String, Object>> documents, Predicate<Map<String, Object>> suspect) {
+    return count(what, documents.stream().filter(suspect).map(d -> "" + d.get("id")).toList());
+  }
+
+  private static List<String> count(String what, List<String> ids) {
+    return ids.isEmpty()
+        ? List.of()
+        : List.of("%s: %d, such as %s.".formatted(what, ids.size(), ids.get(0)));
+  }
+
   /** Solr keeps one record an id, so a missing or repeated id would lose records. */
   private static List<String> giveIds(List<Map<String, Object>> documents) {
     Set<Object> taken = new HashSet<>();
@@ -89,10 +112,6 @@ record Upload(List<Map<String, Object>> documents, List<String> notes) {
         made.add(id);
       }
     }
-    return made.isEmpty()
-        ? List.of()
-        : List.of(
-            "Missing or repeated ids: %d, given new ones such as %s."
-                .formatted(made.size(), made.get(0)));
+    return count("New ids for missing or repeated ones", made);
   }
 }
