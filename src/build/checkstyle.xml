@@ -8,6 +8,11 @@
     <property name="max" value="500"/>
   </module>
   <module name="NewlineAtEndOfFile"/>
+  <!-- A variable named unused tells Error Prone that a result is ignored on purpose. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="UnusedLocalVariable"/>
+    <property name="message" value="\Wunused"/>
+  </module>
 
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
@@ -48,11 +53,6 @@
     <module name="SimplifyBooleanReturn"/>
     <module name="StringLiteralEquality"/>
     <module name="UnusedLocalVariable"/>
-    <!-- Error Prone's way to say that a result is ignored on purpose. -->
-    <module name="SuppressionXpathSingleFilter">
-      <property name="checks" value="UnusedLocalVariable"/>
-      <property name="query" value="//VARIABLE_DEF[./IDENT[starts-with(@text, 'unused')]]"/>
-    </module>
     <module name="UpperEll"/>
     <module name="ArrayTypeStyle"/>
     <module name="TodoComment">

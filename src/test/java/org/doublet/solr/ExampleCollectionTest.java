@@ -1,20 +1,21 @@
 package org.doublet.solr;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.doublet.tools.data.Dataset;
+import org.doublet.tools.data.Figures;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
 import org.doublet.tools.solr.LocalSolr;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.doublet.tools.data.Figures;
 
 /** What example-collection/README.md promises. */
 class ExampleCollectionTest {
@@ -22,12 +23,15 @@ class ExampleCollectionTest {
 
   private static LocalSolr solr;
   private static Http core;
+  private static Figures beforeVenues;
 
   @BeforeAll
   static void index() {
     solr = LocalSolr.start();
     core = solr.createCore("example");
     core.index(Dataset.example().documents());
+    beforeVenues = figures();
+    core.post("/dedup/venues", Map.of("resolve", true), "wait", "true");
   }
 
   @AfterAll
@@ -43,13 +47,10 @@ class ExampleCollectionTest {
 
   @Test
   void hidesNoWorkAndMissesFewDuplicates() {
-    List<List<String>> groups = new ArrayList<>();
-    core.get("/dedup/groups", "rows", "1000").path("groups").forEach(g -> groups.add(Json.texts(g)));
-
-    Figures figures = Figures.of(GOLD, groups);
-
-    assertThat(figures.hidden()).isZero();
-    assertThat(figures.recordF1()).isGreaterThan(0.97);
+    for (Figures figures : List.of(beforeVenues, figures())) {
+      assertThat(figures.hidden()).isZero();
+      assertThat(figures.recordF1()).isGreaterThan(0.97);
+    }
   }
 
   @ParameterizedTest
@@ -88,13 +89,17 @@ class ExampleCollectionTest {
 
   @Test
   void joinsOneJournalsSpellings() {
-    Http own = solr.createCore("venues");
-    own.index(Dataset.example().documents());
-    own.post("/dedup/venues", Map.of("resolve", true), "wait", "true");
-
-    assertThat(Json.texts(own.get("/dedup/venues", "q", "cacm").at("/venues/0/names")))
+    assertThat(Json.texts(core.get("/dedup/venues", "q", "cacm").at("/venues/0/names")))
         .contains("CACM", "Comm. ACM", "Communications of the ACM")
         .doesNotContain("ACM TOCS");
+  }
+
+  private static Figures figures() {
+    List<List<String>> groups = new ArrayList<>();
+    core.get("/dedup/groups", "rows", "1000")
+        .path("groups")
+        .forEach(g -> groups.add(Json.texts(g)));
+    return Figures.of(GOLD, groups);
   }
 
   private static List<List<String>> worksOfEachPerson(String name) {

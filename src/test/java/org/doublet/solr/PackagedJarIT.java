@@ -1,11 +1,17 @@
 package org.doublet.solr;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import org.doublet.tools.data.Dataset;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
@@ -15,11 +21,6 @@ import org.doublet.tools.solr.StockSolr;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -58,7 +59,10 @@ class PackagedJarIT {
         .allMatch(name -> name.matches("org/(doublet/(?!tools/)|opt4j/).*"));
     for (Path library : StockSolr.classPath(StockSolr.builtAgainst())) {
       assertThat(entries(library))
-          .noneMatch(name -> name.matches("(org/(doublet|opt4j|apache/commons/(text|csv))|com/google/inject)/.*"));
+          .noneMatch(
+              name ->
+                  name.matches(
+                      "(org/(doublet|opt4j|apache/commons/(text|csv))|com/google/inject)/.*"));
     }
   }
 

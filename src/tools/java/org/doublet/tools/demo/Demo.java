@@ -77,11 +77,14 @@ public final class Demo {
     out.printf("Indexing %d records from %s%n", upload.documents().size(), file());
     upload.notes().forEach(note -> out.println("  " + note));
     core.index(upload.documents());
+    boolean example = arguments.operands().isEmpty();
+    if (example) {
+      core.post("/dedup/venues", Map.of("resolve", true), "wait", "true");
+    }
     core.awaitSettled(Duration.ofHours(1));
     JsonNode all = core.select("q", "*:*", "rows", "0", "dedup", "true");
     out.printf("They are %d publications.%n", all.at("/response/numFound").asLong());
 
-    boolean example = arguments.operands().isEmpty();
     String query =
         arguments
             .text("query")
