@@ -62,9 +62,7 @@ final class Genres {
 
   /** Whether a folded type names a report or a thesis. */
   static boolean isUnpublished(String text) {
-    return text.length() > "article".length()
-        ? UNPUBLISHED.stream().anyMatch(text::contains)
-        : text.equals("thesis") || text.equals("report");
+    return text.equals("report") || UNPUBLISHED.stream().anyMatch(text::contains);
   }
 
   /** Whether the title could head an item in any issue of any journal. */

@@ -49,7 +49,7 @@ class HardCasesTest {
             .map(record -> new SourceRecord(record.values("title").get(0), record.fields()))
             .toList();
     for (String name : List.of("articles", "citations", "books")) {
-      Model lenient = Model.shipped(name).withThreshold(0.35);
+      Model lenient = Model.shipped(name).withThreshold(0.2);
       assertThat(group(records, lenient)).as(name).allMatch(group -> group.size() < 3);
     }
   }

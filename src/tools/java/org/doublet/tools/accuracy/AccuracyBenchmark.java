@@ -26,9 +26,16 @@ import org.doublet.tools.solr.LocalSolr;
  */
 public final class AccuracyBenchmark {
   private static final String PAIRS = "pairs";
-  private static final int EVOLUTION_PAIRS = 4000;
+  private static final int EVOLUTION_PAIRS = 3000;
 
-  private AccuracyBenchmark() {}
+  /** Lines to print below the table. */
+  private final List<String> notes = new ArrayList<>();
+
+  private final LocalSolr solr;
+
+  private AccuracyBenchmark(LocalSolr solr) {
+    this.solr = solr;
+  }
 
   public static void main(String[] args) {
     List<String> known = new ArrayList<>();
@@ -42,26 +49,26 @@ public final class AccuracyBenchmark {
         "| Collection | Method | Pair precision | Pair recall | Pair F1 | Hidden | Missed | Record F1 |");
     System.out.println("|---|---|--:|--:|--:|--:|--:|--:|");
     try (LocalSolr solr = LocalSolr.start()) {
+      AccuracyBenchmark benchmark = new AccuracyBenchmark(solr);
       for (Recipe recipe : Recipe.values()) {
-        compareMethods(
-            solr, recipe, recipe.collections().stream().filter(wanted::contains).toList());
+        benchmark.compareMethods(
+            recipe, recipe.collections().stream().filter(wanted::contains).toList());
+      }
+      if (wanted.contains(PAIRS)) {
+        benchmark.scorePairFiles();
       }
       System.out.println();
-      wanted.stream()
-          .filter(name -> !name.equals(PAIRS))
-          .forEach(AccuracyBenchmark::printKeyRecall);
-      if (wanted.contains(PAIRS)) {
-        scorePairFiles(solr);
-      }
+      benchmark.notes.forEach(System.out::println);
     }
   }
 
-  private static void compareMethods(LocalSolr solr, Recipe recipe, List<String> names) {
+  private void compareMethods(Recipe recipe, List<String> names) {
     if (names.isEmpty()) {
       return;
     }
     CrossValidation forests = CrossValidation.of(recipe);
     CrossValidation weights = CrossValidation.of(realExamples(recipe), AccuracyBenchmark::evolve);
+    Reliability reliability = new Reliability();
     for (String name : names) {
       LabelledCollection collection = LabelledCollection.load(name);
       Map<String, String> gold = collection.gold();
@@ -78,7 +85,10 @@ public final class AccuracyBenchmark {
         print(name, forest + ", collection left out", Figures.of(gold, core.groups(stranger)));
       }
       solr.unload(name);
+      reliability.add(collection, forests);
+      note(name + ": key recall", Candidates.keyRecall(collection));
     }
+    notes.add(recipe.modelName() + ", duplicates by fifth of the score: " + reliability.describe());
   }
 
   private static List<Example> realExamples(Recipe recipe) {
@@ -98,12 +108,11 @@ public final class AccuracyBenchmark {
         TrainingOptions.evolutionary(Algorithm.NSGA2, Objective.ACCURACY));
   }
 
-  private static void printKeyRecall(String name) {
-    double recall = Candidates.keyRecall(LabelledCollection.load(name));
-    System.out.printf(Locale.ROOT, "%s: key recall %.4f%n", name, recall);
+  private void note(String what, double figure) {
+    notes.add(String.format(Locale.ROOT, "%s %.4f", what, figure));
   }
 
-  private static void scorePairFiles(LocalSolr solr) {
+  private void scorePairFiles() {
     Http core = solr.createCore(PAIRS);
     for (String name : PairFiles.NAMES) {
       IndexedCollection.activate(core, PairFiles.train(name));
@@ -115,7 +124,7 @@ public final class AccuracyBenchmark {
           verdicts.add(result.get("duplicate").asBoolean());
         }
       }
-      System.out.printf(Locale.ROOT, "%s pairs: F1 %.4f%n", name, PairFiles.f1(pairs, verdicts));
+      note(name + " pairs: F1", PairFiles.f1(pairs, verdicts));
     }
   }
 

@@ -23,8 +23,8 @@ public enum Recipe {
   CITATIONS(0.55, EnumSet.of(Veto.NO_TITLE), "cora"),
   BOOKS(0.55, EnumSet.of(Veto.OTHER_PLACE, Veto.GENERIC_TITLE), "swissbib");
 
-  /** Vetoed pairs score just below this, so that no chain of copies can join them. */
-  private static final double DOUBT = 0.3;
+  /** Vetoed pairs score below this, so that no chain of copies can join them. */
+  private static final double DOUBT = 0.12;
 
   private final double threshold;
   private final Set<Veto> lifted;
@@ -32,7 +32,6 @@ public enum Recipe {
 
   Recipe(double threshold, Set<Veto> lifted, String... collections) {
     this.threshold = threshold;
-
     this.lifted = lifted;
     this.collections = List.of(collections);
   }

@@ -1,0 +1,71 @@
+package org.doublet.tools.accuracy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.doublet.learn.LabelledPair;
+import org.doublet.profile.Profile;
+import org.doublet.score.Model;
+import org.doublet.score.Scorer;
+import org.doublet.tools.data.Dataset;
+import org.doublet.tools.data.Figures;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Fails when accuracy falls below docs/figures/accuracy.md. Training is seeded, so it is exact. */
+class AccuracyFloorTest {
+  private static final Map<Recipe, CrossValidation> FOLDS = new EnumMap<>(Recipe.class);
+
+  @BeforeAll
+  static void needsLabelledData() {
+    assumeTrue(Files.isDirectory(Dataset.root()), "the labelled data is not on this machine");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "stroke, 0.996, 0.997, 0, 0.995",
+    "haematology, 0.937, 0.888, 1, 0.995",
+    "digital-work, 0.990, 0.993, 0, 0.995",
+    "dblp-acm, 0.990, 0.990, 12, 0.995",
+    "cora, 0.982, 0.910, 30, 0.98",
+    "swissbib, 0.82, 0.79, 25, 0.98"
+  })
+  void groupsAsWellAsPublished(
+      String name, double recordF1, double pairF1, int hidden, double keyRecall) {
+    LabelledCollection collection = LabelledCollection.load(name);
+    Recipe recipe = Recipe.of(name);
+    Grouper grouper = Grouper.inMemory(collection);
+    CrossValidation folds = FOLDS.computeIfAbsent(recipe, CrossValidation::of);
+    Figures heldOut = Figures.of(collection.gold(), folds.groups(collection, grouper));
+    assertThat(heldOut.recordF1()).as("%s", heldOut).isGreaterThanOrEqualTo(recordF1);
+    assertThat(heldOut.pairF1()).as("%s", heldOut).isGreaterThanOrEqualTo(pairF1);
+    assertThat(heldOut.hidden()).as("%s", heldOut).isLessThanOrEqualTo(hidden);
+    assertThat(Candidates.keyRecall(collection)).isGreaterThanOrEqualTo(keyRecall);
+
+    // No measure of accuracy, since the model saw these records: it catches a stale model file.
+    Model shipped = Model.shipped(recipe.modelName());
+    assertThat(Figures.of(collection.gold(), grouper.groups(shipped)).recordF1())
+        .as("the shipped model; rebuild it after changing features")
+        .isGreaterThanOrEqualTo(recordF1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"dblp-acm, 0.989", "dblp-scholar, 0.955"})
+  void judgesPairsAsWellAsPublished(String name, double f1) {
+    Profile profile = Profile.bibliographic();
+    Model model = PairFiles.train(name);
+    Scorer scorer = model.scorer(profile);
+    List<LabelledPair> pairs = PairFiles.read(name + "-valid");
+    List<Boolean> verdicts =
+        pairs.stream()
+            .map(pair -> scorer.score(profile.prepare(pair.a()), profile.prepare(pair.b())))
+            .map(score -> score >= model.threshold())
+            .toList();
+    assertThat(PairFiles.f1(pairs, verdicts)).isGreaterThanOrEqualTo(f1);
+  }
+}
