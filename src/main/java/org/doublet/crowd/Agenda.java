@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.doublet.group.Constraint;
 
 /** The questions that are still open under one strategy, most urgent first. */
 public final class Agenda {
@@ -23,7 +25,8 @@ public final class Agenda {
   public Agenda(TaskStrategy strategy, List<Question> sampled, Knowledge knowledge) {
     this.strategy = strategy;
     this.knowledge = knowledge;
-    contraction = new Contraction(strategy.contracts() ? knowledge.constraints() : List.of());
+    List<Constraint> labels = strategy.contracts() ? knowledge.constraints() : List.of();
+    contraction = new Contraction(labels);
     Map<RecordPair, Question> questions = new LinkedHashMap<>();
     knowledge
         .undecided()
@@ -34,24 +37,28 @@ public final class Agenda {
     sampled.stream()
         .filter(question -> !knowledge.isSettled(question.pair()))
         .forEach(question -> questions.put(question.pair(), question));
+    Separations separations = new Separations(contraction, labels, questions.keySet());
+    disputed.addAll(separations.conflicts());
     Set<RecordPair> covered = new HashSet<>();
-    questions.values().forEach(question -> admit(question, covered));
+    for (Question question : questions.values()) {
+      boolean follows = contraction.answer(question.pair()).isPresent();
+      Optional<RecordPair> nodes =
+          contraction
+              .nodes(question.pair())
+              .filter(n -> !follows || separations.needsSecondOpinion(n));
+      if (nodes.isEmpty()) {
+        derived++;
+      } else if (covered.add(nodes.get())) {
+        admit(question, nodes.get());
+      }
+    }
   }
 
-  private void admit(Question question, Set<RecordPair> covered) {
-    RecordPair pair = question.pair();
-    int votes = knowledge.votesOn(pair).size();
-    if (contraction.answer(pair).isPresent()) {
-      derived++;
-      return;
-    }
-    RecordPair nodes = new RecordPair(contraction.node(pair.a()), contraction.node(pair.b()));
-    if (!covered.add(nodes)) {
-      return;
-    }
+  private void admit(Question question, RecordPair nodes) {
+    int votes = knowledge.votesOn(question.pair()).size();
     if (votes >= Verdict.MAX_ASSIGNMENTS) {
-      disputed.add(pair);
-    } else if (votes == 0 && strategy == TaskStrategy.B2) {
+      disputed.add(question.pair());
+    } else if (votes == 0 && strategy == TaskStrategy.B2 && !knowledge.isSettled(nodes)) {
       // One record stands for each node, so that the node's questions can share an anchor.
       open.add(new Question(nodes, question.reason()));
     } else {

@@ -62,13 +62,20 @@ public final class Contraction {
     return node;
   }
 
-  /** Whether two records are duplicates, if that is known or follows from what is. */
-  public Optional<Boolean> answer(RecordPair pair) {
+  /** The nodes of two records; empty when they share one. */
+  Optional<RecordPair> nodes(RecordPair pair) {
     String a = node(pair.a());
     String b = node(pair.b());
-    if (a.equals(b)) {
-      return Optional.of(true);
-    }
-    return differing.getOrDefault(a, Set.of()).contains(b) ? Optional.of(false) : Optional.empty();
+    return a.equals(b) ? Optional.empty() : Optional.of(new RecordPair(a, b));
+  }
+
+  /** Whether two records are duplicates, if that is known or follows from what is. */
+  public Optional<Boolean> answer(RecordPair pair) {
+    Optional<RecordPair> nodes = nodes(pair);
+    return nodes.isEmpty()
+        ? Optional.of(true)
+        : nodes
+            .filter(n -> differing.getOrDefault(n.a(), Set.of()).contains(n.b()))
+            .map(n -> false);
   }
 }

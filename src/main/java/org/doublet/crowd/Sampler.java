@@ -2,13 +2,18 @@ package org.doublet.crowd;
 
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.LongArrayList;
-import java.util.ArrayList;
+import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.doublet.group.Constraint;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
+import org.doublet.group.Judge;
 import org.doublet.group.Links;
 
 /** Active learning: picks the scored pairs whose answers would teach most. */
@@ -19,16 +24,19 @@ public final class Sampler {
   /** The doubt of a pair that shares an identifier and little else. */
   private static final double IDENTIFIER_DOUBT = 0.3;
 
+  /** How many links that failed to join their groups are traded for those groups' weakest pair. */
+  private static final int MAX_TRADED = 200;
+
   private final Corpus corpus;
   private final Links links;
   private final Grouping grouping;
-  private final double threshold;
+  private final Judge judge;
 
-  public Sampler(Corpus corpus, Links links, Grouping grouping, double threshold) {
+  public Sampler(Corpus corpus, Links links, Grouping grouping, Judge judge) {
     this.corpus = corpus;
     this.links = links;
     this.grouping = grouping;
-    this.threshold = threshold;
+    this.judge = judge;
   }
 
   /**
@@ -39,7 +47,9 @@ public final class Sampler {
   public List<Question> sample(List<Constraint> constraints, int limit) {
     Contraction known = new Contraction(constraints);
     Corpus.Reader reader = corpus.reader();
-    List<Question> questions = new ArrayList<>();
+    WeakestPairs weakest = new WeakestPairs(corpus, grouping, judge);
+    Set<Long> split = new HashSet<>();
+    Map<RecordPair, Question> questions = new LinkedHashMap<>();
     long[] ranked = spread(byDoubt(), constraints);
     int unknown = 0;
     for (int rank = 0; rank < ranked.length && unknown < limit; rank++) {
@@ -47,13 +57,24 @@ public final class Sampler {
       String a = reader.entry(links.first(link)).id();
       String b = reader.entry(links.second(link)).id();
       // Shards may hold one id twice, for a moment or by a routing mistake.
-      if (!a.equals(b)) {
-        RecordPair pair = new RecordPair(a, b);
-        questions.add(new Question(pair, reason(link)));
-        unknown += known.answer(pair).isEmpty() ? 1 : 0;
+      if (a.equals(b)) {
+        continue;
       }
+      RecordPair pair = new RecordPair(a, b);
+      if (isOverruled(link)
+          && !isInside(link)
+          && split.size() < MAX_TRADED
+          && split.add(works(link))) {
+        pair =
+            weakest
+                .between(workOf(links.first(link)), workOf(links.second(link)))
+                .filter(other -> known.answer(other).isEmpty())
+                .orElse(pair);
+      }
+      questions.put(pair, new Question(pair, reason(link)));
+      unknown += known.answer(pair).isEmpty() ? 1 : 0;
     }
-    return questions;
+    return List.copyOf(questions.values());
   }
 
   private long[] byDoubt() {
@@ -69,16 +90,18 @@ public final class Sampler {
     return ranked;
   }
 
-  /** Discounts a pair by the labels and the better questions that its groups already have. */
+  /** Weighs doubt by what is at stake, against the labels and better questions on its groups. */
   private long[] spread(long[] ranked, List<Constraint> constraints) {
     IntIntHashMap uses = new IntIntHashMap();
+    LongIntHashMap repeats = new LongIntHashMap();
     List<String> labelled = constraints.stream().flatMap(c -> Stream.of(c.a(), c.b())).toList();
     corpus.find(labelled).values().forEach(doc -> uses.addTo(workOf(doc), 1));
     for (int rank = 0; rank < ranked.length; rank++) {
       int link = (int) ranked[rank];
       int crowding =
           uses.addTo(workOf(links.first(link)), 1) + uses.addTo(workOf(links.second(link)), 1);
-      ranked[rank] = ranked(link, doubt(link) / crowding);
+      double stake = repeats.addTo(works(link), 1) == 1 ? stake(link) : 1;
+      ranked[rank] = ranked(link, doubt(link) * stake / crowding);
     }
     Arrays.sort(ranked);
     return ranked;
@@ -89,6 +112,34 @@ public final class Sampler {
     return (long) -Float.floatToIntBits((float) worth) << 32 | link;
   }
 
+  /** Grows with the number of pairs that joining the link's two groups would make. */
+  private double stake(int link) {
+    return isInside(link)
+        ? 1
+        : Math.sqrt((double) size(links.first(link)) * size(links.second(link)));
+  }
+
+  private int size(int doc) {
+    int group = grouping.groupOf(doc);
+    return group == Grouping.ALONE ? 1 : grouping.start(group + 1) - grouping.start(group);
+  }
+
+  private boolean isInside(int link) {
+    return grouping.areTogether(links.first(link), links.second(link));
+  }
+
+  /** Whether the grouping went against the link's score. */
+  private boolean isOverruled(int link) {
+    return judge.isDuplicate(links.score(link)) != isInside(link);
+  }
+
+  /** A number for the two groups that a link touches. */
+  private long works(int link) {
+    int a = workOf(links.first(link));
+    int b = workOf(links.second(link));
+    return (long) Math.min(a, b) << 32 | Math.max(a, b);
+  }
+
   private int workOf(int doc) {
     int group = grouping.groupOf(doc);
     return group == Grouping.ALONE ? doc : grouping.docAt(grouping.start(group));
@@ -97,9 +148,10 @@ public final class Sampler {
   /** 1 at the threshold, falling to 0 at the scores 0 and 1. */
   private double doubt(int link) {
     double score = links.score(link);
-    boolean duplicate = score >= threshold;
-    double doubt = duplicate ? (1 - score) / Math.max(1 - threshold, 1e-9) : score / threshold;
-    if (duplicate != grouping.areTogether(links.first(link), links.second(link))) {
+    double threshold = judge.threshold();
+    double doubt =
+        score >= threshold ? (1 - score) / Math.max(1 - threshold, 1e-9) : score / threshold;
+    if (isOverruled(link)) {
       return (1 + doubt) / 2;
     }
     return reason(link) == Question.Reason.IDENTIFIER ? Math.max(doubt, IDENTIFIER_DOUBT) : doubt;

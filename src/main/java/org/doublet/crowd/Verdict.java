@@ -67,9 +67,4 @@ public record Verdict(List<Vote> votes, double probability, boolean duplicate, b
   public long count(Answer answer) {
     return votes.stream().filter(vote -> vote.answer() == answer).count();
   }
-
-  /** Whether all assignments are used up without agreement. */
-  public boolean isDisputed() {
-    return !confident && votes.size() >= MAX_ASSIGNMENTS;
-  }
 }

@@ -66,6 +66,15 @@ class AgendaTest {
   }
 
   @Test
+  void aLoneDifferenceBetweenTwoWorksGetsASecondOpinionAndAConflictGoesToTheCurator() {
+    assertThat(batch(agenda(TaskStrategy.B2, "ab:yyy", "cd:yyy", "ac:nnn"))).containsExactly("ad");
+    assertThat(batch(agenda(TaskStrategy.B2, "ab:yyy", "cd:yyy", "ac:nnn", "ad:nnn"))).isEmpty();
+    Agenda conflict = agenda(TaskStrategy.B2, "ab:yyy", "cd:yyy", "ac:nnn", "bd:yyy");
+    assertThat(conflict.disputed()).hasSize(1);
+    assertThat(conflict.open()).isEmpty();
+  }
+
+  @Test
   void aPairGoesToThreeVotersThenToFive() {
     Agenda agenda = agenda(TaskStrategy.A1, "cd:y", "bd:yyn");
     assertThat(batch(agenda)).startsWith("bd", "cd");

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ConsensusTest {
@@ -40,13 +39,6 @@ class ConsensusTest {
       assertThat(verdict.confident()).as(answers).isTrue();
       assertThat(verdict.duplicate()).as(answers).isEqualTo(answers.startsWith("y"));
     }
-  }
-
-  @ParameterizedTest
-  @CsvSource({"yyn,false", "ynyny,true", "uuuuu,true", "ynyyy,false"})
-  void fiveAnswersWithoutAgreementAreADispute(String answers, boolean disputed) {
-    assertThat(verdict(ConsensusStrategy.DAWID_SKENE, votes("a", "b", answers)).isDisputed())
-        .isEqualTo(disputed);
   }
 
   @Test

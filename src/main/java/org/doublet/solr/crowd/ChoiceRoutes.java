@@ -115,7 +115,10 @@ final class ChoiceRoutes {
   }
 
   private void list(Call call) {
-    List<Choice> all = List.copyOf(choices.ledger.all().values());
+    List<Choice> all =
+        choices.ledger.all().values().stream()
+            .filter(choice -> call.records().shows(choice.field()))
+            .toList();
     Set<String> shown =
         snapshots.unhidden(
             all.stream().map(choice -> choice.chosen().id()).toList(), call.records());

@@ -59,12 +59,8 @@ final class Listing {
             judgement -> {
               Map<String, Object> row = describe(judgement, role);
               if (withValues.contains(judgement.a()) && withValues.contains(judgement.b())) {
-                snapshots
-                    .read(judgement.valuesOfA())
-                    .ifPresent(a -> row.put("valuesOfA", snapshots.describe(a)));
-                snapshots
-                    .read(judgement.valuesOfB())
-                    .ifPresent(b -> row.put("valuesOfB", snapshots.describe(b)));
+                row.put("valuesOfA", snapshots.describe(judgement.valuesOfA(), call.records()));
+                row.put("valuesOfB", snapshots.describe(judgement.valuesOfB(), call.records()));
               }
               return row;
             })

@@ -49,8 +49,10 @@ final class Snapshots {
   /** The ids whose stored values a caller may see: all but indexed records behind a filter. */
   Set<String> unhidden(Collection<String> ids, Records callersRecords) {
     Set<String> unhidden = new HashSet<>(ids);
-    unhidden.removeAll(doublet.records().visible(ids));
-    unhidden.addAll(callersRecords.visible(ids));
+    if (callersRecords.isFiltered()) {
+      unhidden.removeAll(doublet.records().visible(ids));
+      unhidden.addAll(callersRecords.visible(ids));
+    }
     return unhidden;
   }
 
@@ -75,6 +77,13 @@ final class Snapshots {
             (name, values) ->
                 shown.putIfAbsent(
                     name, values.size() == 1 && isSingle(name) ? values.get(0) : values));
+    return shown;
+  }
+
+  /** Stored values, without the fields that are hidden from the caller. */
+  Map<String, Object> describe(String key, Records callersRecords) {
+    Map<String, Object> shown = read(key).map(this::describe).orElseGet(HashMap::new);
+    shown.keySet().removeIf(field -> !field.equals("id") && !callersRecords.shows(field));
     return shown;
   }
 

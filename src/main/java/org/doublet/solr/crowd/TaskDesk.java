@@ -17,6 +17,9 @@ import org.doublet.crowd.RecordPair;
 import org.doublet.crowd.Sampler;
 import org.doublet.crowd.Task;
 import org.doublet.crowd.TaskStrategy;
+import org.doublet.group.Judge;
+import org.doublet.score.Model;
+import org.doublet.score.Scorer;
 import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.Groups;
 import org.doublet.solr.api.Records;
@@ -46,11 +49,16 @@ final class TaskDesk {
 
   private List<Question> sample() {
     try (Groups groups = doublet.groups()) {
-      double threshold = doublet.models().active().threshold();
-      Sampler sampler = new Sampler(groups.corpus(), groups.links(), groups.grouping(), threshold);
-      return sample.get(
-          List.of(groups.stamp()), () -> sampler.sample(doublet.labels().constraints(), POOL));
+      return sample.get(List.of(groups.stamp()), () -> sample(groups));
     }
+  }
+
+  private List<Question> sample(Groups groups) {
+    Model model = doublet.models().active();
+    Scorer scorer = model.scorer(doublet.profile());
+    Judge judge = new Judge(scorer::score, model.scoreDigest(), model.threshold(), model.doubt());
+    return new Sampler(groups.corpus(), groups.links(), groups.grouping(), judge)
+        .sample(doublet.labels().constraints(), POOL);
   }
 
   /** The next tasks for a voter, held for them. */

@@ -61,22 +61,36 @@ final class Catalogue {
     return IntStream.range(0, links.size())
         .boxed()
         .sorted(Comparator.comparingDouble(link -> -links.score(link)))
-        .map(
-            link ->
-                new RecordPair(
-                    corpus.entry(links.first(link)).id(), corpus.entry(links.second(link)).id()))
+        .map(link -> pair(links, link))
         .toList();
   }
 
   /** The questions that the task handler would draw from. */
   List<Question> sample(Judge judge, Links links, List<Constraint> constraints, int limit) {
     Grouping grouping = Grouping.of(corpus, links, judge, constraints);
-    return new Sampler(corpus, links, grouping, judge.threshold()).sample(constraints, limit);
+    return new Sampler(corpus, links, grouping, judge).sample(constraints, limit);
   }
 
-  /** The pairs that a judge, unaided by labels, groups wrongly either way. */
-  Set<RecordPair> mistakes(Judge judge, Links links) {
-    Set<RecordPair> found = pairsIn(Grouping.of(corpus, links, judge, List.of()).ids(corpus));
+  /** The candidates that a judge's score alone gets wrong. */
+  Set<RecordPair> misjudged(Judge judge, Links links, List<RecordPair> candidates) {
+    Set<RecordPair> accepted =
+        IntStream.range(0, links.size())
+            .filter(link -> judge.isDuplicate(links.score(link)))
+            .mapToObj(link -> pair(links, link))
+            .collect(Collectors.toSet());
+    return candidates.stream()
+        .filter(pair -> accepted.contains(pair) != areSame(pair))
+        .collect(Collectors.toSet());
+  }
+
+  private RecordPair pair(Links links, int link) {
+    return new RecordPair(
+        corpus.entry(links.first(link)).id(), corpus.entry(links.second(link)).id());
+  }
+
+  /** The pairs that a judge and some labels group wrongly either way. */
+  Set<RecordPair> mistakes(Judge judge, Links links, List<Constraint> labels) {
+    Set<RecordPair> found = pairsIn(Grouping.of(corpus, links, judge, labels).ids(corpus));
     Set<RecordPair> wanted =
         pairsIn(gold.keySet().stream().collect(Collectors.groupingBy(gold::get)).values());
     return Stream.concat(found.stream(), wanted.stream())

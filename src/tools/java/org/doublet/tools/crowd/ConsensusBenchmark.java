@@ -50,15 +50,14 @@ public final class ConsensusBenchmark {
   private static double simulated(ConsensusStrategy strategy, int copies) {
     return IntStream.range(0, SEEDS)
         .mapToObj(seed -> MixedCrowd.generate(new Random(seed), 2000, copies))
-        .mapToDouble(
-            crowd ->
-                tally(
-                        Consensus.of(strategy, crowd.votes(), Map.of()),
-                        crowd.truth(),
-                        verdict -> true)
-                    .f1())
+        .mapToDouble(crowd -> f1(strategy, crowd))
         .average()
         .orElseThrow();
+  }
+
+  static double f1(ConsensusStrategy strategy, MixedCrowd crowd) {
+    return tally(Consensus.of(strategy, crowd.votes(), Map.of()), crowd.truth(), verdict -> true)
+        .f1();
   }
 
   private static void printReal(ConsensusStrategy strategy) throws IOException {
@@ -74,7 +73,7 @@ public final class ConsensusBenchmark {
         confident.missed());
   }
 
-  static Tally tally(
+  private static Tally tally(
       Consensus consensus, Map<RecordPair, Boolean> truth, Predicate<Verdict> counted) {
     List<Verdict> verdicts = consensus.verdicts().values().stream().filter(counted).toList();
     return Tally.of(verdicts, Verdict::duplicate, verdict -> truth.get(verdict.pair()));

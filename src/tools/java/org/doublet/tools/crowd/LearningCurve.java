@@ -3,11 +3,12 @@ package org.doublet.tools.crowd;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.doublet.crowd.Agenda;
@@ -16,17 +17,17 @@ import org.doublet.crowd.RecordPair;
 import org.doublet.crowd.Task;
 import org.doublet.crowd.TaskStrategy;
 import org.doublet.group.Constraint;
+import org.doublet.group.Judge;
 import org.doublet.group.Links;
 import org.doublet.learn.LabelledPair;
 import org.doublet.learn.Trainer;
 import org.doublet.learn.TrainingOptions;
 import org.doublet.learn.TrainingResult;
 import org.doublet.score.Model;
-import org.doublet.tools.data.Dataset;
 
 /**
  * Prints how the unattended loop improves the articles model, with actively chosen and with random
- * labels. Errors are pairs that the model alone groups wrongly, among those nobody was asked about.
+ * labels. Errors are counted only on pairs that nobody was asked about.
  */
 public final class LearningCurve {
   private static final int POOL = 10_000;
@@ -36,56 +37,78 @@ public final class LearningCurve {
   private final Catalogue catalogue;
   private final SimulatedCrowd crowd;
   private final long seed;
-  private final Set<RecordPair> firstMistakes;
+  private final List<RecordPair> candidates;
+  private final Set<RecordPair> firstMisjudged;
+  private final Set<RecordPair> firstMisgrouped;
   private Model model = Model.shipped("articles");
+  private Judge judge;
   private Links links;
 
   private LearningCurve(Catalogue catalogue, long seed) {
     this.catalogue = catalogue;
     this.seed = seed;
     crowd = new SimulatedCrowd(catalogue::areSame, seed);
-    links = catalogue.links(catalogue.judge(model));
-    firstMistakes = catalogue.mistakes(catalogue.judge(model), links);
+    candidates = catalogue.candidates(model);
+    judge = catalogue.judge(model);
+    links = catalogue.links(judge);
+    firstMisjudged = catalogue.misjudged(judge, links, candidates);
+    firstMisgrouped = catalogue.mistakes(judge, links, List.of());
   }
 
-  /** The errors of the first and of the present model on the same unasked pairs. */
-  private record Point(int step, int labels, long before, long now) {}
+  /** Errors of the first and of the present model, on the same unasked pairs. */
+  private record Point(
+      int step,
+      int labels,
+      long scoredBefore,
+      long scored,
+      long groupedBefore,
+      long grouped,
+      long groupedWithLabels) {}
 
   /** Takes the number of crowds to average over, then names of collections. */
   public static void main(String[] args) {
-    int crowds = args.length > 0 ? Integer.parseInt(args[0]) : 5;
-    List<String> names =
-        args.length > 1 ? List.of(args).subList(1, args.length) : List.of("swissbib", "cora");
-    for (String name : names) {
-      Catalogue catalogue = new Catalogue(Dataset.named(name));
-      print(name + ", active", crowds, seed -> new LearningCurve(catalogue, seed).active());
-      print(name + ", random", crowds, seed -> new LearningCurve(catalogue, seed).random());
+    Runs runs = Runs.of(args);
+    for (Catalogue catalogue : runs.catalogues()) {
+      print(
+          catalogue.name + ", active",
+          runs.crowds(),
+          seed -> new LearningCurve(catalogue, seed).active());
+      print(
+          catalogue.name + ", random",
+          runs.crowds(),
+          seed -> new LearningCurve(catalogue, seed).random());
     }
   }
 
   private static void print(String title, int crowds, IntFunction<List<Point>> run) {
     System.out.println(title);
-    IntStream.range(0, crowds)
-        .parallel()
-        .mapToObj(run)
-        .flatMap(List::stream)
-        .collect(Collectors.groupingBy(Point::step, TreeMap::new, Collectors.toList()))
-        .values()
-        .forEach(
-            points ->
-                System.out.printf(
-                    Locale.ROOT,
-                    "  %3.0f labels: %.0f errors, against %.0f untrained; each crowd: %s%n",
-                    points.stream().collect(Collectors.averagingInt(Point::labels)),
-                    points.stream().collect(Collectors.averagingLong(Point::now)),
-                    points.stream().collect(Collectors.averagingLong(Point::before)),
-                    points.stream().map(Point::now).toList()));
+    Map<Integer, List<Point>> steps =
+        IntStream.range(0, crowds)
+            .parallel()
+            .mapToObj(run)
+            .flatMap(List::stream)
+            .collect(Collectors.groupingBy(Point::step, TreeMap::new, Collectors.toList()));
+    for (List<Point> points : steps.values()) {
+      System.out.printf(
+          "  %3d labels: scored wrongly %d -> %d %s; grouped wrongly %d -> %d, or %d with the labels applied%n",
+          mean(points, Point::labels),
+          mean(points, Point::scoredBefore),
+          mean(points, Point::scored),
+          points.stream().map(Point::scored).toList(),
+          mean(points, Point::groupedBefore),
+          mean(points, Point::grouped),
+          mean(points, Point::groupedWithLabels));
+    }
+  }
+
+  private static long mean(List<Point> points, ToLongFunction<Point> figure) {
+    return Math.round(points.stream().mapToLong(figure).average().orElseThrow());
   }
 
   private List<Point> active() {
     List<Point> curve = new ArrayList<>();
     for (int labels : ACTIVE) {
-      List<Question> pool = catalogue.sample(catalogue.judge(model), links, labels(), POOL);
+      List<Question> pool = catalogue.sample(judge, links, labels(), POOL);
       int wanted = labels - labels().size();
       List<Task> tasks =
           new Agenda(TaskStrategy.A2, pool, crowd.knowledge()).batch(wanted, 1, pair -> true);
@@ -95,30 +118,32 @@ public final class LearningCurve {
   }
 
   private List<Point> random() {
-    List<RecordPair> pairs = new ArrayList<>(catalogue.candidates(model));
+    List<RecordPair> pairs = new ArrayList<>(candidates);
     Collections.shuffle(pairs, new Random(seed));
     return RANDOM.stream().map(labels -> learn(labels, pairs.subList(0, labels))).toList();
   }
 
   /** One turn of the loop: collect, agree, retrain, activate if better, regroup. */
   private Point learn(int step, List<RecordPair> pairs) {
-    crowd.settle(
-        TaskStrategy.A1,
-        pairs.stream().map(pair -> new Question(pair, Question.Reason.DOUBTFUL)).toList());
+    crowd.settle(TaskStrategy.A1, pairs);
     List<LabelledPair> labels = labels().stream().map(this::labelled).toList();
     if (Trainer.obstacle(labels).isEmpty()) {
       TrainingResult result =
           Trainer.train(catalogue.profile, model, labels, TrainingOptions.forest().withSeed(seed));
       if (result.better()) {
         model = result.model();
-        links = catalogue.links(catalogue.judge(model));
+        judge = catalogue.judge(model);
+        links = catalogue.links(judge);
       }
     }
     return new Point(
         step,
         labels.size(),
-        unasked(firstMistakes),
-        unasked(catalogue.mistakes(catalogue.judge(model), links)));
+        unasked(firstMisjudged),
+        unasked(catalogue.misjudged(judge, links, candidates)),
+        unasked(firstMisgrouped),
+        unasked(catalogue.mistakes(judge, links, List.of())),
+        unasked(catalogue.mistakes(judge, links, labels())));
   }
 
   private List<Constraint> labels() {

@@ -39,8 +39,10 @@ final class SimulatedCrowd {
     random = new Random(seed);
   }
 
-  /** Works until each question is settled or its answer follows. */
-  void settle(TaskStrategy strategy, List<Question> questions) {
+  /** Works until each pair is settled or its answer follows. */
+  void settle(TaskStrategy strategy, List<RecordPair> pairs) {
+    List<Question> questions =
+        pairs.stream().map(pair -> new Question(pair, Question.Reason.DOUBTFUL)).toList();
     while (true) {
       Agenda agenda = new Agenda(strategy, questions, knowledge);
       if (agenda.open().isEmpty() && agenda.disputed().isEmpty()) {

@@ -7,12 +7,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.doublet.crowd.Contraction;
-import org.doublet.crowd.Question;
 import org.doublet.crowd.RecordPair;
 import org.doublet.crowd.TaskStrategy;
 import org.doublet.group.Constraint;
 import org.doublet.score.Model;
-import org.doublet.tools.data.Dataset;
 
 /** Prints the tasks that each strategy needs to settle all candidate pairs, and the F1 it gets. */
 public final class TaskBenchmark {
@@ -23,18 +21,15 @@ public final class TaskBenchmark {
 
   /** Takes the number of crowds to average over, then names of collections. */
   public static void main(String[] args) {
-    int crowds = args.length > 0 ? Integer.parseInt(args[0]) : 5;
-    List<String> names =
-        args.length > 1 ? List.of(args).subList(1, args.length) : List.of("swissbib", "cora");
-    for (String name : names) {
-      Catalogue catalogue = new Catalogue(Dataset.named(name));
+    Runs runs = Runs.of(args);
+    for (Catalogue catalogue : runs.catalogues()) {
       List<RecordPair> pairs = catalogue.candidates(Model.handSet());
       System.out.printf(
           "%s: %d pairs, %d of them duplicates%n",
-          name, pairs.size(), pairs.stream().filter(catalogue::areSame).count());
+          catalogue.name, pairs.size(), pairs.stream().filter(catalogue::areSame).count());
       double most = 0;
       for (TaskStrategy strategy : TaskStrategy.values()) {
-        Cost cost = cost(strategy, pairs, catalogue::areSame, crowds);
+        Cost cost = cost(strategy, pairs, catalogue::areSame, runs.crowds());
         most = Math.max(most, cost.tasks);
         System.out.printf(
             Locale.ROOT,
@@ -50,15 +45,13 @@ public final class TaskBenchmark {
 
   static Cost cost(
       TaskStrategy strategy, List<RecordPair> pairs, Predicate<RecordPair> truth, int crowds) {
-    List<Question> questions =
-        pairs.stream().map(pair -> new Question(pair, Question.Reason.DOUBTFUL)).toList();
     List<Cost> costs =
         IntStream.range(0, crowds)
             .parallel()
             .mapToObj(
                 seed -> {
                   SimulatedCrowd crowd = new SimulatedCrowd(truth, seed);
-                  crowd.settle(strategy, questions);
+                  crowd.settle(strategy, pairs);
                   Tally tally = Tally.of(pairs, answers(crowd.knowledge().constraints()), truth);
                   return new Cost(crowd.tasks(), crowd.decisions(), tally.f1());
                 })
