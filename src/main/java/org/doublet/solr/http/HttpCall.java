@@ -102,7 +102,9 @@ final class HttpCall implements Call {
     }
     checkSize(Objects.requireNonNullElse(stream.getSize(), 0L));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (InputStream in = stream.getStream()) {
+    InputStream in = stream.getStream();
+    // An uploaded file is ours to close. The request's own stream is Jetty's.
+    try (InputStream file = stream.getName() == null ? null : in) {
       for (byte[] part; (part = in.readNBytes(READ_SIZE)).length > 0; ) {
         checkSize((long) bytes.size() + part.length);
         heap.take((long) part.length * HEAP_PER_BODY_BYTE);

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.solr.client.solrj.SolrRequest;
 import org.apache.solr.client.solrj.request.UpdateRequest;
 import org.apache.solr.common.SolrException;
@@ -38,6 +39,7 @@ final class CompanionCollection implements Companion {
   private static final int MOST_REPLICAS = 3;
   private static final Duration PATIENCE = Duration.ofSeconds(30);
   private static final Duration CREATION_PATIENCE = Duration.ofMinutes(3);
+  private static final Duration HANDOVER = Duration.ofSeconds(1);
   private static final int ELECTION_MILLIS = 15_000;
 
   private final CoreContainer container;
@@ -121,8 +123,19 @@ final class CompanionCollection implements Companion {
     toLeader(new UpdateRequest().deleteByQuery("*:*"));
   }
 
+  /** Tries twice, in case the leader has just stopped. Repeating a write does no harm. */
   private NamedList<Object> toLeader(SolrRequest<?> request) throws IOException {
-    return client.send(leader().getCoreUrl(), request, PATIENCE);
+    String first = leader().getCoreUrl();
+    try {
+      return client.send(first, request, PATIENCE);
+    } catch (IOException | SolrException e) {
+      if (e instanceof SolrException refusal
+          && refusal.code() == SolrException.ErrorCode.CONFLICT.code) {
+        throw e;
+      }
+      LockSupport.parkNanos(HANDOVER.toNanos());
+      return client.send(leader().getCoreUrl(), request, PATIENCE);
+    }
   }
 
   private Replica leader() throws IOException {
@@ -143,10 +156,9 @@ final class CompanionCollection implements Companion {
           name,
           ELECTION_MILLIS,
           TimeUnit.MILLISECONDS,
-          (live, collection) -> {
-            Replica leader = activeLeader(live, collection);
-            return leader != null && (elected.compareAndSet(null, leader) || elected.get() != null);
-          });
+          (live, collection) ->
+              elected.updateAndGet(seen -> seen != null ? seen : activeLeader(live, collection))
+                  != null);
     } catch (TimeoutException | InterruptedException e) {
       throw new IOException("it has no leader", SolrZkClient.checkInterrupted(e));
     }

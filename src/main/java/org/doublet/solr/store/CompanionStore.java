@@ -149,7 +149,7 @@ public final class CompanionStore implements Store, Feature {
 
   @Override
   public void refresh() {
-    onWorker(() -> attempt(this::catchUp));
+    onWorker(this::catchUpUnlessFailing);
     checkReadable();
   }
 
@@ -190,8 +190,14 @@ public final class CompanionStore implements Store, Feature {
   }
 
   private void catchUpToRead() {
-    boolean justFailed = problem != null && System.nanoTime() - problemTime < RETRY_NANOS;
-    if (!justFailed && (!readable || writesSeen != writesOnNode.get())) {
+    if (!readable || writesSeen != writesOnNode.get()) {
+      catchUpUnlessFailing();
+    }
+  }
+
+  /** Callers who queued behind a slow failure share it, instead of each waiting for their own. */
+  private void catchUpUnlessFailing() {
+    if (problem == null || System.nanoTime() - problemTime > RETRY_NANOS) {
       attempt(this::catchUp);
     }
   }

@@ -1,0 +1,112 @@
+package org.doublet.solr;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.doublet.tools.solr.Configset;
+import org.doublet.tools.solr.Http;
+import org.doublet.tools.solr.Json;
+import org.doublet.tools.solr.LocalCloud;
+import org.doublet.tools.solr.SolrHome;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Two nodes under Basic authentication, which also shows that the store works there. */
+class CloudPermissionsTest extends PermissionsTest {
+  private static final String RARE_POLLS =
+      "<lst name='store'><int name='pollSeconds'>3600</int></lst>";
+
+  private static LocalCloud cloud;
+
+  @BeforeAll
+  static void start() throws IOException {
+    SolrHome home = securedHome();
+    System.setProperty("solr.allowPaths", home.path().toString());
+    cloud = LocalCloud.start(2, home);
+    fill(cloud.createCollection("books", filtered(), "numShards", "2"));
+  }
+
+  @AfterAll
+  static void stop() {
+    cloud.close();
+    System.clearProperty("solr.allowPaths");
+  }
+
+  @Override
+  Http books() {
+    return cloud.collection("books", 1);
+  }
+
+  @Override
+  Http companion() {
+    return cloud.collection("books_dedup", 1);
+  }
+
+  @Test
+  void racingFirstWritesCreateOneStoreAndShowOnEveryNodeAtOnce() {
+    cloud
+        .createCollection(
+            "raced", Configset.standard().withDedupSettings(RARE_POLLS), "numShards", "2")
+        .index(IntStream.range(0, 21).mapToObj(i -> Shelf.invented("r" + i, i)).toList());
+    List<Http> nodes = List.of(cloud.collection("raced", 0), cloud.collection("raced", 1));
+    nodes.forEach(node -> assertThat(Shelf.count(node, "decisions")).isZero());
+    assertThat(Json.texts(cloud.admin("LIST").path("collections"))).doesNotContain("raced_dedup");
+
+    IntStream.rangeClosed(1, 20)
+        .mapToObj(i -> Shelf.meanwhile(() -> Shelf.decide(nodes.get(i % 2), "r0", "r" + i, false)))
+        .toList()
+        .forEach(CompletableFuture::join);
+    nodes.forEach(node -> assertThat(Shelf.count(node, "decisions")).isEqualTo(20));
+    nodes.get(0).post("/dedup/models", Map.of("activate", "books"));
+    assertThat(Shelf.activeModel(nodes.get(1))).isEqualTo("books");
+  }
+
+  @Test
+  void oddAndNumericIdsWorkAcrossShards() {
+    OddIdsTest.useEverywhere(
+        cloud.createCollection("odd", Configset.standard(), "numShards", "2"),
+        OddIdsTest.ids().get(0));
+    OddIdsTest.useEverywhere(
+        cloud.createCollection(
+            "numeric", OddIdsTest.withNumericKey(Configset.standard()), "numShards", "2"),
+        List.of("7", "-12", "9007199254740993", "0"));
+  }
+
+  @Test
+  void theStoreOutlivesItsLeaderAndComesBackFromABackup() {
+    Http main =
+        cloud.createCollection(
+            "kept", Configset.standard(), "numShards", "1", "replicationFactor", "2");
+    main.index(Shelf.records());
+    Shelf.decide(main, "a1", "a2", false);
+    String location = System.getProperty("solr.allowPaths");
+    cloud.node(0).at("/kept_dedup").commit();
+    cloud.admin("BACKUP", "collection", "kept_dedup", "name", "saved", "location", location);
+
+    int leader = cloud.leaderNode("kept_dedup", "shard1");
+    Http survivor = cloud.collection("kept", 1 - leader);
+    cloud.stopNode(leader);
+    try {
+      cloud.awaitActive("kept_dedup");
+      cloud.awaitActive("kept");
+      Shelf.decide(survivor, "b", "c", true);
+    } finally {
+      cloud.startNode(leader);
+      Json.texts(cloud.admin("LIST").path("collections")).forEach(cloud::awaitActive);
+    }
+    assertThat(Shelf.count(cloud.collection("kept", leader), "decisions")).isEqualTo(2);
+
+    cloud.admin("RESTORE", "collection", "kept_dedup", "name", "saved", "location", location);
+    for (int node = 0; node < 2; node++) {
+      Http kept = cloud.collection("kept", node);
+      Shelf.await("the backup", () -> Shelf.count(kept, "decisions") == 1);
+    }
+    Shelf.decide(survivor, "a1", "c", false);
+    assertThat(Shelf.count(cloud.collection("kept", leader), "decisions")).isEqualTo(2);
+  }
+}
