@@ -54,6 +54,7 @@ final class ForestLearner implements Learner {
   private final Measured[] measured;
 
   /** What fitting needs of one pair. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
   private record Measured(
       float[] row, double logOdds, double venueShift, boolean hopeless, Set<Veto> vetoes) {}
 

@@ -78,10 +78,7 @@ public final class Forest {
     return new Forest(bias + other.bias, both);
   }
 
-  /** The number of trees. */
-  public int size() {
-    return trees.size();
-  }
+  
 
   float bias() {
     return bias;

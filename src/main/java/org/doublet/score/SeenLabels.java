@@ -33,6 +33,13 @@ public record SeenLabels(Map<Long, Seen> byPair) {
     byPair = Collections.unmodifiableMap(new TreeMap<>(byPair));
   }
 
+  /** The same labels, for a model that no longer scores as it did. */
+  public SeenLabels withoutScores() {
+    Map<Long, Seen> unscored = new HashMap<>(byPair);
+    unscored.replaceAll((pair, seen) -> new Seen(seen.duplicate, Double.NaN, seen.inherited));
+    return new SeenLabels(unscored);
+  }
+
   static SeenLabels fromJson(StrictJson model, String key) {
     Map<Long, Seen> byPair = new HashMap<>();
     for (String text : model.texts(key)) {

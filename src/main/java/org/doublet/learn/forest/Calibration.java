@@ -33,10 +33,7 @@ public record Calibration(double slope, double shift) {
     return line;
   }
 
-  /** The forest with this line applied to its log-odds. */
-  public Forest applyTo(Forest forest) {
-    return forest.scaled(slope, shift);
-  }
+  
 
   private double loss(double[] scores, boolean[] labels, float[] weights, double stiffness) {
     double loss = stiffness * ((slope - 1) * (slope - 1) + shift * shift) / 2;

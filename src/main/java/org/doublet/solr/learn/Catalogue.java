@@ -1,7 +1,9 @@
 package org.doublet.solr.learn;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.doublet.score.ForestScoring;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -40,8 +42,13 @@ final class Catalogue {
       builtIn.put(model.name(), model);
       enter(model.name(), describe(model).put("origin", "shipped"));
     }
-    store.all(NOTE).values().forEach(entry -> enter(entry.key(), Notes.read(entry)));
     files = store.all(MODEL);
+    for (Store.Entry note : store.all(NOTE).values()) {
+      // A write may land between the two reads.
+      if (files.containsKey(note.key())) {
+        enter(note.key(), Notes.read(note));
+      }
+    }
   }
 
   private void enter(String key, ObjectNode note) {
@@ -141,10 +148,17 @@ final class Catalogue {
       note.set("report", Notes.tree(provenance.report()));
     }
     List<Store.Change> changes = new ArrayList<>();
-    changes.add(new Store.Change(MODEL, key, model.toJson()));
+    changes.add(new Store.Change(MODEL, key, readableFile(model)));
     changes.add(new Store.Change(NOTE, key, note.toString()));
     dropped.forEach(old -> changes.addAll(removing(old)));
     return changes;
+  }
+
+  /** Training upon training can outgrow the file's limits, and what is stored must load again. */
+  private static String readableFile(Model model) {
+    String file = model.toJson();
+    Model.fromJson(file);
+    return file;
   }
 
   static List<Store.Change> removing(String key) {
@@ -152,13 +166,15 @@ final class Catalogue {
   }
 
   private static ObjectNode describe(Model model) {
-    ObjectNode scorer = model.scoring().toJson();
-    return scorer
-        .objectNode()
-        .put("name", model.name())
-        .put("kind", model.scoring().kind())
-        .put("threshold", model.threshold())
-        .put("doubt", model.doubt())
-        .setAll(scorer.retain("weights", "floor", "boosts", "rules"));
+    ObjectNode description =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("name", model.name())
+            .put("kind", model.scoring().kind())
+            .put("threshold", model.threshold())
+            .put("doubt", model.doubt());
+    return model.scoring() instanceof ForestScoring
+        ? description
+        : description.setAll(model.scoring().toJson().retain("weights", "floor", "boosts", "rules"));
   }
 }

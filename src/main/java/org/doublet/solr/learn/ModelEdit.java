@@ -35,20 +35,29 @@ final class ModelEdit {
         "ignoredVetoes");
     Model cut = model.withThreshold(edit.number("threshold", 0, 1, model.threshold()));
     List<String> settings = edit.keys().stream().filter(KIND_BY_SETTING::containsKey).toList();
-    // Once its scores change by hand the model is the admin's own, and its held-out scores are
-    // void.
     return new Model(
         model.name(),
         cut.threshold(),
         edit.number("doubt", 0, 1, cut.doubt()),
         settings.isEmpty() ? model.scoring() : changed(model, edit, settings),
         model.venues(),
-        settings.isEmpty() ? model.seenLabels() : SeenLabels.NONE);
+        settings.isEmpty() ? model.seenLabels() : labelsAfterEdit(model));
+  }
+
+  /**
+   * The held-out scores are void. A forest still knows its labels by heart, so it must not be judged
+   * on them; edited weights are the admin's own, and later training starts from them.
+   */
+  private static SeenLabels labelsAfterEdit(Model model) {
+    return model.scoring() instanceof ForestScoring ? model.seenLabels().withoutScores() : SeenLabels.NONE;
   }
 
   private static Scoring changed(Model model, StrictJson edit, List<String> settings) {
-    Scoring scoring = model.scoring() instanceof ForestScoring f ? f.settled() : model.scoring();
+    Scoring scoring = model.scoring();
     ObjectNode json = scoring.toJson().without("startedFrom");
+    if (json.get("correction") instanceof ObjectNode correction) {
+      correction.remove("liftedVetoes"); // The admin's list is the whole list.
+    }
     for (String setting : settings) {
       String kind = KIND_BY_SETTING.get(setting);
       if (!scoring.kind().equals(kind)) {

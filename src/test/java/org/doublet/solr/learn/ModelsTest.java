@@ -1,5 +1,15 @@
 package org.doublet.solr.learn;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.solr.core.SolrCore;
+import org.doublet.profile.Profile;
+import org.doublet.score.Model;
+import org.doublet.solr.api.Store;
+import org.doublet.solr.store.CompanionStore;
+import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -26,6 +36,8 @@ class ModelsTest {
   private static LocalSolr solr;
   private static Http core;
 
+  private final List<CompanionStore> stores = new ArrayList<>();
+
   @BeforeAll
   static void start() {
     solr = LocalSolr.start();
@@ -36,6 +48,11 @@ class ModelsTest {
   @AfterAll
   static void stop() {
     solr.close();
+  }
+
+  @AfterEach
+  void closeStores() {
+    stores.forEach(CompanionStore::close);
   }
 
   @BeforeEach
@@ -111,6 +128,47 @@ class ModelsTest {
         .doesNotContain("books-2");
   }
 
+  @Test
+  void twoNodesThatPickOneNameKeepBothModels() {
+    Store store = storeOf("racing");
+    Catalogue seenByBoth = new Catalogue(Profile.bibliographic(), store);
+    for (double threshold : List.of(0.8, 0.9)) {
+      Model model = Model.handSet().withName("mine").withThreshold(threshold);
+      Provenance uploaded = Provenance.of("uploaded", "", Optional.empty());
+      store.write(seenByBoth.adding(Catalogue.newKey(model), model, uploaded, "articles"));
+    }
+    ModelShelf shelf = new ModelShelf(Profile.bibliographic(), () -> store);
+    String later = Notes.tree(shelf.describe()).at("/models/5/name").asText();
+    assertThat(shelf.named("mine").threshold()).isEqualTo(0.8);
+    assertThat(shelf.named(later).threshold()).isEqualTo(0.9);
+  }
+
+  @Test
+  void onlyOldUnattendedModelsAreDropped() {
+    Store store = storeOf("looping");
+    ModelShelf shelf = new ModelShelf(Profile.bibliographic(), () -> store);
+    shelf.add(Model.handSet().withName("mine"), Provenance.of("edited", "", Optional.empty()), true);
+    for (int round = 0; round < 22; round++) {
+      shelf.add(Model.handSet(), new Provenance("trained", "", Optional.empty(), true, Map.of()), true);
+    }
+    assertThat(Notes.tree(shelf.describe()).path("models").findValuesAsText("name"))
+        .contains("mine", "weighted-4", "weighted-23")
+        .doesNotContain("weighted-3");
+  }
+
+  @Test
+  void aStoredModelOfANewerFormatIsRefusedAndLeftAlone() {
+    Store store = storeOf("newer");
+    ModelShelf shelf = new ModelShelf(Profile.bibliographic(), () -> store);
+    shelf.add(Model.handSet().withName("future"), Provenance.of("edited", "", Optional.empty()), true);
+    String key = store.all("model").keySet().iterator().next();
+    store.write(List.of(new Store.Change("model", key, "{\"format\": 2}")));
+    assertThatThrownBy(shelf::active).hasMessageContainingAll("left it untouched", "'format' is 2");
+    shelf.rollBack(Optional.empty());
+    assertThat(shelf.active().name()).isEqualTo("articles");
+    assertThat(store.all("model").get(key).json()).isEqualTo("{\"format\": 2}");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -137,6 +195,15 @@ class ModelsTest {
     assertThat(reply.error()).contains(cause);
     assertThat(core.get(MODELS).path("models")).isEqualTo(before.path("models"));
     assertThat(core.get(MODELS).path("history")).isEqualTo(before.path("history"));
+  }
+
+  /** A store in a companion core of its own. */
+  private Store storeOf(String name) {
+    try (SolrCore opened = solr.container().getCore("models")) {
+      CompanionStore store = new CompanionStore(opened, Map.of("name", name));
+      stores.add(store);
+      return store;
+    }
   }
 
   private static int shown() {
