@@ -78,8 +78,6 @@ public final class Forest {
     return new Forest(bias + other.bias, both);
   }
 
-  
-
   float bias() {
     return bias;
   }

@@ -33,8 +33,6 @@ public record Calibration(double slope, double shift) {
     return line;
   }
 
-  
-
   private double loss(double[] scores, boolean[] labels, float[] weights, double stiffness) {
     double loss = stiffness * ((slope - 1) * (slope - 1) + shift * shift) / 2;
     for (int i = 0; i < scores.length; i++) {

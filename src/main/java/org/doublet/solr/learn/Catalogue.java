@@ -3,7 +3,6 @@ package org.doublet.solr.learn;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.doublet.score.ForestScoring;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.doublet.profile.Profile;
+import org.doublet.score.ForestScoring;
 import org.doublet.score.Model;
 import org.doublet.solr.api.Store;
 
@@ -175,6 +175,7 @@ final class Catalogue {
             .put("doubt", model.doubt());
     return model.scoring() instanceof ForestScoring
         ? description
-        : description.setAll(model.scoring().toJson().retain("weights", "floor", "boosts", "rules"));
+        : description.setAll(
+            model.scoring().toJson().retain("weights", "floor", "boosts", "rules"));
   }
 }

@@ -45,11 +45,13 @@ final class ModelEdit {
   }
 
   /**
-   * The held-out scores are void. A forest still knows its labels by heart, so it must not be judged
-   * on them; edited weights are the admin's own, and later training starts from them.
+   * The held-out scores are void. A forest still knows its labels by heart, so it must not be
+   * judged on them; edited weights are the admin's own, and later training starts from them.
    */
   private static SeenLabels labelsAfterEdit(Model model) {
-    return model.scoring() instanceof ForestScoring ? model.seenLabels().withoutScores() : SeenLabels.NONE;
+    return model.scoring() instanceof ForestScoring
+        ? model.seenLabels().withoutScores()
+        : SeenLabels.NONE;
   }
 
   private static Scoring changed(Model model, StrictJson edit, List<String> settings) {

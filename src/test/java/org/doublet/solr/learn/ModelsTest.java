@@ -1,24 +1,24 @@
 package org.doublet.solr.learn;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.solr.core.SolrCore;
 import org.doublet.profile.Profile;
 import org.doublet.score.Model;
 import org.doublet.solr.api.Store;
 import org.doublet.solr.store.CompanionStore;
-import org.junit.jupiter.api.AfterEach;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
 import org.doublet.tools.solr.LocalSolr;
 import org.doublet.tools.solr.Reply;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -147,9 +147,11 @@ class ModelsTest {
   void onlyOldUnattendedModelsAreDropped() {
     Store store = storeOf("looping");
     ModelShelf shelf = new ModelShelf(Profile.bibliographic(), () -> store);
-    shelf.add(Model.handSet().withName("mine"), Provenance.of("edited", "", Optional.empty()), true);
+    shelf.add(
+        Model.handSet().withName("mine"), Provenance.of("edited", "", Optional.empty()), true);
     for (int round = 0; round < 22; round++) {
-      shelf.add(Model.handSet(), new Provenance("trained", "", Optional.empty(), true, Map.of()), true);
+      shelf.add(
+          Model.handSet(), new Provenance("trained", "", Optional.empty(), true, Map.of()), true);
     }
     assertThat(Notes.tree(shelf.describe()).path("models").findValuesAsText("name"))
         .contains("mine", "weighted-4", "weighted-23")
@@ -160,7 +162,8 @@ class ModelsTest {
   void aStoredModelOfANewerFormatIsRefusedAndLeftAlone() {
     Store store = storeOf("newer");
     ModelShelf shelf = new ModelShelf(Profile.bibliographic(), () -> store);
-    shelf.add(Model.handSet().withName("future"), Provenance.of("edited", "", Optional.empty()), true);
+    shelf.add(
+        Model.handSet().withName("future"), Provenance.of("edited", "", Optional.empty()), true);
     String key = store.all("model").keySet().iterator().next();
     store.write(List.of(new Store.Change("model", key, "{\"format\": 2}")));
     assertThatThrownBy(shelf::active).hasMessageContainingAll("left it untouched", "'format' is 2");

@@ -67,7 +67,9 @@ class TrainingTest {
     JsonNode forced = library.post(TRAIN, Map.of("activate", "always"), "wait", "true");
     assertThat(library.get("/dedup/models").path("active")).isEqualTo(forced.path("model"));
 
-    library.post("/dedup/models", Map.of("edit", forced.path("model"), "ignoredVetoes", List.of("notice"), "activate", true));
+    library.post(
+        "/dedup/models",
+        Map.of("edit", forced.path("model"), "ignoredVetoes", List.of("notice"), "activate", true));
     assertThat(shown(library)).isEqualTo(30);
     assertThat(library.get("/dedup/models/curve").path("labels").asInt()).isZero();
   }
