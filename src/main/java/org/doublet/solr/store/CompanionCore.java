@@ -60,7 +60,8 @@ final class CompanionCore implements Companion {
         "Solr to load it",
         () ->
             container.isShutDown()
-                || (container.isStatusLoadComplete() && !container.isCoreLoading(name)));
+                || ((container.getStatus() & CoreContainer.LOAD_COMPLETE) != 0
+                    && !container.isCoreLoading(name)));
     // Cores that share a store may each have their own copy of this class, so no static lock.
     Object creation =
         container.getObjectCache().computeIfAbsent("doublet.create." + name, key -> new Object());
