@@ -11,7 +11,7 @@ final class NameFeatures {
       List.of(
           "extraWordShare",
           "anyExtraWord",
-          "noWordPaired",
+          "mostWordsExtra",
           "extraWordsOnBothSides",
           "extraJournal",
           "extraMeetingWords",
@@ -29,14 +29,20 @@ final class NameFeatures {
           "volumesUnconfirmed",
           "volumesClash");
 
-  private static final int OMISSION_COST = 2;
+  private static final double UNLIKE = 2.0 / 3;
 
   private record Match(Reading a, Reading b, Alignment words) {
     int cost() {
-      return words.cost() + OMISSION_COST * (a.omitted().ordinal() + b.omitted().ordinal());
+      return words.cost() + a.omitted().cost + b.omitted().cost;
     }
 
-    boolean omits(Omission omission) {
+    /** A name that gives its own acronym has said what that stands for. */
+boolean isClose() {
+  boolean expanded = words.count(Step.ACRONYM) + words.count(Step.SHORT_ACRONYM) > 0;
+  return words.count(Step.EXTRA_FIRST) + words.count(Step.EXTRA_SECOND) == 0 && !(expanded && (isLonePart(a) || isLonePart(b)));
+}
+
+boolean omits(Omission omission) {
       return a.omitted() == omission || b.omitted() == omission;
     }
   }
@@ -67,10 +73,12 @@ final class NameFeatures {
     int extra = extraFirst + extraSecond;
     double extraShare = paired == 0 ? 1 : extra / (double) (extra + paired);
     Volumes.Fit volumes = one.volumes().fit(other.volumes());
-    return new double[] {
+    // Three letters alone fit too many names, unless the volumes bear them out.
+boolean ambiguous = paired == shortAcronyms && volumes != Volumes.Fit.AGREE;
+return new double[] {
       extraShare,
-      flag(extra > 0 || paired == 0),
-      flag(paired == 0),
+      flag(extra > 0 || paired == 0 || ambiguous),
+      flag(extraShare > UNLIKE),
       flag(extraFirst > 0 && extraSecond > 0),
       Math.min(2, words.count(Step.EXTRA_JOURNAL)),
       Math.log1p(words.count(Step.EXTRA_TRIM)),
@@ -85,7 +93,8 @@ final class NameFeatures {
       flag(match.omits(Omission.QUALIFIER)),
       flag(match.omits(Omission.SUBTITLE)),
       flag(omitsTitle(match.a()) || omitsTitle(match.b())),
-      flag(volumes != Volumes.Fit.AGREE),
+      // Among unlike names, fitting volumes are chance.
+flag(volumes != Volumes.Fit.AGREE || extraShare > UNLIKE),
       flag(volumes == Volumes.Fit.CLASH)
     };
   }
@@ -98,7 +107,7 @@ final class NameFeatures {
         if (areComparable(x, y)) {
           Match match = match(x, y, meeting);
           // A part is short, so it would win by having fewer words to get wrong.
-          best = match.cost() < best.cost() && isClose(match.words()) ? match : best;
+          best = match.cost() < best.cost() && match.isClose() ? match : best;
         }
       }
     }
@@ -109,9 +118,7 @@ final class NameFeatures {
     return new Match(a, b, new Alignment(a.words(), b.words(), meeting));
   }
 
-  private static boolean isClose(Alignment words) {
-    return words.count(Step.EXTRA_FIRST) + words.count(Step.EXTRA_SECOND) == 0;
-  }
+  
 
   /** Two names that each add something of their own, such as "Part A" and "Part B", differ. */
   private static boolean areComparable(Reading a, Reading b) {
@@ -119,7 +126,11 @@ final class NameFeatures {
         && (a.omitted().compareTo(Omission.NOTE) <= 0 || b.omitted().compareTo(Omission.NOTE) <= 0);
   }
 
-  private static boolean omitsTitle(Reading reading) {
+  private static boolean isLonePart(Reading reading) {
+return reading.omitted() != Omission.NOTHING && reading.words().size() == 1;
+}
+
+private static boolean omitsTitle(Reading reading) {
     return !reading.leading() && reading.omitted() == Omission.SUBTITLE;
   }
 

@@ -23,14 +23,19 @@ record VenueName(List<Reading> readings, boolean meeting, boolean workshop) {
 
   /** What a reading leaves out, from the harmless to the telling. */
   enum Omission {
-    NOTHING,
-    /** An acronym, the medium, or "official journal of". */
-    NOTE,
-    /** A place in brackets, or the title in another language. */
-    QUALIFIER,
-    /** Anything else, which may be the name of a sister journal. */
-    SUBTITLE
-  }
+    NOTHING(0),
+/** An acronym, the medium, or "official journal of". */
+    NOTE(1),
+/** A place in brackets, or the title in another language. */
+    QUALIFIER(4),
+/** Anything else, which may be the name of a sister journal. */
+    SUBTITLE(9);
+
+/** On the scale of {@link Alignment#cost}. */
+final int cost;
+
+Omission(int cost) { this.cost = cost; }
+}
 
   /** Some of a name's significant words. {@code leading} says whether they start it. */
   record Reading(List<String> words, Omission omitted, boolean leading) {}
@@ -108,8 +113,7 @@ record VenueName(List<Reading> readings, boolean meeting, boolean workshop) {
     return words.stream()
         .filter(
             word ->
-                word.length() < 3
-                    || IntStream.range(0, words.size())
+                IntStream.range(0, words.size())
                         .noneMatch(
                             at ->
                                 !words.get(at).equals(word)

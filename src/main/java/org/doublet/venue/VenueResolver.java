@@ -55,7 +55,10 @@ public final class VenueResolver {
     return table;
   }
 
-  /** The venues for one grouping of the papers, largest first. */
+  /**
+   * The venues for one grouping of the papers, largest first. A spelling that one record has and
+   * that joined nothing is left out: it may be garbled, so it must not keep its paper from others.
+   */
   public VenueTable resolve(PaperGroups papers) {
     Map<String, Integer> unindexed = new HashMap<>();
     ConstrainedSets sets =
@@ -80,22 +83,27 @@ public final class VenueResolver {
                         .filter(number -> number < spellings.size())
                         .map(spellings::get)
                         .toList())
-            .filter(members -> !members.isEmpty())
+            .filter(members -> records(members) > 1)
             .sorted(
                 Comparator.comparingLong(
-                    members -> -members.stream().mapToLong(Spelling::records).sum()))
+                    members -> -records(members)))
             .map(
                 members ->
                     CanonicalName.venueOf(
                         members.stream().flatMap(member -> member.forms().stream()).toList(),
                         members.stream().map(Spelling::text).toList()))
             .toList();
-    return venues.isEmpty()
+    // Spellings of one venue score as equal spellings do, and must not score higher.
+return venues.isEmpty()
         ? VenueTable.EMPTY
-        : new VenueTable(venues, weights.sameShift(), weights.apartShift());
+        : new VenueTable(venues, 0, weights.apartShift());
   }
 
-  private boolean gains(long pair) {
+  private static long records(List<Spelling> members) {
+return members.stream().mapToLong(Spelling::records).sum();
+}
+
+private boolean gains(long pair) {
     checkCancelled.run();
     return weights.ofNames(
             spellings.get(Candidates.first(pair)), spellings.get(Candidates.second(pair)))

@@ -15,14 +15,14 @@ import java.util.Map;
  *
  * @param names for two spellings, from their words and volume numbers
  * @param papers for two venues that share duplicate papers
- * @param sameShift what two papers gain when their spellings are of one venue
- * @param apartShift what two papers gain, or rather lose, when their venues differ
+ 
+ * @param apartShift what is added to two papers whose venues differ
  */
 public record VenueWeights(
     int version,
     Map<String, Double> names,
     Map<String, Double> papers,
-    double sameShift,
+    
     double apartShift) {
   private static final int VERSION = 1;
   private static final String BIAS = "bias";
@@ -32,12 +32,11 @@ public record VenueWeights(
 
   /** Weights as fitted: the bias first, then one for each value of a {@link VenuePair}. */
   public static VenueWeights of(
-      double[] names, double[] papers, double sameShift, double apartShift) {
+      double[] names, double[] papers,  double apartShift) {
     return new VenueWeights(
         VERSION,
         named(NameFeatures.NAMES, names),
         named(Overlap.FEATURES, papers),
-        sameShift,
         apartShift);
   }
 

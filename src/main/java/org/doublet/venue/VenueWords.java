@@ -118,7 +118,7 @@ final class VenueWords {
         return 0;
       }
     }
-    return letter == word.length() && at - from > 1 ? at - from : 0;
+    return letter == word.length() && letter > 2 && at - from > 1 ? at - from : 0;
   }
 
   private static Set<String> setOf(String words) {

@@ -51,6 +51,9 @@ class VenueNamesTest {
           Sensors (Basel, Switzerland) | Cancers (Basel, Switzerland)
           Ecology | Journal of Ecology
           Ecology | Oecologia
+          CA: A Cancer Journal for Clinicians | Communications of the ACM
+          International Conference on Image Science (ICIS) | International Conference on Information Systems
+          JMB | Journal of Mathematical Biology
           Microbiology | Microbiologia
           Nature | Nature Physics
           European Journal of Cancer | British Journal of Cancer
@@ -150,7 +153,7 @@ class VenueNamesTest {
             .as(typed)
             .isFinite()
             .isEqualTo(Catalogue.WEIGHTS.ofNames(previous, spelling));
-        assertThat(new Catalogue().with(1, typed).resolve().venues().get(0).name())
+        assertThat(new Catalogue().with(2, typed).resolve().venues().get(0).name())
             .as(typed)
             .isNotBlank();
         previous = spelling;

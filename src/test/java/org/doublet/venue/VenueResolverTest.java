@@ -29,10 +29,9 @@ class VenueResolverTest {
     Catalogue catalogue =
         new Catalogue().with(40, "Animal Behaviour").with(1, "Smith, Animal Behaviour");
 
-    assertThat(catalogue.resolve().venues()).hasSize(2);
-    assertThat(
-            catalogue.sharing(1, "Animal Behaviour", "Smith, Animal Behaviour").resolve().venues())
-        .hasSize(1);
+    assertThat(catalogue.resolve().venueOf("smith animal behaviour")).as("a lone record proves no venue").isEmpty();
+catalogue.sharing(1, "Animal Behaviour", "Smith, Animal Behaviour");
+assertThat(catalogue.joins("Animal Behaviour", "Smith, Animal Behaviour")).isTrue();
   }
 
   @Test

@@ -16,7 +16,7 @@ public final class VenueBenchmark {
       Errors venuesAlone,
       Errors venuesJointly,
       Errors papersAlone,
-      Errors papersJointly) {}
+      Errors papersJointly, long acrossSpellings) {}
 
   private VenueBenchmark() {}
 
@@ -31,6 +31,8 @@ public final class VenueBenchmark {
   static void print(List<Result> results) {
     printTable("Venues", results, Result::venuesAlone, Result::venuesJointly);
     printTable("Papers", results, Result::papersAlone, Result::papersJointly);
+System.out.println("\nWrong paper pairs whose records have two different venue spellings:");
+results.forEach(result -> System.out.println(result.collection() + ": " + result.acrossSpellings()));
   }
 
   private static Result measure(VenueCollection collection, List<VenueCollection> all) {
@@ -43,7 +45,7 @@ public final class VenueBenchmark {
         collection.venueErrors(resolver.resolve(PaperGroups.NONE)),
         collection.venueErrors(joint),
         collection.paperErrors(VenueTable.EMPTY),
-        collection.paperErrors(joint));
+        collection.paperErrors(joint), collection.wrongPairsAcrossSpellings());
   }
 
   private static void printTable(

@@ -125,6 +125,22 @@ final class VenueCollection {
     return Errors.of(papers.gold(), Figures.of(papers.gold(), group(table).ids(corpus)));
   }
 
+  /** The wrong pairs without a table whose records spell a venue differently: all a table scores. */
+  long wrongPairsAcrossSpellings() {
+    List<String> works = records.stream().map(record -> papers.groupOf(record.id())).toList();
+    long count = 0;
+    for (int a = 0; a < records.size(); a++) {
+      for (int b = 0; b < a; b++) {
+        if (plainGrouping.areTogether(a, b) != works.get(a).equals(works.get(b))) {
+          String first = records.get(a).venue();
+          String second = records.get(b).venue();
+          count += first.isEmpty() || second.isEmpty() || first.equals(second) ? 0 : 1;
+        }
+      }
+    }
+    return count;
+  }
+
   private static List<TypedVenue> forms(LabelledCollection papers) {
     Map<String, Long> counts = new TreeMap<>();
     papers

@@ -32,7 +32,7 @@ final class VenueTraining {
   static VenueWeights train(List<VenueCollection> collections) {
     double[] names =
         fit(collections, collection -> VenuePair.byNames(collection.spellings), FLAWLESS, FLAW);
-    VenueWeights byNames = VenueWeights.of(names, new double[0], 0, 0);
+    VenueWeights byNames = VenueWeights.of(names, new double[0], 0);
     double[] papers =
         fit(
             collections,
@@ -41,13 +41,13 @@ final class VenueTraining {
                     collection.spellings, collection.paperGroups(VenueTable.EMPTY), byNames),
             FLAWLESS,
             SUPPORT);
-    VenueWeights unshifted = VenueWeights.of(names, papers, 0, 0);
+    VenueWeights unshifted = VenueWeights.of(names, papers, 0);
     List<Row> paperPairs =
         collections.stream()
             .flatMap(collection -> paperPairs(collection, unshifted).stream())
             .toList();
-    double[] shifts = LogisticFit.of(paperPairs, SUPPORT, -SUPPORT);
-    return VenueWeights.of(names, papers, shifts[0], shifts[1]);
+    
+    return VenueWeights.of(names, papers, LogisticFit.of(paperPairs, -SUPPORT, 0)[0]);
   }
 
   private static double[] fit(
@@ -67,11 +67,11 @@ final class VenueTraining {
     return LogisticFit.of(rows, bias, weight);
   }
 
-  /** The linked papers whose score a shift can move, under the table that the resolver makes. */
+  /** The linked papers of different venues whose score a shift can move, under the table that the resolver makes. */
   private static List<Row> paperPairs(VenueCollection collection, VenueWeights unshifted) {
     VenueTable table =
         collection.resolver(unshifted).resolve(collection.paperGroups(VenueTable.EMPTY));
-    VenueTable shifted = new VenueTable(table.venues(), OVERWHELMING, OVERWHELMING);
+    VenueTable shifted = new VenueTable(table.venues(), 0, OVERWHELMING);
     Judge plain = collection.judge(table);
     Judge certain = collection.judge(shifted);
     Links links = collection.plainLinks;
@@ -82,7 +82,7 @@ final class VenueTraining {
       if (shifted.shift(a.venue(), b.venue()) != 0
           && certain.isDuplicate(certain.scorer().applyAsDouble(a, b))) {
         double score = Math.min(SUREST, plain.scorer().applyAsDouble(a, b));
-        double same = table.same(a.venue(), b.venue()) ? 1 : 0;
+        
         Set<String> works =
             Set.copyOf(
                 List.of(collection.papers.groupOf(a.id()), collection.papers.groupOf(b.id())));
@@ -90,7 +90,7 @@ final class VenueTraining {
             .computeIfAbsent(works, unused -> new ArrayList<>())
             .add(
                 new Row(
-                    new ArrayRealVector(new double[] {same, 1 - same}),
+                    new ArrayRealVector(1, 1.0),
                     Math.log(score / (1 - score)),
                     works.size() == 1,
                     1));
