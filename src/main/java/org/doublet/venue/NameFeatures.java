@@ -37,12 +37,13 @@ final class NameFeatures {
     }
 
     /** A name that gives its own acronym has said what that stands for. */
-boolean isClose() {
-  boolean expanded = words.count(Step.ACRONYM) + words.count(Step.SHORT_ACRONYM) > 0;
-  return words.count(Step.EXTRA_FIRST) + words.count(Step.EXTRA_SECOND) == 0 && !(expanded && (isLonePart(a) || isLonePart(b)));
-}
+    boolean isClose() {
+      boolean expanded = words.count(Step.ACRONYM) + words.count(Step.SHORT_ACRONYM) > 0;
+      return words.count(Step.EXTRA_FIRST) + words.count(Step.EXTRA_SECOND) == 0
+          && !(expanded && (isLonePart(a) || isLonePart(b)));
+    }
 
-boolean omits(Omission omission) {
+    boolean omits(Omission omission) {
       return a.omitted() == omission || b.omitted() == omission;
     }
   }
@@ -74,8 +75,8 @@ boolean omits(Omission omission) {
     double extraShare = paired == 0 ? 1 : extra / (double) (extra + paired);
     Volumes.Fit volumes = one.volumes().fit(other.volumes());
     // Three letters alone fit too many names, unless the volumes bear them out.
-boolean ambiguous = paired == shortAcronyms && volumes != Volumes.Fit.AGREE;
-return new double[] {
+    boolean ambiguous = paired == shortAcronyms && volumes != Volumes.Fit.AGREE;
+    return new double[] {
       extraShare,
       flag(extra > 0 || paired == 0 || ambiguous),
       flag(extraShare > UNLIKE),
@@ -94,7 +95,7 @@ return new double[] {
       flag(match.omits(Omission.SUBTITLE)),
       flag(omitsTitle(match.a()) || omitsTitle(match.b())),
       // Among unlike names, fitting volumes are chance.
-flag(volumes != Volumes.Fit.AGREE || extraShare > UNLIKE),
+      flag(volumes != Volumes.Fit.AGREE || extraShare > UNLIKE),
       flag(volumes == Volumes.Fit.CLASH)
     };
   }
@@ -118,8 +119,6 @@ flag(volumes != Volumes.Fit.AGREE || extraShare > UNLIKE),
     return new Match(a, b, new Alignment(a.words(), b.words(), meeting));
   }
 
-  
-
   /** Two names that each add something of their own, such as "Part A" and "Part B", differ. */
   private static boolean areComparable(Reading a, Reading b) {
     return (a.omitted() != Omission.NOTHING || b.omitted() != Omission.NOTHING)
@@ -127,10 +126,10 @@ flag(volumes != Volumes.Fit.AGREE || extraShare > UNLIKE),
   }
 
   private static boolean isLonePart(Reading reading) {
-return reading.omitted() != Omission.NOTHING && reading.words().size() == 1;
-}
+    return reading.omitted() != Omission.NOTHING && reading.words().size() == 1;
+  }
 
-private static boolean omitsTitle(Reading reading) {
+  private static boolean omitsTitle(Reading reading) {
     return !reading.leading() && reading.omitted() == Omission.SUBTITLE;
   }
 

@@ -16,8 +16,8 @@ record Overlap(int papers, double ofSmaller, double ofLarger) {
   private static final int FORCING_PAPERS = 5;
   private static final double FORCING_SHARE = 0.25;
 
-/** Below this share of the larger venue, many papers say no more than one. */
-private static final double HUB_SHARE = 0.1;
+  /** Below this share of the larger venue, many papers say no more than one. */
+  private static final double HUB_SHARE = 0.1;
 
   /** Whether the papers make the venues one, whatever their names. */
   boolean forces() {
@@ -27,6 +27,6 @@ private static final double HUB_SHARE = 0.1;
   /** The values of {@link #FEATURES}, given the log-odds from the two venues' names. */
   double[] features(double names) {
     double counted = ofLarger < HUB_SHARE ? 1 : papers;
-return new double[] {names, Math.log(counted), Math.log(ofSmaller), Math.log(ofLarger)};
+    return new double[] {names, Math.log(counted), Math.log(ofSmaller), Math.log(ofLarger)};
   }
 }

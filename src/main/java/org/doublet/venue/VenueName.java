@@ -24,18 +24,20 @@ record VenueName(List<Reading> readings, boolean meeting, boolean workshop) {
   /** What a reading leaves out, from the harmless to the telling. */
   enum Omission {
     NOTHING(0),
-/** An acronym, the medium, or "official journal of". */
+    /** An acronym, the medium, or "official journal of". */
     NOTE(1),
-/** A place in brackets, or the title in another language. */
+    /** A place in brackets, or the title in another language. */
     QUALIFIER(4),
-/** Anything else, which may be the name of a sister journal. */
+    /** Anything else, which may be the name of a sister journal. */
     SUBTITLE(9);
 
-/** On the scale of {@link Alignment#cost}. */
-final int cost;
+    /** On the scale of {@link Alignment#cost}. */
+    final int cost;
 
-Omission(int cost) { this.cost = cost; }
-}
+    Omission(int cost) {
+      this.cost = cost;
+    }
+  }
 
   /** Some of a name's significant words. {@code leading} says whether they start it. */
   record Reading(List<String> words, Omission omitted, boolean leading) {}
@@ -114,10 +116,10 @@ Omission(int cost) { this.cost = cost; }
         .filter(
             word ->
                 IntStream.range(0, words.size())
-                        .noneMatch(
-                            at ->
-                                !words.get(at).equals(word)
-                                    && VenueWords.acronymSpan(word, words, at) > 0))
+                    .noneMatch(
+                        at ->
+                            !words.get(at).equals(word)
+                                && VenueWords.acronymSpan(word, words, at) > 0))
         .toList();
   }
 }

@@ -84,9 +84,7 @@ public final class VenueResolver {
                         .map(spellings::get)
                         .toList())
             .filter(members -> records(members) > 1)
-            .sorted(
-                Comparator.comparingLong(
-                    members -> -records(members)))
+            .sorted(Comparator.comparingLong(members -> -records(members)))
             .map(
                 members ->
                     CanonicalName.venueOf(
@@ -94,16 +92,14 @@ public final class VenueResolver {
                         members.stream().map(Spelling::text).toList()))
             .toList();
     // Spellings of one venue score as equal spellings do, and must not score higher.
-return venues.isEmpty()
-        ? VenueTable.EMPTY
-        : new VenueTable(venues, 0, weights.apartShift());
+    return venues.isEmpty() ? VenueTable.EMPTY : new VenueTable(venues, 0, weights.apartShift());
   }
 
   private static long records(List<Spelling> members) {
-return members.stream().mapToLong(Spelling::records).sum();
-}
+    return members.stream().mapToLong(Spelling::records).sum();
+  }
 
-private boolean gains(long pair) {
+  private boolean gains(long pair) {
     checkCancelled.run();
     return weights.ofNames(
             spellings.get(Candidates.first(pair)), spellings.get(Candidates.second(pair)))

@@ -15,15 +15,11 @@ import java.util.Map;
  *
  * @param names for two spellings, from their words and volume numbers
  * @param papers for two venues that share duplicate papers
- 
  * @param apartShift what is added to two papers whose venues differ
  */
 public record VenueWeights(
-    int version,
-    Map<String, Double> names,
-    Map<String, Double> papers,
-    
-    double apartShift) {
+    int version, Map<String, Double> names, Map<String, Double> papers, double apartShift) {
+
   private static final int VERSION = 1;
   private static final String BIAS = "bias";
 
@@ -31,13 +27,9 @@ public record VenueWeights(
   private static final double SUREST = 6;
 
   /** Weights as fitted: the bias first, then one for each value of a {@link VenuePair}. */
-  public static VenueWeights of(
-      double[] names, double[] papers,  double apartShift) {
+  public static VenueWeights of(double[] names, double[] papers, double apartShift) {
     return new VenueWeights(
-        VERSION,
-        named(NameFeatures.NAMES, names),
-        named(Overlap.FEATURES, papers),
-        apartShift);
+        VERSION, named(NameFeatures.NAMES, names), named(Overlap.FEATURES, papers), apartShift);
   }
 
   /** The weights in the jar. */

@@ -29,9 +29,11 @@ class VenueResolverTest {
     Catalogue catalogue =
         new Catalogue().with(40, "Animal Behaviour").with(1, "Smith, Animal Behaviour");
 
-    assertThat(catalogue.resolve().venueOf("smith animal behaviour")).as("a lone record proves no venue").isEmpty();
-catalogue.sharing(1, "Animal Behaviour", "Smith, Animal Behaviour");
-assertThat(catalogue.joins("Animal Behaviour", "Smith, Animal Behaviour")).isTrue();
+    assertThat(catalogue.resolve().venueOf("smith animal behaviour"))
+        .as("a lone record proves no venue")
+        .isEmpty();
+    catalogue.sharing(1, "Animal Behaviour", "Smith, Animal Behaviour");
+    assertThat(catalogue.joins("Animal Behaviour", "Smith, Animal Behaviour")).isTrue();
   }
 
   @Test

@@ -48,7 +48,10 @@ final class Resolution {
     outcome.put("model", result.name());
     outcome.put("activated", changed && activate);
     outcome.put("spellings", spellings.size());
-    outcome.put("venueCount", spellings.size() - table.venues().stream().mapToInt(venue -> venue.spellings().size() - 1).sum());
+    outcome.put(
+        "venueCount",
+        spellings.size()
+            - table.venues().stream().mapToInt(venue -> venue.spellings().size() - 1).sum());
     return outcome;
   }
 

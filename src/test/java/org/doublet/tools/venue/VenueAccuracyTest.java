@@ -1,24 +1,29 @@
 package org.doublet.tools.venue;
 
-import java.util.Map;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.Map;
 import org.doublet.tools.data.Dataset;
+import org.junit.jupiter.api.Test;
 
 class VenueAccuracyTest {
   /** A little above the wrong venue pairs that docs/figures/venues.md reports. */
   private static final Map<String, Long> MOST_WRONG_VENUE_PAIRS =
-      Map.of("cora", 1000L, "dblp-acm", 0L, "stroke", 15L, "haematology", 75L, "digital-work", 600L);
+      Map.of(
+          "cora", 1000L, "dblp-acm", 0L, "stroke", 15L, "haematology", 75L, "digital-work", 600L);
 
   @Test
   void jointResolutionKeepsItsAccuracy() {
     assumeTrue(Dataset.named("cora").exists(), "the labelled collections are absent");
 
     for (VenueBenchmark.Result result : VenueBenchmark.run(VenueCollection.loadAll())) {
-      assertThat(result.venuesJointly().pairs()).as(result.toString()).isLessThanOrEqualTo(MOST_WRONG_VENUE_PAIRS.get(result.collection()));
-      assertThat(result.papersJointly().pairF1()).as(result.toString()).isGreaterThan(result.papersAlone().pairF1() - 0.001);
+      assertThat(result.venuesJointly().pairs())
+          .as(result.toString())
+          .isLessThanOrEqualTo(MOST_WRONG_VENUE_PAIRS.get(result.collection()));
+      assertThat(result.papersJointly().pairF1())
+          .as(result.toString())
+          .isGreaterThan(result.papersAlone().pairF1() - 0.001);
     }
   }
 }

@@ -16,7 +16,8 @@ public final class VenueBenchmark {
       Errors venuesAlone,
       Errors venuesJointly,
       Errors papersAlone,
-      Errors papersJointly, long acrossSpellings) {}
+      Errors papersJointly,
+      long acrossSpellings) {}
 
   private VenueBenchmark() {}
 
@@ -31,8 +32,9 @@ public final class VenueBenchmark {
   static void print(List<Result> results) {
     printTable("Venues", results, Result::venuesAlone, Result::venuesJointly);
     printTable("Papers", results, Result::papersAlone, Result::papersJointly);
-System.out.println("\nWrong paper pairs whose records have two different venue spellings:");
-results.forEach(result -> System.out.println(result.collection() + ": " + result.acrossSpellings()));
+    System.out.println("\nWrong paper pairs whose records have two different venue spellings:");
+    results.forEach(
+        result -> System.out.println(result.collection() + ": " + result.acrossSpellings()));
   }
 
   private static Result measure(VenueCollection collection, List<VenueCollection> all) {
@@ -45,7 +47,8 @@ results.forEach(result -> System.out.println(result.collection() + ": " + result
         collection.venueErrors(resolver.resolve(PaperGroups.NONE)),
         collection.venueErrors(joint),
         collection.paperErrors(VenueTable.EMPTY),
-        collection.paperErrors(joint), collection.wrongPairsAcrossSpellings());
+        collection.paperErrors(joint),
+        collection.wrongPairsAcrossSpellings());
   }
 
   private static void printTable(
@@ -61,7 +64,7 @@ results.forEach(result -> System.out.println(result.collection() + ": " + result
       Errors after = joint.apply(result);
       System.out.printf(
           Locale.ROOT,
-          "| %s | %,d -> %,d | %.0f%% | %.4f -> %.4f | %d -> %d | %d -> %d |%n",
+          "| %s | %,d -> %,d | %.1f%% | %.4f -> %.4f | %d -> %d | %d -> %d |%n",
           result.collection(),
           before.pairs(),
           after.pairs(),

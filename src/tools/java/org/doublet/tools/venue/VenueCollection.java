@@ -125,7 +125,9 @@ final class VenueCollection {
     return Errors.of(papers.gold(), Figures.of(papers.gold(), group(table).ids(corpus)));
   }
 
-  /** The wrong pairs without a table whose records spell a venue differently: all a table scores. */
+  /**
+   * The wrong pairs without a table whose records spell a venue differently: all a table scores.
+   */
   long wrongPairsAcrossSpellings() {
     List<String> works = records.stream().map(record -> papers.groupOf(record.id())).toList();
     long count = 0;

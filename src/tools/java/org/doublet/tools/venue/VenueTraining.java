@@ -46,7 +46,7 @@ final class VenueTraining {
         collections.stream()
             .flatMap(collection -> paperPairs(collection, unshifted).stream())
             .toList();
-    
+
     return VenueWeights.of(names, papers, LogisticFit.of(paperPairs, -SUPPORT, 0)[0]);
   }
 
@@ -67,7 +67,10 @@ final class VenueTraining {
     return LogisticFit.of(rows, bias, weight);
   }
 
-  /** The linked papers of different venues whose score a shift can move, under the table that the resolver makes. */
+  /**
+   * The linked papers of different venues whose score a shift can move, under the table that the
+   * resolver makes.
+   */
   private static List<Row> paperPairs(VenueCollection collection, VenueWeights unshifted) {
     VenueTable table =
         collection.resolver(unshifted).resolve(collection.paperGroups(VenueTable.EMPTY));
@@ -82,7 +85,7 @@ final class VenueTraining {
       if (shifted.shift(a.venue(), b.venue()) != 0
           && certain.isDuplicate(certain.scorer().applyAsDouble(a, b))) {
         double score = Math.min(SUREST, plain.scorer().applyAsDouble(a, b));
-        
+
         Set<String> works =
             Set.copyOf(
                 List.of(collection.papers.groupOf(a.id()), collection.papers.groupOf(b.id())));
