@@ -171,7 +171,7 @@ final class Regrouping {
         continue;
       }
       int before = earlier.memory.componentsByDigest().getOrDefault(digests[root], -1);
-      if (before < 0) {
+      if (before < 0 || (places != null && lostMember(before, places))) {
         changed.put(root, new Component());
         continue;
       }
@@ -184,6 +184,19 @@ final class Regrouping {
       }
     }
     return changed;
+  }
+
+  /** Two records with one id and content share a fingerprint, so only one of them can be traced. */
+  private boolean lostMember(int component, int[] places) {
+    int[] groups = earlier.memory.firstGroups();
+    for (int slot = earlier.start(groups[component]);
+        slot < earlier.start(groups[component + 1]);
+        slot++) {
+      if (places[earlier.docAt(slot)] == Remap.GONE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void gather(

@@ -177,6 +177,27 @@ class GroupingTest {
   }
 
   @Test
+  void aRecordIndexedTwiceSurvivesMoving() {
+    Judge same = new Judge((a, b) -> 1, 3, 0.6, 0.4);
+    PreparedRecord twice = record("twice", TITLES.get(0), 2000, "");
+    Corpus before =
+        new MemoryCorpus(
+            PROFILE,
+            List.of(
+                record("x", TITLES.get(2), 2001, ""),
+                record("y", TITLES.get(3), 2005, ""),
+                twice,
+                twice));
+    Corpus after = new MemoryCorpus(PROFILE, List.of(twice, twice));
+    Links links = Links.of(before, same);
+    Grouping moved =
+        Grouping.of(before, links, same, List.of())
+            .update(
+                after, links.update(after, same, new Progress()), same, List.of(), new Progress());
+    assertThat(moved.ids(after)).containsExactly(List.of("twice", "twice"));
+  }
+
+  @Test
   void aChainDoesNotJoinItsEnds() {
     assertThat(groupsOf("abc", Map.of("ab", 0.99, "bc", 0.98))).containsExactly(Set.of("a", "b"));
   }

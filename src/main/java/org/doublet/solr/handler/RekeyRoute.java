@@ -13,7 +13,9 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.update.AddUpdateCommand;
 import org.apache.solr.update.CommitUpdateCommand;
+import org.apache.solr.update.processor.DistributingUpdateProcessorFactory;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
+import org.apache.solr.update.processor.UpdateRequestProcessorChain;
 import org.doublet.solr.api.Access;
 import org.doublet.solr.api.Call;
 import org.doublet.solr.api.Doublet;
@@ -33,6 +35,7 @@ import org.doublet.solr.index.IndexFields;
 public final class RekeyRoute implements Feature {
   private static final String KIND = "rekey";
   private static final String UNKEYED = "/unkeyed";
+  private static final String COPIED_ONLY = "copiedOnly";
   private static final int RECORDS_PER_COMMIT = 20_000;
 
   private final Doublet doublet;
@@ -55,7 +58,7 @@ public final class RekeyRoute implements Feature {
             call ->
                 call.reply(
                     "jobs", doublet.jobs().list(KIND).stream().map(Jobs.Job::describe).toList())),
-        Route.internal(UNKEYED, call -> call.reply("ids", ownUnkeyed())));
+        Route.internal(UNKEYED, call -> call.reply("ids", ownUnkeyed(copiedOnly(call)))));
   }
 
   private void start(Call call) {
@@ -65,18 +68,23 @@ public final class RekeyRoute implements Feature {
       throw new IllegalArgumentException(
           "Re-keying in place needs an <updateLog>. Reindex from the source instead");
     }
-    Jobs.Job job = doublet.jobs().submit(KIND, this::rekey);
+    boolean copiedOnly = copiedOnly(call);
+    Jobs.Job job = doublet.jobs().submit(KIND, control -> rekey(control, copiedOnly));
     if (call.params().getBool("wait", false)) {
       job.await();
     }
     job.describe().forEach(call::reply);
   }
 
-  private Map<String, Object> rekey(Jobs.Control control) throws IOException {
+  private static boolean copiedOnly(Call call) {
+    return call.params().getBool(COPIED_ONLY, false);
+  }
+
+  private Map<String, Object> rekey(Jobs.Control control, boolean copiedOnly) throws IOException {
     IndexCorpus.Census census = service.source().standing(service.criteria()).census();
     long done = 0;
     List<String> before = List.of();
-    for (List<String> ids = unkeyed(); !ids.isEmpty(); ids = unkeyed()) {
+    for (List<String> ids = unkeyed(copiedOnly); !ids.isEmpty(); ids = unkeyed(copiedOnly)) {
       if (ids.equals(before)) {
         throw new IllegalArgumentException(
             "Updates do not get keys: add DedupProcessorFactory to the default update chain");
@@ -90,24 +98,37 @@ public final class RekeyRoute implements Feature {
     return Map.of("rekeyed", done);
   }
 
-  private List<String> ownUnkeyed() {
+  private List<String> ownUnkeyed(boolean copiedOnly) {
     return CoreGroups.withSearcher(
         core,
         searcher ->
             UnkeyedRecords.ids(
-                searcher, service.source().ownRecords(searcher), RECORDS_PER_COMMIT));
+                searcher, service.source().ownRecords(searcher), RECORDS_PER_COMMIT, copiedOnly));
   }
 
-  private List<String> unkeyed() throws IOException {
+  private List<String> unkeyed(boolean copiedOnly) throws IOException {
     if (!core.getCoreContainer().isZooKeeperAware()) {
-      return ownUnkeyed();
+      return ownUnkeyed(copiedOnly);
     }
     try (Shards shards = new Shards(core)) {
-      return shards.askEach(UNKEYED, new ModifiableSolrParams()).stream()
+      return shards
+          .askEach(UNKEYED, new ModifiableSolrParams().set(COPIED_ONLY, copiedOnly))
+          .stream()
           .flatMap(reply -> ((List<?>) reply.get("ids")).stream())
           .map(Object::toString)
           .toList();
     }
+  }
+
+  /**
+   * Earlier processors would treat the update as a new record, and reset defaults and timestamps.
+   */
+  private UpdateRequestProcessorChain chainFromDistribution() {
+    return new UpdateRequestProcessorChain(
+        core.getUpdateProcessingChain(null).getProcessors().stream()
+            .dropWhile(processor -> !(processor instanceof DistributingUpdateProcessorFactory))
+            .toList(),
+        core);
   }
 
   private void touch(List<String> ids) throws IOException {
@@ -115,7 +136,7 @@ public final class RekeyRoute implements Feature {
         new ModifiableSolrParams().set(CommonParams.FAIL_ON_VERSION_CONFLICTS, false);
     try (SolrQueryRequest request = new LocalSolrQueryRequest(core, params);
         UpdateRequestProcessor chain =
-            core.getUpdateProcessingChain(null).createProcessor(request, new SolrQueryResponse())) {
+            chainFromDistribution().createProcessor(request, new SolrQueryResponse())) {
       for (String id : ids) {
         AddUpdateCommand update = new AddUpdateCommand(request);
         update.solrDoc =

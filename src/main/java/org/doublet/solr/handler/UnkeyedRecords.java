@@ -19,12 +19,13 @@ final class UnkeyedRecords {
   private UnkeyedRecords() {}
 
   /** Throws {@link IllegalArgumentException} if an atomic update would lose anything. */
-  static List<String> ids(SolrIndexSearcher searcher, IndexCorpus corpus, int most) {
+  static List<String> ids(
+      SolrIndexSearcher searcher, IndexCorpus corpus, int most, boolean copiedOnly) {
     if (corpus.census().keyed() == corpus.census().records()) {
       return List.of();
     }
     try {
-      checkLossless(searcher, corpus);
+      checkLossless(searcher, corpus, copiedOnly);
       String idField = searcher.getSchema().getUniqueKeyField().getName();
       List<String> ids = new ArrayList<>();
       Bits live = MultiBits.getLiveDocs(corpus.index());
@@ -44,16 +45,21 @@ final class UnkeyedRecords {
     }
   }
 
-  private static void checkLossless(SolrIndexSearcher searcher, IndexCorpus corpus)
-      throws IOException {
+  private static void checkLossless(
+      SolrIndexSearcher searcher, IndexCorpus corpus, boolean copiedOnly) throws IOException {
     if (corpus.census().newer() > 0) {
       throw new IllegalArgumentException(
           "Some records were keyed by a newer release of Doublet, and are left as they are");
     }
-    Optional<String> loss = Rewriting.loss(searcher);
+    Optional<String> loss = Rewriting.loss(searcher, copiedOnly);
     if (loss.isPresent()) {
       throw new IllegalArgumentException(
-          "Re-keying in place could lose " + loss.get() + ". Reindex from the source instead");
+          "Re-keying in place could lose "
+              + loss.get()
+              + ". Reindex from the source instead"
+              + (Rewriting.loss(searcher, true).isEmpty()
+                  ? ", or add copiedOnly=true if no value was sent to those fields directly"
+                  : ""));
     }
   }
 }

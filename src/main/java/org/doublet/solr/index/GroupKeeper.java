@@ -47,7 +47,9 @@ public final class GroupKeeper implements AutoCloseable {
    */
   public Optional<IndexGroups> await(
       DirectoryReader index, Criteria criteria, boolean trial, long waitMillis) {
-    return Background.await((trial ? trials : inForce).request(index, criteria), waitMillis)
+    return Background.await(
+            (trial ? trials : inForce).request(index, criteria, waitMillis), waitMillis)
+        .flatMap(groups -> groups)
         .filter(IndexGroups::tryHold);
   }
 
@@ -61,7 +63,11 @@ public final class GroupKeeper implements AutoCloseable {
    * stamp.
    */
   public long catchUp(DirectoryReader index, Criteria criteria) {
-    IndexGroups groups = inForce.request(index, criteria).join();
+    IndexGroups groups =
+        inForce
+            .request(index, criteria, Long.MAX_VALUE)
+            .join()
+            .orElseThrow(() -> new IllegalStateException("Too much grouping is queued"));
     if (trials.latest().filter(trial -> trial.corpus() != groups.corpus()).isPresent()) {
       trials.forget();
     }

@@ -14,7 +14,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexReader;
-import org.apache.solr.common.SolrException;
 import org.doublet.group.Grouping;
 import org.doublet.group.Judge;
 import org.doublet.group.Links;
@@ -26,7 +25,21 @@ import org.jspecify.annotations.Nullable;
 final class Grouper implements AutoCloseable {
   private static final int MOST_QUEUED = 64;
 
-  private record Job(long criteriaDigest, CompletableFuture<IndexGroups> result) {}
+  private static final long LONGEST_WAIT_MILLIS = TimeUnit.DAYS.toMillis(1);
+
+  /** The grouper's lock guards a job. */
+  private static final class Job {
+    private final long criteriaDigest;
+    private CompletableFuture<Optional<IndexGroups>> result =
+        CompletableFuture.completedFuture(Optional.empty());
+    private long wantedUntil;
+    private boolean skipped;
+
+    Job(long criteriaDigest, long wantedUntil) {
+      this.criteriaDigest = criteriaDigest;
+      this.wantedUntil = wantedUntil;
+    }
+  }
 
   private final Corpora corpora;
   private final Function<Judge, Links> startingLinks;
@@ -63,32 +76,52 @@ final class Grouper implements AutoCloseable {
     worker.allowCoreThreadTimeOut(true);
   }
 
-  /** The caller holds the reader open. The result is not held for the caller. */
-  synchronized CompletableFuture<IndexGroups> request(DirectoryReader index, Criteria criteria) {
+  /**
+   * Asks for groups on behalf of a caller who holds the reader open and waits this long. The result
+   * is not held for the caller, and is empty if too much other work is queued.
+   */
+  synchronized CompletableFuture<Optional<IndexGroups>> request(
+      DirectoryReader index, Criteria criteria, long waitMillis) {
     IndexReader.CacheHelper cache = index.getReaderCacheHelper();
+    long deadline =
+        System.nanoTime()
+            + TimeUnit.MILLISECONDS.toNanos(Math.min(waitMillis, LONGEST_WAIT_MILLIS));
     Job known = jobs.get(cache.getKey());
     if (known != null
-        && known.criteriaDigest() == criteria.digest()
-        && !known.result().isCompletedExceptionally()) {
+        && known.criteriaDigest == criteria.digest()
+        && !known.skipped
+        && !known.result.isCompletedExceptionally()) {
       meters.cacheHits.increment();
-      return known.result();
+      known.wantedUntil += Math.max(0, deadline - known.wantedUntil);
+      return known.result;
     }
     meters.cacheMisses.increment();
-    CompletableFuture<IndexGroups> result;
+    Job job = new Job(criteria.digest(), deadline);
     index.incRef();
     try {
-      result = CompletableFuture.supplyAsync(() -> compute(index, criteria), worker);
+      job.result = CompletableFuture.supplyAsync(() -> run(job, index, criteria), worker);
     } catch (RejectedExecutionException e) {
       release(index);
-      throw new SolrException(
-          SolrException.ErrorCode.TOO_MANY_REQUESTS,
-          "The core is closing, or the limit of " + MOST_QUEUED + " queued groupings is reached",
-          e);
+      return job.result;
     }
-    if (jobs.put(cache.getKey(), new Job(criteria.digest(), result)) == null) {
+    if (jobs.put(cache.getKey(), job) == null) {
       cache.addClosedListener(jobs::remove);
     }
-    return result;
+    return job.result;
+  }
+
+  private Optional<IndexGroups> run(Job job, DirectoryReader index, Criteria criteria) {
+    if (skip(job)) {
+      release(index);
+      return Optional.empty();
+    }
+    return Optional.of(compute(index, criteria));
+  }
+
+  /** Commits pile up behind long work. Those that nobody waits for give way to newer ones. */
+  private synchronized boolean skip(Job job) {
+    job.skipped = System.nanoTime() - job.wantedUntil > 0 && !worker.getQueue().isEmpty();
+    return job.skipped;
   }
 
   private IndexGroups compute(DirectoryReader index, Criteria criteria) {
@@ -124,8 +157,8 @@ final class Grouper implements AutoCloseable {
     return Optional.ofNullable(latest.get());
   }
 
-  boolean isBusy() {
-    return jobs.values().stream().anyMatch(job -> !job.result().isDone());
+  synchronized boolean isBusy() {
+    return jobs.values().stream().anyMatch(job -> !job.result.isDone());
   }
 
   /** Lets go of the latest groups and their reader. */

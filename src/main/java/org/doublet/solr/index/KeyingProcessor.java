@@ -119,7 +119,7 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
     doublet.core().getUpdateHandler().getUpdateLog().openRealtimeSearcher();
     RefCounted<SolrIndexSearcher> searcher = doublet.core().getRealtimeSearcher();
     try {
-      Optional<String> loss = Rewriting.loss(searcher.get());
+      Optional<String> loss = Rewriting.loss(searcher.get(), false);
       if (loss.isPresent()) {
         throw new SolrException(
             SolrException.ErrorCode.BAD_REQUEST,

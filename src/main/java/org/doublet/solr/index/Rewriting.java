@@ -21,27 +21,31 @@ import org.jspecify.annotations.Nullable;
 public final class Rewriting {
   private Rewriting() {}
 
-  /** What rebuilding could lose, in words; empty if nothing. */
-  public static Optional<String> loss(SolrIndexSearcher searcher) throws IOException {
+  /**
+   * What rebuilding could lose, in words; empty if nothing.
+   *
+   * @param copiedOnly whether the admin vouches that copyField targets hold nothing but copies
+   */
+  public static Optional<String> loss(SolrIndexSearcher searcher, boolean copiedOnly)
+      throws IOException {
     IndexSchema schema = searcher.getSchema();
     List<String> lost = new ArrayList<>();
     for (FieldInfo info : searcher.getFieldInfos()) {
       SchemaField field = schema.getFieldOrNull(info.name);
-      if (field != null && !survives(field, schema)) {
+      if (field != null && !survives(field, schema, copiedOnly)) {
         lost.add(info.name);
       }
     }
     if (!lost.isEmpty()) {
-      return Optional.of(
-          "the fields " + lost + ", which are not stored, or are stored and copied into");
+      return Optional.of("the fields " + lost + ", which are not stored or are copyField targets");
     }
     return holdsNestedRecords(searcher) ? Optional.of("nested documents") : Optional.empty();
   }
 
-  private static boolean survives(SchemaField field, IndexSchema schema) {
+  private static boolean survives(SchemaField field, IndexSchema schema, boolean copiedOnly) {
     if (schema.isCopyFieldTarget(field)) {
       // Solr drops such a field and copies again, which loses any value that was sent directly.
-      return !field.stored();
+      return copiedOnly;
     }
     return field.stored()
         || (field.hasDocValues() && field.useDocValuesAsStored())

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.response.ResultContext;
@@ -70,7 +72,11 @@ final class CoreSearch implements Search, HeadsFilter.Hiding {
       return Optional.empty();
     }
     mainSearchRan = true;
-    if (search.getQuery() instanceof MatchAllDocsQuery) {
+    SolrParams request = search.req.getParams();
+    // A search that can be stopped early must hand its matches on as they come.
+    if (search.getQuery() instanceof MatchAllDocsQuery
+        || request.get(CommonParams.TIME_ALLOWED) != null
+        || request.getBool(CommonParams.IS_QUERY_CANCELLABLE, false)) {
       return Optional.empty();
     }
     return Optional.of(

@@ -1,12 +1,19 @@
 package org.doublet.solr.search;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.SortSpec;
 import org.apache.solr.search.SortSpecParsing;
 import org.doublet.profile.Profile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code dedup.*} parameters of a search.
@@ -56,12 +63,27 @@ record DedupParams(boolean merge, int versions, SortSpec head, boolean explain) 
     return versions;
   }
 
+  /** An elevated record leads its group whatever the head sort, or elevation would lose it. */
+  private static SortSpec elevatedFirst(SortSpec results, SortSpec head) {
+    if (results.getSort() == null
+        || !"_elevate_".equals(results.getSort().getSort()[0].getField())) {
+      return head;
+    }
+    SortField[] fields = (head.getSort() == null ? Sort.RELEVANCE : head.getSort()).getSort();
+    List<@Nullable SchemaField> schemaFields = new ArrayList<>(head.getSchemaFields());
+    while (schemaFields.size() <= fields.length) {
+      schemaFields.add(0, null);
+    }
+    return new SortSpec(
+        new Sort(ArrayUtils.insert(0, fields, results.getSort().getSort()[0])), schemaFields);
+  }
+
   private static SortSpec head(ResponseBuilder search, Profile profile) {
     String sort = search.req.getParams().get("dedup.head", profile.headSort().orElse(""));
     try {
       return sort.isBlank()
           ? search.getSortSpec()
-          : SortSpecParsing.parseSortSpec(sort, search.req);
+          : elevatedFirst(search.getSortSpec(), SortSpecParsing.parseSortSpec(sort, search.req));
     } catch (SolrException e) {
       throw Requests.bad("dedup.head is not a valid sort: " + e.getMessage());
     }

@@ -1,7 +1,9 @@
 package org.doublet.solr.search;
 
 import com.carrotsearch.hppc.LongArrayList;
+import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongLongHashMap;
+import com.carrotsearch.hppc.cursors.LongLongCursor;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.search.FieldComparator;
@@ -28,8 +30,10 @@ final class Election {
 
   /** The fingerprints of the matching members that are not heads. */
   LongArrayList losers() {
-    LongArrayList losers = new LongArrayList();
-    shards.forEach(shard -> losers.add(shard.beaten()));
+    LongHashSet losers =
+        new LongHashSet(
+            shards.stream().mapToInt(shard -> shard.count() / 2 + shard.beaten().length).sum());
+    shards.forEach(shard -> losers.addAll(shard.beaten()));
     LongLongHashMap leaders =
         new LongLongHashMap(shards.stream().mapToInt(ShardHeads::count).sum());
     for (int shard = 0; shard < shards.size(); shard++) {
@@ -47,7 +51,11 @@ final class Election {
         losers.add(shardOf(loser).fingerprint((int) loser));
       }
     }
-    return losers;
+    // A record that is indexed twice has one fingerprint, and must not hide itself.
+    for (LongLongCursor leader : leaders) {
+      losers.remove(shardOf(leader.value).fingerprint((int) leader.value));
+    }
+    return LongArrayList.from(losers.toArray());
   }
 
   private ShardHeads shardOf(long candidate) {

@@ -1,16 +1,15 @@
 package org.doublet.solr.search;
 
 import java.lang.ref.SoftReference;
-import java.util.Objects;
 import java.util.Optional;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.request.SolrRequestInfo;
 import org.doublet.solr.index.Criteria;
 import org.doublet.solr.index.GroupService;
 import org.doublet.solr.index.GroupSource;
 import org.doublet.solr.index.IndexCorpus;
 import org.doublet.solr.index.IndexGroups;
+import org.doublet.solr.node.RequestEnd;
 
 /** Gets a request the groups it should use, within its time, and keeps them open until it ends. */
 final class GroupsForSearch {
@@ -44,7 +43,7 @@ final class GroupsForSearch {
       return new SearcherGroups(IndexGroups.none(own, criteria), own);
     }
     IndexGroups groups = held.get();
-    Objects.requireNonNull(SolrRequestInfo.getRequestInfo()).addCloseHook(groups);
+    RequestEnd.close(groups);
     if (groups.corpus() == own) {
       return new SearcherGroups(groups, own);
     }

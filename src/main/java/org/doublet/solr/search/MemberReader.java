@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.search.Query;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.CollapsingQParserPlugin;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.search.SolrReturnFields;
 import org.apache.solr.search.SortedIntDocSet;
@@ -59,7 +60,12 @@ final class MemberReader {
 
   /** The members by the id of their head, given the slots of the heads. */
   Map<String, Members> read(List<Integer> headSlots, List<Query> filters) throws IOException {
-    IntPredicate visible = filters.isEmpty() ? doc -> true : passing(headSlots, filters);
+    // Solr's collapse chooses among results; it says nothing of who may see a record.
+    List<Query> boundary =
+        filters.stream()
+            .filter(filter -> !(filter instanceof CollapsingQParserPlugin.CollapsingPostFilter))
+            .toList();
+    IntPredicate visible = boundary.isEmpty() ? doc -> true : passing(headSlots, boundary);
     Map<String, Members> members = new LinkedHashMap<>();
     for (int head : headSlots) {
       members.put(entry(head).id(), read(head, visible));

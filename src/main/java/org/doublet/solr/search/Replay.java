@@ -41,8 +41,9 @@ final class Replay extends DelegatingCollector {
 
   @Override
   public ScoreMode scoreMode() {
-    needsScores = delegate.scoreMode().needsScores() || matches.scoreMode().needsScores();
-    return needsScores ? ScoreMode.COMPLETE : ScoreMode.COMPLETE_NO_SCORES;
+    return delegate.scoreMode().needsScores() || matches.scoreMode().needsScores()
+        ? ScoreMode.COMPLETE
+        : ScoreMode.COMPLETE_NO_SCORES;
   }
 
   @Override
@@ -51,6 +52,7 @@ final class Replay extends DelegatingCollector {
       leafEnds.add(docs.size());
     }
     leaves.add(leaf);
+    needsScores = scoreMode().needsScores();
     matches.doSetNextReader(leaf);
   }
 

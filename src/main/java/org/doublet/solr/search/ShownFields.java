@@ -1,5 +1,6 @@
 package org.doublet.solr.search;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -135,6 +136,11 @@ final class ShownFields {
           value instanceof IndexableField stored
               ? DocsStreamer.getValue(schema.getFieldOrNull(field), stored)
               : value;
+      if (object instanceof ByteBuffer binary) {
+        byte[] bytes = new byte[binary.remaining()];
+        binary.duplicate().get(bytes);
+        object = bytes;
+      }
       plain.add(object instanceof CharSequence text ? text.toString() : object);
     }
     return plain;

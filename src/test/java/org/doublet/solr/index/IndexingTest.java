@@ -95,7 +95,7 @@ class IndexingTest {
   void numberDateCopiedAndInPlaceFieldsAreKeyed() {
     Configset typed =
         profile(
-                "<lst name=\"fields\"><str name=\"printed\">year</str><str name=\"issued_dt\">year</str><str name=\"heading\">title</str></lst>")
+                "<lst name=\"fields\"><str name=\"printed\">year</str><str name=\"issued_dt\">year</str><str name=\"heading\">year</str></lst>")
             .addToSchema(
                 "<field name=\"printed\" type=\"int\" indexed=\"false\" stored=\"false\"/>")
             .addToSchema(
@@ -104,12 +104,14 @@ class IndexingTest {
     Http core = SOLR.createCore("typed", typed);
     core.index(
         """
-        [{"id":"int","name_t":"Le nom de la rose","authors":["U. Eco"],"printed":1982},
-         {"id":"date","name_t":"Le nom de la rose","authors":["Eco, Umberto"],"issued_dt":"1982-03-01T00:00:00Z"},
-         {"id":"fixed","name_t":"Le nom de la rose","authors":["U. Eco"],"printed":1928}]
+        [{"id":"int","title":"Le nom de la rose","authors":["U. Eco"],"printed":1982},
+         {"id":"date","title":"Le nom de la rose","authors":["Eco, Umberto"],"issued_dt":"1982-03-01T00:00:00Z"},
+         {"id":"fixed","title":"Le nom de la rose","authors":["U. Eco"],"printed":1928}]
         """);
     core.index("[{\"id\":\"fixed\",\"printed\":{\"set\":1982}}]");
-    assertThat(Stream.of("int", "date", "fixed").map(id -> bibkey(core, id)))
+    core.index(
+        "[{\"id\":\"copied\",\"title\":\"Le nom de la rose\",\"authors\":\"U. Eco\",\"name_t\":\"1982\"}]");
+    assertThat(Stream.of("int", "date", "fixed", "copied").map(id -> bibkey(core, id)))
         .containsOnly(ROSE_BIBKEY);
 
     core.add(List.of(Map.of("id", "scanned", "printed", 1, "fulltext", "abbey")));
@@ -153,6 +155,32 @@ class IndexingTest {
     SOLR.reload("unstored", config);
     assertThat(core.tryPost("/dedup/rekey", "{}", "wait", "true").error()).contains("fulltext");
     assertThat(Json.ids(core.select("q", "fulltext:abbey"))).containsExactly("a");
+  }
+
+  @Test
+  void rekeyingKeepsDefaultedValuesAndAsksAboutCopies() {
+    String defaulting =
+        "<processor class=\"solr.DefaultValueUpdateProcessorFactory\"><str name=\"fieldName\">source</str><str name=\"value\">public</str></processor>";
+    Configset config =
+        Configset.standard()
+            .addToSchema(
+                "<field name=\"all\" type=\"text\" stored=\"false\" multiValued=\"true\"/><copyField source=\"title\" dest=\"all\"/>")
+            .editSolrconfig(
+                xml ->
+                    xml.replace(
+                        "<processor class=\"solr.LogUpdateProcessorFactory\"/>", defaulting));
+    Http core =
+        SOLR.createCore("defaulted", config.editSolrconfig(xml -> xml.replace(PROCESSOR, "")));
+    core.index("[{\"id\":\"a\",\"title\":\"Rose\",\"source\":\"staff\"}]");
+    SOLR.reload("defaulted", config);
+    assertThat(core.tryPost("/dedup/rekey", "{}", "wait", "true").error())
+        .contains("[all]", "copiedOnly");
+    assertThat(
+            core.post("/dedup/rekey", "{}", "wait", "true", "copiedOnly", "true")
+                .get("rekeyed")
+                .asInt())
+        .isEqualTo(1);
+    assertThat(Json.ids(core.select("q", "+all:rose +source:staff"))).containsExactly("a");
   }
 
   @Test

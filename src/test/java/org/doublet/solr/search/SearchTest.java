@@ -141,6 +141,43 @@ class SearchTest {
   }
 
   @Test
+  void searchesThatCanBeStoppedOrAreCollapsedGiveTheSamePage() {
+    String[] search = {"q", "sleep recall^5 abstract:licensed", "dedup", "true", "fl", "id,score"};
+    JsonNode usual = core.select(search);
+    assertThat(Json.ids(usual)).containsExactly("b", "d");
+    Map.of("timeAllowed", "60000", "canCancel", "true", "fq", "{!collapse field=rank_i}")
+        .forEach(
+            (name, value) -> {
+              JsonNode answer = core.select(Paging.with(search, name, value));
+              assertThat(answer.at("/response/docs"))
+                  .as(name)
+                  .isEqualTo(usual.at("/response/docs"));
+              assertThat(answer.get("dedup")).as(name).isEqualTo(usual.get("dedup"));
+            });
+  }
+
+  @Test
+  void anElevatedRecordHeadsItsGroupAndBinaryValuesMerge() {
+    Configset config =
+        Configset.standard()
+            .addToSchema(
+                "<fieldType name=\"binary\" class=\"solr.BinaryField\"/><field name=\"cover\" type=\"binary\"/>")
+            .withFile("elevate.xml", "<elevate/>")
+            .addToSolrconfig(
+                "<searchComponent name=\"elevator\" class=\"solr.QueryElevationComponent\"><str name=\"config-file\">elevate.xml</str></searchComponent>")
+            .editSolrconfig(
+                xml -> xml.replace("<str>dedup</str>", "<str>elevator</str><str>dedup</str>"));
+    Http elevating = SOLR.createCore("elevating", config);
+    elevating.index(RECORDS.replace("\"rank_i\":1", "\"cover\":\"AQID\",\"rank_i\":1"));
+    for (String head : List.of("", "rank_i asc")) {
+      JsonNode answer =
+          elevating.select("q", "sleep", "dedup", "true", "elevateIds", "b", "dedup.head", head);
+      assertThat(Json.ids(answer)).containsExactly("b", "d");
+      assertThat(answer.at("/response/docs/0/cover").asText()).isEqualTo("AQID");
+    }
+  }
+
+  @Test
   void aThresholdHoldsForOneRequest() {
     assertThat(Json.ids(dedup("dedup.threshold", "1"))).hasSizeGreaterThan(2);
     assertThat(Json.ids(dedup())).hasSize(2);
