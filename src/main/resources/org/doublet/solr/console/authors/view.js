@@ -3,8 +3,8 @@
 import { link, remember } from "../common/address.js";
 import { get, select } from "../common/api.js";
 import { heading } from "../common/controls.js";
-import { entryList, reveal } from "../common/directory.js";
-import { fill, h } from "../common/dom.js";
+import { entryList } from "../common/directory.js";
+import { fill, h, reveal } from "../common/dom.js";
 import { count } from "../common/format.js";
 import { fieldsWith, roleValues } from "../common/records.js";
 import { empty, load, notice } from "../common/states.js";

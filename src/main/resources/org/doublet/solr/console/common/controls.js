@@ -53,8 +53,12 @@ export function labelled(label, control) {
 }
 
 /** A share from 0 to 1, as a bar and a figure. */
-export function gauge(share, label) {
-  return h("span.gauge", h("meter", { value: share ?? 0, "aria-label": label }), percent(share));
+export function gauge(share) {
+  return h(
+    "span.gauge",
+    h("progress", { value: share ?? 0, "aria-hidden": "true" }),
+    percent(share),
+  );
 }
 
 /** Steps through a list; nothing when it fits one page. */

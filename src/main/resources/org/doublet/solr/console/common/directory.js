@@ -29,7 +29,7 @@ export function matchList(matches, measure) {
       "summary",
       h("span.about", h("b", name), h("span.muted", note)),
       h("span.muted", measure),
-      gauge(share, measure),
+      gauge(share),
       h("span.action", "Compare"),
     );
     const details = h("details.match", summary);
@@ -37,11 +37,6 @@ export function matchList(matches, measure) {
     return details;
   });
   return h("div.matches", items);
-}
-
-/** Where the chosen entry is below the list, as on a phone, brings it into sight. */
-export function reveal(element) {
-  if (element.getBoundingClientRect().top > innerHeight / 2) element.scrollIntoView();
 }
 
 export const HOW_MANY = ["3", "5", "10", "25"].map((rows) => [rows, rows]);

@@ -48,3 +48,9 @@ export function fill(parent, ...content) {
   if (!twin) parent.tabIndex = -1;
   (twin || parent).focus({ preventScroll: true });
 }
+
+/** Scrolls to an element whose top is out of sight, or nearly so. */
+export function reveal(element) {
+  const { top } = element.getBoundingClientRect();
+  if (top < 0 || top > innerHeight * 0.8) element.scrollIntoView();
+}

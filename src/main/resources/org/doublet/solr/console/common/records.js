@@ -64,7 +64,12 @@ function people(doc) {
 
 function imprint(doc) {
   const roles = ["venue", "year", "volume", "issue", "pages", "edition", "publisher", "other"];
-  const prefixes = { volume: "vol. ", issue: "no. ", pages: "pp. ", edition: "ed. " };
+  const prefixes = {
+    volume: "vol.\u00a0",
+    issue: "no.\u00a0",
+    pages: "pp.\u00a0",
+    edition: "ed.\u00a0",
+  };
   const part = (role) => {
     const text = roleText(doc, role);
     return (/^[\d\s–-]+$/.test(text) ? (prefixes[role] ?? "") : "") + text;
@@ -87,10 +92,15 @@ export function versionsQuery(id) {
   return { defType: "lucene", q: "{!dedupVersions v=$record}", record: id };
 }
 
+/** The search parameters for the records with these ids. */
+export function idsQuery(ids) {
+  const clauses = ids.map((id) => `${session.idField}:"${id.replace(/["\\]/g, "\\$&")}"`);
+  return { defType: "lucene", q: clauses.join(" OR "), rows: ids.length };
+}
+
 /** Those of the ids that exist and may be seen, as records in the same order. */
 export async function fetchRecords(ids) {
   if (ids.length === 0) return [];
-  const q = ids.map((id) => `${session.idField}:"${id.replace(/["\\]/g, "\\$&")}"`).join(" OR ");
-  const { response } = await select({ q, defType: "lucene", rows: ids.length, dedup: false });
+  const { response } = await select({ ...idsQuery(ids), dedup: false });
   return response.docs.sort((a, b) => ids.indexOf(idOf(a)) - ids.indexOf(idOf(b)));
 }

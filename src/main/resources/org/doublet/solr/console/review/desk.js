@@ -1,7 +1,7 @@
 // Takes a person through a queue of tasks: answers by button or key, and undo.
 
 import { button } from "../common/controls.js";
-import { fill, h } from "../common/dom.js";
+import { fill, h, reveal } from "../common/dom.js";
 import { idOf } from "../common/records.js";
 import { load } from "../common/states.js";
 import { toast, toastError } from "../common/toast.js";
@@ -42,6 +42,7 @@ export function desk(queue) {
     element.ariaBusy = "true";
     await work().catch(toastError);
     await show();
+    reveal(element);
   };
 
   async function answer(duplicate) {

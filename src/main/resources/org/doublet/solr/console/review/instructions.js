@@ -7,10 +7,7 @@ const CASES = [
   {
     answer: "Same",
     rule: "One publication typed in two ways: abbreviations, initials, typing errors or missing fields.",
-    example: [
-      "Computing machinery and intelligence. Alan Turing, 1950",
-      "Computing Machinery & Inteligence. Turing, A., 1950",
-    ],
+    example: ["As we may think. Vannevar Bush, 1945", "As We May Thnk. Bush, V. (1945)"],
   },
   {
     answer: "Different",

@@ -104,5 +104,5 @@ export function taskQueue() {
           );
     },
   };
-  return [h("div.spread.toolbar", settings, tally), desk(queue), instructions()];
+  return [h("div.spread.toolbar.review-bar", settings, tally), desk(queue), instructions()];
 }

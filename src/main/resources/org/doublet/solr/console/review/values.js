@@ -5,14 +5,14 @@ import { card, pager, table } from "../common/controls.js";
 import { h } from "../common/dom.js";
 import { count } from "../common/format.js";
 import { VERSIONS_LISTED, mergedRecord } from "../common/merged.js";
-import { idOf, labelOf, titleOf, versionsQuery } from "../common/records.js";
+import { idOf, idsQuery, labelOf, titleOf } from "../common/records.js";
 import { empty, loaded } from "../common/states.js";
 
 const ROWS = 5;
 
 async function groupCard([member], reload) {
   const { response, dedup } = await select({
-    ...versionsQuery(member),
+    ...idsQuery([member]),
     dedup: true,
     "dedup.versions": VERSIONS_LISTED,
   });

@@ -14,7 +14,7 @@ function groupDetails(doc, group, refresh) {
     "div.columns",
     h(
       "section.stack",
-      h("h2.label", "Merged record, with each value’s source"),
+      h("h2.label", "Merged record and its sources"),
       mergedRecord(doc, group, refresh),
     ),
     h(

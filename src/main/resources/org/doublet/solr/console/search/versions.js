@@ -7,13 +7,18 @@ import { capitalized, count, decimal } from "../common/format.js";
 import { citation, idOf, labelOf, origin, titleOf } from "../common/records.js";
 import { report } from "../common/verdicts.js";
 
-function explanation({ score, threshold, reason, similarities, sharedKeys }) {
+function explanation({ score, threshold, reason, decidedBy, similarities, sharedKeys }) {
   const fields = Object.entries(similarities).map(([field, share]) =>
-    h("li", h("span", labelOf(field)), gauge(share, `${labelOf(field)} similarity`)),
+    h("li", h("span", labelOf(field)), gauge(share)),
   );
   return h(
     "details.why",
-    h("summary", h("b", `Score ${decimal(score)}`), ` · ${capitalized(reason)}`),
+    h(
+      "summary",
+      h("b", `Score ${decimal(score)}`),
+      ` · ${capitalized(reason)}`,
+      decidedBy.length > 0 && ` (${decidedBy.map(labelOf).join(", ")})`,
+    ),
     h("ul.similarities", fields),
     h(
       "p.muted",
@@ -44,7 +49,7 @@ export function versionList(doc, group, refresh) {
       !leads && version.explain && explanation(version.explain),
     );
   });
-  const all = link("search", { versions: head, all: true, label: titleOf(doc) });
+  const all = link("search", { versions: head, label: titleOf(doc) });
   return [
     h("ol.versions", items),
     h("a", { href: all }, `List all ${count(group.size, "version")}`),

@@ -23,10 +23,11 @@ function solrQuery({ q, versions, author, venue }) {
   return { ...words, "dedup.author": author, "dedup.venue": venue };
 }
 
-/** Runs the search both ways. The way that is not shown only gives its count. */
+/** Runs the search both ways. The way not shown only gives its count; versions are never folded. */
 async function searchBothWays(state) {
   const query = solrQuery(state);
   const page = { start: state.start, rows: ROWS };
+  if (state.versions) return { records: await select({ ...query, ...page, dedup: false }) };
   const details = { "dedup.explain": true, "dedup.versions": VERSIONS_LISTED };
   const [works, records] = await Promise.all([
     select({ ...query, dedup: true, ...(state.all ? { rows: 0 } : { ...page, ...details }) }),
@@ -90,7 +91,7 @@ export function searchView(state) {
 
   async function produce() {
     const { works, records } = await searchBothWays(state);
-    const { response, dedup } = state.all ? records : works;
+    const { response, dedup } = works && !state.all ? works : records;
     const scoped = scope(state, () => go({ q: state.q }));
     if (response.numFound === 0) return [scoped, nothingFound(state)];
     const groups = new Map(Object.entries(dedup?.groups ?? {}));
@@ -100,9 +101,9 @@ export function searchView(state) {
     return [
       scoped,
       pinBanner(refresh),
-      works.dedup.approximate &&
+      works?.dedup.approximate &&
         notice(`These groups are approximate. ${capitalized(works.dedup.reason)}.`),
-      summary(state, works.response.numFound, records.response.numFound, go),
+      works && summary(state, works.response.numFound, records.response.numFound, go),
       h("ol.results", items),
       pager(response.start, ROWS, response.numFound, (start) => go({ ...state, start })),
     ];

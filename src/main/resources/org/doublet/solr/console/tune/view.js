@@ -26,9 +26,5 @@ export function tuneView() {
     const trained = async (name) => show(await get("models"), { name });
     return [bench, h("div.columns", trainingCard(trained), history), models, votersCard()];
   });
-  return h(
-    "div.stack",
-    heading("Tune", "See what a change would do before searchers see it."),
-    content,
-  );
+  return h("div.stack", heading("Tune", "Try a change before searchers see it."), content);
 }

@@ -35,7 +35,7 @@ export function votersCard() {
       );
     const rows = voters.map((entry) => [
       h("b", entry.voter),
-      gauge(entry.confidence, `Confidence in ${entry.voter}`),
+      gauge(entry.confidence),
       number(entry.votes),
       entry.goldAnswered > 0 ? `${entry.goldRight} of ${entry.goldAnswered}` : "–",
       entry.standing,

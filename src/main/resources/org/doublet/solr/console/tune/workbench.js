@@ -2,7 +2,7 @@
 
 import { get, post } from "../common/api.js";
 import { button, card, dropdown, labelled } from "../common/controls.js";
-import { fill, h } from "../common/dom.js";
+import { fill, h, reveal } from "../common/dom.js";
 import { capitalized, decimal } from "../common/format.js";
 import { loaded } from "../common/states.js";
 import { curveChart } from "./curve.js";
@@ -32,7 +32,9 @@ function weightSliders(model, change) {
     );
   }
   const max = Math.max(1, ...Object.values(model.weights));
-  const sliders = Object.entries(model.weights).map(([field, weight]) =>
+  const rank = ([field, weight]) => (field === "*" ? -1 : weight);
+  const weights = Object.entries(model.weights).sort((a, b) => rank(b) - rank(a));
+  const sliders = weights.map(([field, weight]) =>
     slider(field === "*" ? "Other fields" : capitalized(field), weight, { max }, (value) =>
       change(field, value),
     ),
@@ -65,9 +67,13 @@ export function workbench(catalog, name, previewNow, show) {
 
   /** Solr previews any threshold, but other weights only as a stored model. */
   async function showPreview() {
-    if (!reweighted()) return fill(preview, previewCard(name, threshold));
-    const saved = await post("models", edit());
-    show(saved, { name: saved.model, preview: true });
+    if (reweighted()) {
+      const saved = await post("models", edit());
+      show(saved, { name: saved.model, preview: true });
+    } else {
+      fill(preview, previewCard(name, threshold));
+      requestAnimationFrame(() => reveal(preview));
+    }
   }
 
   function changed() {

@@ -3,7 +3,6 @@
 import { get } from "../common/api.js";
 import { comparison } from "../common/comparison.js";
 import { button, card, dropdown, labelled } from "../common/controls.js";
-import { markDifferences } from "../common/differences.js";
 import { HOW_MANY, matchList } from "../common/directory.js";
 import { h } from "../common/dom.js";
 import { number } from "../common/format.js";
@@ -13,23 +12,17 @@ import { typeahead } from "../common/typeahead.js";
 import { decide, sketch, suggestVenues } from "./venue.js";
 
 function sideBySide(a, b, refresh) {
-  const spellings = (venue, other) =>
-    venue.names.map((name) => h("p", markDifferences(name, other.names.join(" "))));
+  const spellings = (venue) => venue.names.map((name) => h("p", name));
   const rows = [
     { label: "Records", cells: [number(a.records), number(b.records)] },
-    { label: "Spellings", cells: [spellings(a, b), spellings(b, a)] },
+    { label: "Spellings", cells: [a, b].map(spellings) },
   ];
   const verdict = (same) => () => decide(a.names[0], b.names[0], same, refresh);
   const verdicts = session.curator && [
     button("Join: one venue", verdict(true), { kind: "primary" }),
     button("Keep apart", verdict(false)),
   ];
-  const note = h("p.muted", "Words that the other lacks are ", h("mark", "underlined"), ".");
-  return h(
-    "div.stack",
-    comparison([h("b", a.name), h("b", b.name)], rows),
-    h("div.spread", note, h("div.row", verdicts)),
-  );
+  return h("div.stack", comparison([h("b", a.name), h("b", b.name)], rows), h("div.row", verdicts));
 }
 
 /** An abbreviation may share nothing with the full name, so any venue can be compared. */

@@ -3,8 +3,8 @@
 import { remember } from "../common/address.js";
 import { get, post } from "../common/api.js";
 import { button, heading, pager } from "../common/controls.js";
-import { entryList, reveal } from "../common/directory.js";
-import { fill, h } from "../common/dom.js";
+import { entryList } from "../common/directory.js";
+import { fill, h, reveal } from "../common/dom.js";
 import { count } from "../common/format.js";
 import { followJob, isRunning } from "../common/jobs.js";
 import { session } from "../common/session.js";
