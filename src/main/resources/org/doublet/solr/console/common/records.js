@@ -11,6 +11,7 @@ const ROLE_ORDER = (
   "title subtitle authors editors year venue volume issue pages edition publisher organization " +
   "type doi isbn other affiliation abstract source"
 ).split(" ");
+const NUMBER_PREFIXES = { volume: "vol.", issue: "no.", pages: "pp.", edition: "ed." };
 const NAMES_SHOWN = 8;
 
 /** @returns {string[]} */
@@ -45,7 +46,17 @@ export const roleValues = (doc, role) => fieldsWith(role).flatMap((field) => val
 
 const roleText = (doc, role) => roleValues(doc, role).join("; ");
 
-export const titleOf = (doc) => roleText(doc, "title") || `Untitled record ${idOf(doc)}`;
+/** A profile without a title, such as that for newspapers, lends the field that sounds like one. */
+export function titleFields() {
+  const titles = fieldsWith("title");
+  const standIn = fieldsWith("other").find((field) => /title|headline|name/i.test(field));
+  return titles.length === 0 && standIn ? [standIn] : titles;
+}
+
+export function titleOf(doc) {
+  const values = titleFields().flatMap((field) => valuesOf(doc, field));
+  return values.join("; ") || `Record ${idOf(doc)}`;
+}
 
 export const sourceOf = (doc) => roleText(doc, "source");
 
@@ -64,17 +75,13 @@ function people(doc) {
 
 function imprint(doc) {
   const roles = ["venue", "year", "volume", "issue", "pages", "edition", "publisher", "other"];
-  const prefixes = {
-    volume: "vol.\u00a0",
-    issue: "no.\u00a0",
-    pages: "pp.\u00a0",
-    edition: "ed.\u00a0",
+  const fields = fieldsWith(...roles).filter((field) => !titleFields().includes(field));
+  const part = (field) => {
+    const text = textOf(doc, field);
+    const prefix = /^[\d\s–-]+$/.test(text) && NUMBER_PREFIXES[session.roles[field]];
+    return prefix ? `${prefix}\u00a0${text}` : text;
   };
-  const part = (role) => {
-    const text = roleText(doc, role);
-    return (/^[\d\s–-]+$/.test(text) ? (prefixes[role] ?? "") : "") + text;
-  };
-  return roles.map(part).filter(Boolean).join(" · ");
+  return fields.map(part).filter(Boolean).join(" · ");
 }
 
 /** A record in three lines: title, people, and where and when it appeared. */

@@ -6,7 +6,7 @@ import { button, pager, segments } from "../common/controls.js";
 import { h } from "../common/dom.js";
 import { capitalized, count, number } from "../common/format.js";
 import { VERSIONS_LISTED } from "../common/merged.js";
-import { fieldsWith, idOf, versionsQuery } from "../common/records.js";
+import { fieldsWith, idOf, titleFields, versionsQuery } from "../common/records.js";
 import { empty, load, notice } from "../common/states.js";
 import { pinBanner } from "./pin.js";
 import { result } from "./result.js";
@@ -16,7 +16,7 @@ const ROWS = 10;
 function solrQuery({ q, versions, author, venue }) {
   if (versions) return versionsQuery(versions);
   const fields = [
-    ...fieldsWith("title").map((field) => `${field}^3`),
+    ...titleFields().map((field) => `${field}^3`),
     ...fieldsWith("subtitle", "authors", "editors", "venue"),
   ];
   const words = { q: q || "*:*", defType: "edismax", qf: fields.join(" "), "q.op": "AND" };
