@@ -1,11 +1,11 @@
 // One person: what is known of them, and their papers, which a curator can split off.
 
 import { link } from "../common/address.js";
-import { post } from "../common/api.js";
+import { post, select } from "../common/api.js";
 import { button, card } from "../common/controls.js";
 import { h } from "../common/dom.js";
 import { count } from "../common/format.js";
-import { citation, fetchRecords, idOf } from "../common/records.js";
+import { citation, idOf, idsQuery } from "../common/records.js";
 import { session } from "../common/session.js";
 import { loaded } from "../common/states.js";
 import { toast } from "../common/toast.js";
@@ -38,24 +38,47 @@ export async function decide(decision, message, refresh) {
   await refresh();
 }
 
-async function recordList(person, refresh) {
-  const docs = await fetchRecords(person.records.slice(0, RECORDS_LISTED));
-  if (!session.curator || person.papers < 2)
-    return h(
-      "ol.versions",
-      docs.map((doc) => h("li", citation(doc))),
-    );
-  const ticked = () => [...list.querySelectorAll(":checked")].map((box) => box.value);
+/** Each of the person's works once, with the ids of its copies that bear their name. */
+async function worksOf({ records }) {
+  const query = idsQuery(records.slice(0, RECORDS_LISTED));
+  const { response, dedup } = await select({
+    ...query,
+    dedup: true,
+    "dedup.versions": RECORDS_LISTED,
+  });
+  const groups = new Map(Object.entries(dedup.groups));
+  return response.docs.map((doc) => {
+    const copies = groups.get(idOf(doc))?.versions.map((version) => version.id) ?? [idOf(doc)];
+    return { doc, ids: copies.filter((id) => records.includes(id)) };
+  });
+}
+
+async function workList(person, refresh) {
+  const works = await worksOf(person);
+  const partial =
+    person.records.length > RECORDS_LISTED &&
+    h("p.muted", `Only the first ${RECORDS_LISTED} records are listed.`);
+  if (!session.curator || works.length < 2) {
+    return [
+      h(
+        "ol.versions",
+        works.map(({ doc }) => h("li", citation(doc))),
+      ),
+      partial,
+    ];
+  }
+  const boxes = works.map(() => h("input", { type: "checkbox" }));
+  const ticked = () => works.filter((_, place) => boxes[place].checked).flatMap(({ ids }) => ids);
   const splitOff = () =>
     decide({ split: person.author, records: ticked() }, "Split off as another person.", refresh);
   const split = button("Split off as somebody else’s", splitOff, { disabled: true });
   const onchange = () => (split.disabled = [0, person.records.length].includes(ticked().length));
-  const items = docs.map((doc) =>
-    h("li", h("label.check", h("input", { type: "checkbox", value: idOf(doc) }), citation(doc))),
+  const items = works.map(({ doc }, place) =>
+    h("li", h("label.check", boxes[place], citation(doc))),
   );
-  const list = h("ol.versions", { onchange }, items);
   return [
-    list,
+    h("ol.versions", { onchange }, items),
+    partial,
     h("div.row", split, h("span.muted", "Tick the papers that are not by this person.")),
   ];
 }
@@ -71,7 +94,7 @@ export function personCard(person, refresh) {
   const records = h("details.records", h("summary", summary.filter(Boolean).join(", ")));
   records.addEventListener(
     "toggle",
-    () => records.append(loaded(() => recordList(person, refresh))),
+    () => records.append(loaded(() => workList(person, refresh))),
     { once: true },
   );
   const search = h(

@@ -34,9 +34,7 @@ function sideBySide(subject, other, refresh) {
     const ids = authors.map((person) => person.author);
     const verdicts = session.curator &&
       ids.every(Boolean) && [
-        button("Join: one person", () => decide({ join: ids }, "Joined as one person.", refresh), {
-          kind: "primary",
-        }),
+        button("Join: one person", () => decide({ join: ids }, "Joined as one person.", refresh)),
         button("Keep apart", () => decide({ separate: ids }, "Kept apart as two people.", refresh)),
       ];
     const note = h(

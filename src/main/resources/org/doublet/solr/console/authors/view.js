@@ -14,6 +14,9 @@ import { personCard, sketch } from "./person.js";
 
 const EXAMPLES = 6;
 
+/** One person's name, free of markup. */
+const PLAIN_NAME = /^[\p{L}.'-]+,?( [\p{L}.'-]+){1,2}$/u;
+
 function nameLinks(names) {
   return h(
     "div.row",
@@ -26,7 +29,8 @@ async function invitation() {
   if (fields.length === 0)
     return empty("No authors", "The profile of this collection maps no field of authors.");
   const { response } = await select({ q: "*:*", defType: "lucene", fl: fields.join(), rows: 50 });
-  const names = new Set(response.docs.flatMap((doc) => roleValues(doc, "authors").slice(0, 1)));
+  const typed = response.docs.flatMap((doc) => roleValues(doc, "authors").slice(0, 1));
+  const names = new Set(typed.filter((name) => PLAIN_NAME.test(name)));
   const spread = [...names].filter((_, place) => place % Math.ceil(names.size / EXAMPLES) === 0);
   return empty(
     "Who is who?",

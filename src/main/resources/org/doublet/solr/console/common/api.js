@@ -7,7 +7,7 @@ const base = location.origin + location.pathname.replace(/\/dedup\/ui\/*$/, "");
 export const collection = decodeURIComponent(base.slice(base.lastIndexOf("/") + 1));
 
 /** A request that failed. Its status is 0 when no answer came. */
-export class RequestError extends Error {
+class RequestError extends Error {
   constructor(status, message) {
     super(message);
     this.status = status;

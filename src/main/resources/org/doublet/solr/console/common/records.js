@@ -1,6 +1,5 @@
 // Reads records of any schema through the roles that the profile gives their fields.
 
-import { select } from "./api.js";
 import { h } from "./dom.js";
 import { capitalized } from "./format.js";
 import { session } from "./session.js";
@@ -15,7 +14,7 @@ const NUMBER_PREFIXES = { volume: "vol.", issue: "no.", pages: "pp.", edition: "
 const NAMES_SHOWN = 8;
 
 /** @returns {string[]} */
-export const valuesOf = (doc, field) => [doc[field] ?? []].flat().map(String);
+const valuesOf = (doc, field) => [doc[field] ?? []].flat().map(String);
 
 export const textOf = (doc, field) => valuesOf(doc, field).join("; ");
 
@@ -103,11 +102,4 @@ export function versionsQuery(id) {
 export function idsQuery(ids) {
   const clauses = ids.map((id) => `${session.idField}:"${id.replace(/["\\]/g, "\\$&")}"`);
   return { defType: "lucene", q: clauses.join(" OR "), rows: ids.length };
-}
-
-/** Those of the ids that exist and may be seen, as records in the same order. */
-export async function fetchRecords(ids) {
-  if (ids.length === 0) return [];
-  const { response } = await select({ ...idsQuery(ids), dedup: false });
-  return response.docs.sort((a, b) => ids.indexOf(idOf(a)) - ids.indexOf(idOf(b)));
 }

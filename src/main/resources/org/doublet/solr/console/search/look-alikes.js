@@ -6,9 +6,9 @@ import { h } from "../common/dom.js";
 import { decimal } from "../common/format.js";
 import {
   citation,
-  fetchRecords,
   filledFields,
   idOf,
+  idsQuery,
   origin,
   versionsQuery,
 } from "../common/records.js";
@@ -21,7 +21,7 @@ const MATCHES_ASKED = 100;
 const MEMBERS_ASKED = 10000;
 const SHOWN = 5;
 
-/** The best scores, by id, among the records outside this one's group. */
+/** The records outside this one's group that score best against it, with their scores. */
 async function nearMisses(doc) {
   const values = Object.fromEntries(filledFields([doc]).map((field) => [field, doc[field]]));
   const [{ matches }, { response }] = await Promise.all([
@@ -30,19 +30,21 @@ async function nearMisses(doc) {
   ]);
   const members = new Set(response.docs.map(idOf));
   const outside = matches.filter((match) => !members.has(match.id)).slice(0, SHOWN);
-  return new Map(outside.map((match) => [match.id, match.score]));
+  if (outside.length === 0) return [];
+  const found = await select({ ...idsQuery(outside.map((match) => match.id)), dedup: false });
+  const docs = new Map(found.response.docs.map((other) => [idOf(other), other]));
+  return outside.filter(({ id }) => docs.has(id)).map(({ id, score }) => [docs.get(id), score]);
 }
 
 export function lookAlikes(doc, refresh) {
   return loaded(async () => {
-    const scores = await nearMisses(doc);
-    const items = (await fetchRecords([...scores.keys()])).map((other) => {
+    const items = (await nearMisses(doc)).map(([other, score]) => {
       const join = button("Same work", () => report(idOf(doc), idOf(other), true, refresh), {
         kind: "small",
         "data-key": null,
       });
-      const score = h("span.muted", `score ${decimal(scores.get(idOf(other)))}`);
-      return h("li", h("div.spread", origin(other), h("div.row", score, join)), citation(other));
+      const note = h("span.muted", `score ${decimal(score)}`);
+      return h("li", h("div.spread", origin(other), h("div.row", note, join)), citation(other));
     });
     const search = button(
       "Pin this record and find its duplicate yourself",

@@ -19,7 +19,7 @@ function sideBySide(a, b, refresh) {
   ];
   const verdict = (same) => () => decide(a.names[0], b.names[0], same, refresh);
   const verdicts = session.curator && [
-    button("Join: one venue", verdict(true), { kind: "primary" }),
+    button("Join: one venue", verdict(true)),
     button("Keep apart", verdict(false)),
   ];
   return h("div.stack", comparison([h("b", a.name), h("b", b.name)], rows), h("div.row", verdicts));
