@@ -62,6 +62,10 @@ final class Contender implements AutoCloseable {
     return seconds;
   }
 
+  int countSegments() {
+    return core().get("/admin/segments").required("segments").size();
+  }
+
   void stop() {
     solr.stop();
   }

@@ -103,8 +103,11 @@ final class CoreTrial {
   }
 
   private void query() {
-    List<String> queries = IntStream.range(0, 700).mapToObj(collection::query).toList();
-    race("two words", 400, 300, queries::get);
+    table.note("segments, against stock", "", doublet.countSegments(), stock.countSegments());
+    int warmUp = 1000;
+    int rounds = 300;
+    List<String> queries = IntStream.range(0, warmUp + rounds).mapToObj(collection::query).toList();
+    race("two words", warmUp, rounds, queries::get);
     race("sorted match-all", 10, 40, round -> "*:*", "sort", "year desc");
   }
 

@@ -59,7 +59,8 @@ final class Table {
   }
 
   private static String amount(double value, String unit) {
-    return String.format(Locale.ROOT, Math.abs(value) < 100 ? "%.1f %s" : "%,.0f %s", value, unit)
+    boolean fine = Math.abs(value) < 100 && !unit.isEmpty();
+    return String.format(Locale.ROOT, fine ? "%.1f %s" : "%,.0f %s", value, unit)
         .strip();
   }
 
