@@ -14,6 +14,7 @@ import org.apache.solr.common.cloud.Slice;
 import org.apache.solr.common.cloud.SolrZkClient;
 import org.apache.solr.embedded.JettyConfig;
 import org.apache.solr.embedded.JettySolrRunner;
+import org.apache.zookeeper.CreateMode;
 import org.jspecify.annotations.Nullable;
 
 /** A SolrCloud cluster with its ZooKeeper, inside this JVM. Nodes are numbered from 0. */
@@ -34,7 +35,8 @@ public final class LocalCloud implements AutoCloseable {
     Path security = home.path().resolve("security.json");
     if (Files.exists(security)) {
       SolrZkClient zooKeeper = cluster.getZkServer().getZkClient();
-      zooKeeper.makePath("/security.json", Files.readAllBytes(security), false, true);
+      byte[] json = Files.readAllBytes(security);
+      zooKeeper.makePath("/security.json", json, CreateMode.PERSISTENT, null, false, true);
     }
   }
 

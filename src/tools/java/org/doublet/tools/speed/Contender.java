@@ -76,7 +76,10 @@ final class Contender implements AutoCloseable {
 
   /** Deletes the links that a stopped plugin has saved, so that it must score everything again. */
   void forgetLinks() throws IOException {
-    PathUtils.deleteDirectory(solr.home().path().resolve(CORE).resolve("data").resolve("doublet"));
+    Path saved = solr.home().path().resolve(CORE).resolve("data").resolve("doublet");
+    if (Files.exists(saved)) {
+      PathUtils.deleteDirectory(saved);
+    }
   }
 
   /** The bytes of all live objects after a full collection. */

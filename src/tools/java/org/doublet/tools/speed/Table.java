@@ -60,8 +60,7 @@ final class Table {
 
   private static String amount(double value, String unit) {
     boolean fine = Math.abs(value) < 100 && !unit.isEmpty();
-    return String.format(Locale.ROOT, fine ? "%.1f %s" : "%,.0f %s", value, unit)
-        .strip();
+    return String.format(Locale.ROOT, fine ? "%.1f %s" : "%,.0f %s", value, unit).strip();
   }
 
   private static String met(boolean met) {
