@@ -16,6 +16,7 @@ import org.doublet.text.Text;
 
 /** Picks the best value of each field from the members of a group. */
 public final class Merger {
+  private static final int TIDY_BITS = 20;
   private static final Pattern LABEL =
       Pattern.compile("(?i)^\\W*+(?:pp?|pages?|vol|volume|no)\\W*+(?=\\d)");
 
@@ -77,7 +78,12 @@ public final class Merger {
     return Optional.of(
         switch (rule) {
           case HEAD -> choiceOf(filled.get(0), field);
-          case MOST_COMPLETE -> best(filled, field, version -> completeness(version.get(field)));
+          case MOST_COMPLETE ->
+              best(
+                  filled,
+                  field,
+                  version ->
+                      completeness(version.get(field)) << TIDY_BITS | tidiness(version.get(field)));
           case MOST_FREQUENT -> mostFrequent(filled, field);
           case PREFERRED_SOURCE ->
               best(filled, field, version -> preference(preferredSources, version));
@@ -133,6 +139,13 @@ public final class Merger {
         .sum();
   }
 
+  /** Of two values that say as much, the shorter has less markup and stray punctuation. */
+  private static long tidiness(List<Object> values) {
+    return Math.max(
+        0,
+        (1 << TIDY_BITS) - 1 - values.stream().mapToLong(value -> value.toString().length()).sum());
+  }
+
   /** The commonest value ignoring case and punctuation, in its commonest spelling. */
   private static Choice mostFrequent(List<Version> versions, String field) {
     Map<List<Object>, Long> spellings = new HashMap<>();
@@ -149,8 +162,9 @@ public final class Merger {
         versions,
         field,
         version ->
-            counts.getOrDefault(meanings.get(version.get(field)), 0L) << 32
-                | spellings.getOrDefault(version.get(field), 0L));
+            counts.getOrDefault(meanings.get(version.get(field)), 0L) << (2 * TIDY_BITS)
+                | spellings.getOrDefault(version.get(field), 0L) << TIDY_BITS
+                | tidiness(version.get(field)));
   }
 
   private static Choice union(List<Version> versions, String field) {

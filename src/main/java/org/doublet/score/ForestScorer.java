@@ -104,6 +104,10 @@ public final class ForestScorer implements Scorer {
     boolean alike = score >= 0.5;
     Map<String, Double> influence = influence(a, b);
     influence.replaceAll((field, moved) -> alike ? moved : -moved);
+    if (alike) {
+      // A field that one record lacks can move the score, but it cannot be said to agree.
+      influence.keySet().retainAll(similarities.keySet());
+    }
     return new Explanation(
         score,
         similarities,

@@ -51,6 +51,13 @@ class MergerTest {
   }
 
   @Test
+  void theTidierOfEqualValuesWins() {
+    assertThat(merged(MergeRule.MOST_FREQUENT, "(1979).", "1979").values()).containsExactly("1979");
+    assertThat(merged(MergeRule.MOST_COMPLETE, "Commun. {ACM}", "Commun. ACM").values())
+        .containsExactly("Commun. ACM");
+  }
+
+  @Test
   void thePreferredSourceWins() {
     assertThat(merged(MergeRule.PREFERRED_SOURCE, "a", "b", "c").values()).containsExactly("c");
   }

@@ -3,9 +3,9 @@ package org.doublet.learn.forest;
 import java.util.List;
 
 /**
- * How to grow a forest. Start from {@link #boosted} or {@link #random}.
+ * How to grow a forest. Start from {@link #boosted}.
  *
- * @param rate the share of its step that a boosted tree takes; 0 grows a random forest
+ * @param rate the share of its step that a boosted tree takes
  * @param minLeaf the fewest rows in a leaf
  * @param featureShare the share of the features that a split may choose from
  * @param damping mass added to each leaf, which draws thinly supported leaves toward zero
@@ -25,7 +25,7 @@ public record ForestOptions(
   /** Checks the ranges. */
   public ForestOptions {
     directions = List.copyOf(directions);
-    if (trees < 1 || depth < 1 || minLeaf < 1 || rate < 0 || featureShare <= 0 || damping <= 0) {
+    if (trees < 1 || depth < 1 || minLeaf < 1 || rate <= 0 || featureShare <= 0 || damping <= 0) {
       throw new IllegalArgumentException("forest options must be positive");
     }
   }
@@ -33,11 +33,6 @@ public record ForestOptions(
   /** Shallow trees, each correcting those before it: small, quick to score, and accurate. */
   public static ForestOptions boosted() {
     return new ForestOptions(160, 5, 0.1, 3, 0.25, 1, List.of(), 1);
-  }
-
-  /** Deep, independent trees on bootstrap samples, calibrated on the rows that each left out. */
-  public static ForestOptions random() {
-    return new ForestOptions(80, 12, 0, 2, 0.15, 0.1, List.of(), 1);
   }
 
   /** These options with another number and depth of trees. */

@@ -15,7 +15,6 @@ public final class ForestTrainer {
   private static final double EASY_ERROR = 0.02;
   private static final double EASY_SHARE = 0.05;
   private static final int MANY_ROWS = 2000;
-  private static final double LOOSE = 0.01;
 
   private final float[][] rows;
   private final boolean[] labels;
@@ -40,9 +39,7 @@ public final class ForestTrainer {
   public static Forest train(
       float[][] rows, boolean[] labels, float[] weights, ForestOptions options) {
     ForestTrainer trainer = new ForestTrainer(rows, labels, weights, options);
-    if (options.rate() == 0) {
-      return trainer.bag();
-    }
+
     double prior = Math.log(trainer.weightOf(true) / trainer.weightOf(false));
     double[] start = new double[rows.length];
     Arrays.fill(start, prior);
@@ -94,32 +91,5 @@ public final class ForestTrainer {
       progress.accept((double) trees.size() / options.trees());
     }
     return trees;
-  }
-
-  private Forest bag() {
-    List<Tree> trees = new ArrayList<>();
-    double[] votes = new double[rows.length];
-    int[] voters = new int[rows.length];
-    while (trees.size() < options.trees()) {
-      int[] draws = new int[rows.length];
-      random.ints(rows.length, 0, rows.length).forEach(r -> draws[r]++);
-      for (int r = 0; r < rows.length; r++) {
-        double weight = (double) draws[r] * weights[r];
-        if (weight > 0) {
-          grower.include(r, labels[r] ? weight : -weight, weight);
-        }
-      }
-      Tree tree = grower.grow(1);
-      for (int r = 0; r < rows.length; r++) {
-        if (draws[r] == 0) {
-          votes[r] += tree.predict(rows[r]);
-          voters[r]++;
-        }
-      }
-      trees.add(tree);
-    }
-    Arrays.setAll(votes, r -> votes[r] / Math.max(1, voters[r]));
-    Calibration line = Calibration.fit(votes, labels, weights, LOOSE);
-    return new Forest(0, trees).scaled(line.slope() / trees.size(), line.shift());
   }
 }

@@ -10,23 +10,16 @@ import java.util.List;
 import java.util.Random;
 import org.doublet.score.Forest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class ForestTrainerTest {
   private static final List<String> NAMES = List.of("rising", "falling", "gappy", "noise");
   private static final Sample TRAINING = Sample.of(6000, 1);
   private static final Sample FRESH = Sample.of(1000, 2);
+  private static final ForestOptions OPTIONS = ForestOptions.boosted().withTrees(60, 3);
 
-  static List<ForestOptions> kinds() {
-    return List.of(
-        ForestOptions.boosted().withTrees(60, 3), ForestOptions.random().withTrees(30, 7));
-  }
-
-  @ParameterizedTest
-  @MethodSource("kinds")
-  void probabilitiesAreCloseToTheTrueOnes(ForestOptions options) {
-    Forest forest = TRAINING.train(options);
+  @Test
+  void probabilitiesAreCloseToTheTrueOnes() {
+    Forest forest = TRAINING.train(OPTIONS);
     double error =
         Arrays.stream(FRESH.rows)
             .mapToDouble(row -> Math.abs(forest.probability(row) - truth(row)))
@@ -35,20 +28,18 @@ class ForestTrainerTest {
     assertThat(error).isLessThan(0.06);
   }
 
-  @ParameterizedTest
-  @MethodSource("kinds")
-  void constrainedFeaturesMoveTheScoreOneWay(ForestOptions options) {
-    Forest forest = TRAINING.train(options.withDirections(List.of(1, -1, 1)));
+  @Test
+  void constrainedFeaturesMoveTheScoreOneWay() {
+    Forest forest = TRAINING.train(OPTIONS.withDirections(List.of(1, -1, 1)));
     for (float[] row : FRESH.rows) {
       float[] better = {row[0] + 0.05f, row[1] * 0.9f, row[2] < 0 ? -1 : row[2] + 0.05f, row[3]};
       assertThat(forest.logOdds(better)).isGreaterThanOrEqualTo(forest.logOdds(row) - 1e-5);
     }
   }
 
-  @ParameterizedTest
-  @MethodSource("kinds")
-  void contributionsAddUpToTheScoreAndSpareNoise(ForestOptions options) {
-    Forest forest = TRAINING.train(options);
+  @Test
+  void contributionsAddUpToTheScoreAndSpareNoise() {
+    Forest forest = TRAINING.train(OPTIONS);
     float[] strong = {1, 0, Float.NaN, 0.5f};
     double[] moved = forest.contributions(strong);
     double average = forest.logOdds(strong) - Arrays.stream(moved).sum();
@@ -59,10 +50,9 @@ class ForestTrainerTest {
     }
   }
 
-  @ParameterizedTest
-  @MethodSource("kinds")
-  void jsonKeepsScoresWhenColumnsMove(ForestOptions options) throws Exception {
-    Forest forest = TRAINING.train(options);
+  @Test
+  void jsonKeepsScoresWhenColumnsMove() throws Exception {
+    Forest forest = TRAINING.train(OPTIONS);
     JsonNode json = new ObjectMapper().readTree(forest.toJson(NAMES).toString());
     Forest moved = Forest.fromJson(json, List.of("new", "noise", "gappy", "falling", "rising"));
     for (float[] row : FRESH.rows) {
@@ -71,12 +61,11 @@ class ForestTrainerTest {
     }
   }
 
-  @ParameterizedTest
-  @MethodSource("kinds")
-  void theSeedDecidesTheForest(ForestOptions options) {
-    JsonNode first = FRESH.train(options).toJson(NAMES);
-    assertThat(FRESH.train(options).toJson(NAMES)).isEqualTo(first);
-    assertThat(FRESH.train(options.withSeed(9)).toJson(NAMES)).isNotEqualTo(first);
+  @Test
+  void theSeedDecidesTheForest() {
+    JsonNode first = FRESH.train(OPTIONS).toJson(NAMES);
+    assertThat(FRESH.train(OPTIONS).toJson(NAMES)).isEqualTo(first);
+    assertThat(FRESH.train(OPTIONS.withSeed(9)).toJson(NAMES)).isNotEqualTo(first);
   }
 
   @Test
