@@ -25,6 +25,7 @@ public final class VenueDirectory {
   private final Map<String, Venue> curated = new HashMap<>();
   private final Map<String, String> idsByName = new HashMap<>();
   private final Set<VenueDecision> contradicted;
+  private final Set<String> curatorsNames;
 
   /**
    * @param decisions oldest first
@@ -36,6 +37,7 @@ public final class VenueDirectory {
       Map<String, String> names,
       VenueWeights weights) {
     this.table = table;
+    curatorsNames = Set.copyOf(names.values());
     Curation curation = new Curation(table, decisions, weights);
     contradicted = Set.copyOf(curation.contradicted());
     curation.venues().forEach(this::put);
@@ -87,6 +89,16 @@ public final class VenueDirectory {
         .map(venue -> listed(venue.getKey(), venue.getValue()))
         .sorted(LARGEST_FIRST)
         .toList();
+  }
+
+  /** The venue with an id and name taken from its own forms, unless a curator named it. */
+  public ListedVenue withoutUnseenNames(ListedVenue venue) {
+    if (venue.forms().stream().anyMatch(form -> form.spelling().equals(venue.id()))) {
+      return venue;
+    }
+    Venue seen = CanonicalName.venueOf(venue.forms(), List.of());
+    String name = curatorsNames.contains(venue.name()) ? venue.name() : seen.name();
+    return new ListedVenue(seen.spellings().get(0), name, venue.records(), venue.forms());
   }
 
   private ListedVenue listed(String id, List<TypedVenue> forms) {

@@ -27,6 +27,7 @@ final class CuratedVenues {
   static final String NAMES = "venue-name";
   static final VenueWeights WEIGHTS = VenueWeights.shipped();
 
+  private static final int FORMAT = 1;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private record Cached(
@@ -77,6 +78,11 @@ final class CuratedVenues {
     return read(doublet.store().all(kind));
   }
 
+  /** A decision or name in the form that the store keeps. */
+  static String toStored(ObjectNode value) {
+    return value.put("format", FORMAT).toString();
+  }
+
   static VenueDecision decision(JsonNode stored) {
     return new VenueDecision(
         stored.path("a").asText(), stored.path("b").asText(), stored.path("same").asBoolean());
@@ -93,9 +99,16 @@ final class CuratedVenues {
         .toList();
   }
 
-  private static ObjectNode parse(Store.Entry entry) {
+  static ObjectNode parse(Store.Entry entry) {
     try {
-      return JSON.readValue(entry.json(), ObjectNode.class);
+      ObjectNode value = JSON.readValue(entry.json(), ObjectNode.class);
+      if (value.path("format").asInt() > FORMAT) {
+        throw new IllegalStateException(
+            "A stored %s has format %s, but this Doublet reads format %d: upgrade it"
+                .formatted(entry.kind(), value.get("format"), FORMAT));
+      }
+      value.remove("format");
+      return value;
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(
           "The stored " + entry.kind() + " '" + entry.key() + "' is damaged", e);

@@ -115,7 +115,7 @@ final class CuratorRoutes {
 
   private static String signed(ObjectNode value, Call call) {
     call.user().ifPresent(user -> value.put("by", user));
-    return value.toString();
+    return CuratedVenues.toStored(value);
   }
 
   private static String text(JsonNode item, String name) {

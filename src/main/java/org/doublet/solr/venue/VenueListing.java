@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.solr.common.SolrException;
+import org.doublet.profile.FieldSpec;
+import org.doublet.profile.Role;
 import org.doublet.score.Model;
 import org.doublet.solr.api.Call;
 import org.doublet.solr.api.Doublet;
@@ -55,8 +58,9 @@ final class VenueListing {
             .map(name -> directory.spellingsOf(name).get(0))
             .collect(Collectors.toSet());
     List<ListedVenue> found =
-        directory.list(VenueFields.count(call.records())).stream()
+        visible(call, directory).stream()
             .filter(venue -> ids.isEmpty() || ids.contains(venue.id()))
+            .map(directory::withoutUnseenNames)
             .filter(venue -> page.words().isEmpty() || venue.matches(page.words()))
             .toList();
     call.reply("numFound", found.size());
@@ -74,7 +78,7 @@ final class VenueListing {
     int rows = call.intParam("rows", DEFAULT_SIMILAR, 0, MOST_SIMILAR);
     VenueDirectory directory = venues.directory();
     String id = directory.spellingsOf(name).get(0);
-    List<ListedVenue> all = directory.list(VenueFields.count(call.records()));
+    List<ListedVenue> all = visible(call, directory);
     ListedVenue asked =
         all.stream()
             .filter(venue -> venue.id().equals(id))
@@ -82,11 +86,22 @@ final class VenueListing {
             .orElse(new ListedVenue(id, name, 0, List.of(new TypedVenue(id, name, 0))));
     List<Map<String, Object>> similar = new ArrayList<>();
     for (ListedVenue.Likeness like : asked.mostAlike(all, CuratedVenues.WEIGHTS, rows)) {
-      Map<String, Object> described = describe(like.venue());
+      Map<String, Object> described = describe(directory.withoutUnseenNames(like.venue()));
       described.put("confidence", like.confidence());
       similar.add(described);
     }
     call.reply("venues", similar);
+  }
+
+  private List<ListedVenue> visible(Call call, VenueDirectory directory) {
+    for (FieldSpec field : doublet.profile().fields()) {
+      if (field.role() == Role.VENUE && !call.records().shows(field.name())) {
+        throw new SolrException(
+            SolrException.ErrorCode.FORBIDDEN,
+            "the admin's fl hides the field '" + field.name() + "'");
+      }
+    }
+    return directory.list(VenueFields.count(call.records()));
   }
 
   private static Map<String, Object> describe(ListedVenue venue) {

@@ -1,6 +1,7 @@
 package org.doublet.solr.venue;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.doublet.solr.venue.VenueRecords.FULL;
 import static org.doublet.solr.venue.VenueRecords.LOOK_ALIKE;
 import static org.doublet.solr.venue.VenueRecords.MEETING;
@@ -17,8 +18,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import org.doublet.solr.api.Store;
 import org.doublet.tools.data.Dataset;
 import org.doublet.tools.solr.Await;
+import org.doublet.tools.solr.Configset;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
 import org.doublet.tools.solr.LocalSolr;
@@ -75,6 +78,35 @@ class VenuesTest {
     assertThat(names(resolved.get("/dedup/venues", "venue", SHORT))).containsExactly(FULL);
     assertThat(Json.texts(resolved.get("/dedup/venues", "fq", "source:b").at("/venues/1/names")))
         .containsExactly(SHORT);
+  }
+
+  @Test
+  void theListNamesNothingFromBehindAFilter() {
+    assertThat(resolved.get("/dedup/venues", "fq", "source:b").toString())
+        .contains(SHORT)
+        .doesNotContainIgnoringCase(FULL);
+    assertThat(names(resolved.get("/dedup/venues", "fq", "source:b", "q", "letters"))).isEmpty();
+    assertThat(names(resolved.get("/dedup/venues/similar", "fq", "source:b", "venue", LOOK_ALIKE)))
+        .containsExactly(SHORT);
+  }
+
+  @Test
+  void theListIsRefusedWhereTheAdminHidesTheVenueField() {
+    String select = "<requestHandler name=\"/select\" class=\"solr.SearchHandler\">";
+    String hiding = select + "<lst name=\"invariants\"><str name=\"fl\">id,title</str></lst>";
+    Http core =
+        solr.createCore(
+            "hidden", Configset.standard().editSolrconfig(xml -> xml.replace(select, hiding)));
+
+    assertThat(core.tryGet("/dedup/venues").status()).isEqualTo(403);
+    assertThat(core.tryGet("/dedup/venues/similar", "venue", FULL).status()).isEqualTo(403);
+  }
+
+  @Test
+  void aDecisionOfANewerFormatIsRefused() {
+    Store.Entry newer = new Store.Entry(CuratedVenues.DECISIONS, "a|b", "{\"format\": 2}", 1);
+
+    assertThatThrownBy(() -> CuratedVenues.parse(newer)).hasMessageContaining("format 2");
   }
 
   @Test
