@@ -319,7 +319,7 @@ class AuthorsTest {
     Http crowded = solr.createCore("crowded");
     crowded.add(Library.RECORDS);
     crowded.index(
-        IntStream.range(0, Directory.CROWDED)
+        IntStream.rangeClosed(0, Directory.MOST_RECORDS)
             .mapToObj(i -> Map.of("id", "x" + i, "authors", "Wu Wang", "title", "Note " + i))
             .toList());
 
@@ -330,6 +330,25 @@ class AuthorsTest {
     assertThat(records(reply)).containsExactly(COMPILER_WRITER, List.of("g1", "g2"));
     assertThat(records(crowded.get(PATH, "duplicates", "wang_wei@g2")))
         .startsWith(List.of("g1-copy", ODD_ID));
+
+    JsonNode cut = crowded.get(PATH, "name", "Wu Wang");
+
+    assertThat(cut.path("limit").asText()).contains("first 10000");
+    assertThat(records(cut).stream().mapToInt(List::size).sum()).isEqualTo(Directory.MOST_RECORDS);
+  }
+
+  @Test
+  void theAdminsFiltersAndFieldListApply() {
+    String defaults = "<lst name=\"defaults\">";
+    String limits =
+        "<lst name='invariants'><str name='fl'>id,authors,title</str><str name='fq'>source:open</str></lst>";
+    Http guarded = solr.createCore("guarded", Configset.standard().editSolrconfig(xml -> xml.replaceFirst(defaults, limits + defaults)));
+    guarded.index(Library.RECORDS);
+
+    JsonNode reply = guarded.get(PATH, "name", "Wei Wang");
+
+    assertThat(records(reply)).containsExactly(COMPILER_WRITER, List.of("g1", "g2"));
+    assertThat(reply.path("authors").toString()).contains("glacier").doesNotContain("Tromso", "PLDI", "firstYear");
   }
 
   @Test
