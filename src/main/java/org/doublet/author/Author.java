@@ -1,5 +1,6 @@
 package org.doublet.author;
 
+import java.util.Objects;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
@@ -21,14 +22,14 @@ public final class Author {
           .thenComparing(author -> author.anchor.name().key());
 
   private final List<Authorship> authorships;
-  private final List<Terms> terms;
+  private final Map<Clue, Terms> terms;
   private final Set<AuthorName> names = new LinkedHashSet<>();
   private final IntSummaryStatistics years = new IntSummaryStatistics();
   private final Signature anchor;
 
   private Author(List<Authorship> authorships, Function<Clue, Terms> terms) {
     this.authorships = authorships;
-    this.terms = Clue.ALL.stream().map(terms).toList();
+    this.terms = Clue.each(terms);
     Authorship.Copy first = authorships.get(0).copies().get(0);
     for (Authorship authorship : authorships) {
       for (Authorship.Copy copy : authorship.copies()) {
@@ -122,7 +123,7 @@ public final class Author {
   }
 
   Terms terms(Clue clue) {
-    return terms.get(clue.ordinal());
+    return Objects.requireNonNull(terms.get(clue));
   }
 
   IntSummaryStatistics years() {

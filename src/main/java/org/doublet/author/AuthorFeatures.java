@@ -11,7 +11,7 @@ import org.doublet.score.Forest;
 /** The row that the forest reads for two authors. */
 final class AuthorFeatures {
   private static final List<String> MEASURES =
-      List.of("weight", "rarest", "covered", "cosine", "exclusive");
+      List.of("weight", "rarest", "covered", "cosine", "exclusive", "lift");
 
   private static final List<Column> COLUMNS =
       List.of(
@@ -108,6 +108,7 @@ final class AuthorFeatures {
       row[at++] = overlap.covered();
       row[at++] = overlap.cosine();
       row[at++] = overlap.exclusive();
+ row[at++] = overlap.lift(pair.share(greater.papers()));
     }
     return row;
   }

@@ -1,5 +1,6 @@
 package org.doublet.author;
 
+import java.util.HashMap;
 import com.carrotsearch.hppc.FloatArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,6 +27,8 @@ public final class AuthorTrainer {
 
   /** A join of two single papers is always kept as a row for a name with this many papers. */
   private static final double FEW_PAPERS = 8;
+
+  private static final int POOLED_NAMES = 8;
 
   private static final ForestOptions FOREST =
       new ForestOptions(150, 4, 0.08, 20, 0.25, 10, AuthorFeatures.directions(), 1);
@@ -61,6 +64,9 @@ public final class AuthorTrainer {
       lessons.add(lesson(name, authorships(name), others));
       lessons.add(
           lesson(name, authorships(name).stream().map(this::perhapsAbbreviated).toList(), others));
+    }
+    for (int from = 0; from + POOLED_NAMES <= names.size(); from += POOLED_NAMES) {
+      lessons.add(pooled(names.subList(from, from + POOLED_NAMES), rarity));
     }
     int coauthors = AuthorFeatures.names().indexOf("initials.weight");
     Forest first = pass(lessons, row -> row[coauthors] > 0 ? 1 : 0);
@@ -108,6 +114,27 @@ public final class AuthorTrainer {
     return new Lesson(singles, new Namesakes(singles), rarity, name.people());
   }
 
+  /**
+   * Several names' papers under the first of them. A large collection has more prolific namesakes
+   * than any one labelled name, and big authors share many words by chance.
+   */
+  private static Lesson pooled(List<LabelledName> names, Rarity rarity) {
+    AuthorName shared = names.get(0).name();
+    List<Paper> papers = new ArrayList<>();
+    Map<String, String> people = new HashMap<>();
+    for (LabelledName name : names) {
+      for (Authorship authorship : authorships(name)) {
+        Authorship.Copy copy = authorship.copies().get(0);
+        String person = name.name().key() + " " + name.people().get(authorship.work());
+ if (people.putIfAbsent(authorship.work(), person) == null) {
+          papers.add(copy.paper().renamed(signed -> signed.equals(copy.name()) ? shared : signed));
+        }
+      }
+    }
+    LabelledName pool = new LabelledName(shared, papers, people);
+    return lesson(pool, authorships(pool), rarity.without(people(pool)));
+  }
+
   private static Collection<List<Authorship>> people(LabelledName name) {
     return authorships(name).stream()
         .collect(Collectors.groupingBy(paper -> name.people().get(paper.work())))
@@ -132,13 +159,8 @@ public final class AuthorTrainer {
       return authorship;
     }
     Authorship.Copy copy = authorship.copies().get(0);
-    Paper paper = copy.paper();
-    Map<AuthorName, String> names = new LinkedHashMap<>();
-    paper.names().forEach((name, spelling) -> names.put(name.block(), spelling));
-    Paper abbreviated =
-        new Paper(
-            paper.id(), names, paper.titles(), paper.venues(), paper.affiliations(), paper.years());
+    Paper abbreviated = copy.paper().renamed(AuthorName::block);
     return new Authorship(
-        paper.id(), List.of(new Authorship.Copy(abbreviated, copy.name().block())));
+        authorship.work(), List.of(new Authorship.Copy(abbreviated, copy.name().block())));
   }
 }

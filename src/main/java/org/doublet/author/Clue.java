@@ -1,5 +1,7 @@
 package org.doublet.author;
 
+import java.util.EnumMap;
+import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +27,13 @@ enum Clue {
 
   /** Abbreviations keep little of a word. */
   private static final int SHORT_STEM = 4;
+
+  /** The terms of every kind. */
+  static Map<Clue, Terms> each(Function<Clue, Terms> terms) {
+    Map<Clue, Terms> all = new EnumMap<>(Clue.class);
+    ALL.forEach(clue -> all.put(clue, terms.apply(clue)));
+    return all;
+  }
 
   String label() {
     return name().toLowerCase(Locale.ROOT);

@@ -1,5 +1,6 @@
 package org.doublet.author;
 
+import java.util.Objects;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,7 +11,7 @@ import org.doublet.group.DisjointSets;
 
 /** All the papers under one block of names: the background against which two authors are judged. */
 final class Namesakes {
-  private final List<Terms> everybody;
+  private final Map<Clue, Terms> everybody;
   private final Map<AuthorName, Crowd> crowds = new HashMap<>();
 
   /**
@@ -28,9 +29,7 @@ final class Namesakes {
   /** Takes one author for each authorship. */
   Namesakes(List<Author> singles) {
     everybody =
-        Clue.ALL.stream()
-            .map(clue -> Terms.sum(singles.stream().map(single -> single.terms(clue)).toList()))
-            .toList();
+        Clue.each(clue -> Terms.sum(singles.stream().map(single -> single.terms(clue)).toList()));
     Map<AuthorName, List<Author>> byName =
         singles.stream().collect(Collectors.groupingBy(single -> callName(single.fullestName())));
     byName.forEach(
@@ -44,7 +43,7 @@ final class Namesakes {
   }
 
   Terms everybody(Clue clue) {
-    return everybody.get(clue.ordinal());
+    return Objects.requireNonNull(everybody.get(clue));
   }
 
   /** The papers that the vaguer of two authors' names could stand for. */

@@ -14,6 +14,11 @@ record Overlap(float weight, float rarest, float covered, float cosine, float ex
   private static final Overlap UNKNOWN =
       new Overlap(Forest.MISSING, Forest.MISSING, Forest.MISSING, Forest.MISSING, Forest.MISSING);
 
+  /** How much more is exclusive than the second author's share of all papers would explain. */
+  float lift(double share) {
+    return Forest.isMissing(exclusive) ? exclusive : (float) (exclusive / share);
+  }
+
   /** Compares a lesser author with a greater one, among all who share their name. */
   static Overlap of(Terms lesser, Terms greater, Terms everybody) {
     if (lesser.mass == 0 || greater.mass == 0) {

@@ -1,5 +1,6 @@
 package org.doublet.author;
 
+import java.util.function.UnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,9 @@ public record Paper(
     List<String> venues,
     List<String> affiliations,
     List<Integer> years) {
+
+  /** The id of a paper that a request describes. No record has it. */
+  public static final String UNINDEXED = "";
 
   /** On a longer list, the rest are hardly acquaintances. */
   private static final int MOST_COAUTHORS = 50;
@@ -63,6 +67,12 @@ public record Paper(
         cleaned(values.apply(Role.VENUE)).toList(),
         cleaned(values.apply(Role.AFFILIATION)).toList(),
         cleaned(values.apply(Role.YEAR)).map(Numbers::year).filter(year -> year > 0).toList());
+  }
+
+  Paper renamed(UnaryOperator<AuthorName> rename) {
+    Map<AuthorName, String> renamed = new LinkedHashMap<>();
+    names.forEach((name, spelling) -> renamed.put(rename.apply(name), spelling));
+    return new Paper(id, renamed, titles, venues, affiliations, years);
   }
 
   /** This paper without its values in some roles. Its names stay. */

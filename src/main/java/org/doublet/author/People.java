@@ -1,5 +1,7 @@
 package org.doublet.author;
 
+import java.util.function.Function;
+import java.util.stream.Stream;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -58,12 +60,21 @@ public final class People {
 
   /** The probability that two authors, of whom one or both have this name, are the same person. */
   public double confidence(Author a, Author b) {
-    Set<String> works = a.authorships().stream().map(Authorship::work).collect(Collectors.toSet());
-    if (b.authorships().stream().map(Authorship::work).anyMatch(works::contains)) {
+    if (share(a, b, author -> author.copies().map(copy -> copy.paper().id()))) {
       return 0;
+    }
+    // Names in different blocks can meet as one author of a publication, on different copies.
+    if (share(a, b, author -> author.authorships().stream().map(Authorship::work))
+        && a.fit(b) != NameFit.DIFFERENT) {
+      return 1;
     }
     return Author.BY_PAPERS.compare(a, b) > 0
         ? model.confidence(a, b, namesakes)
         : model.confidence(b, a, namesakes);
+  }
+
+  private static boolean share(Author a, Author b, Function<Author, Stream<String>> ids) {
+    Set<String> first = ids.apply(a).collect(Collectors.toSet());
+    return ids.apply(b).anyMatch(id -> !id.equals(Paper.UNINDEXED) && first.contains(id));
   }
 }

@@ -1,5 +1,16 @@
 package org.doublet.author;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.BinaryOperator;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.apache.lucene.analysis.CharArraySet;
+import org.apache.lucene.analysis.WordlistLoader;
+import org.apache.lucene.analysis.snowball.SnowballFilter;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
@@ -29,6 +40,16 @@ public record Portrait(
   /** Words that most people use say nothing about one of them. */
   private static final double LEAST_RARITY = 0.25;
 
+  private static final CharArraySet STOP_WORDS = stopWords();
+
+  private static CharArraySet stopWords() {
+    try (InputStream in = SnowballFilter.class.getResourceAsStream("english_stop.txt")) {
+      return WordlistLoader.getSnowballWordSet(new InputStreamReader(Objects.requireNonNull(in), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Describes an author, counting each publication once. */
   public static Portrait of(Author author, AuthorModel model) {
     IntSummaryStatistics years = author.years();
@@ -47,7 +68,7 @@ public record Portrait(
                     .flatMap(List::stream)
                     .filter(
                         word ->
-                            word.length() > 2
+                            !STOP_WORDS.contains(word)
                                 && telling.applyAsDouble(Clue.stem(word)) > LEAST_RARITY),
             Clue::stem,
             telling),
@@ -84,19 +105,23 @@ public record Portrait(
     return a.stream().filter(value -> keys.contains(keyOf.apply(value))).toList();
   }
 
-  /** Ranks values by the publications that have them. Of values with one key, the longest shows. */
+  /** Ranks values by the publications that have them. Of values with one key, the usual shows. */
   private static List<String> tally(
       Author author,
       Function<Authorship.Copy, Stream<String>> values,
       UnaryOperator<String> keyOf,
       ToDoubleFunction<String> worth) {
     Map<String, String> shown = new HashMap<>();
+    Map<String, Integer> uses = new HashMap<>();
+    Comparator<String> usual =
+        Comparator.comparing((String value) -> uses.getOrDefault(value, 0)).thenComparing(String::length);
     Map<String, Double> scores = new HashMap<>();
     for (Authorship authorship : author.authorships()) {
       Set<String> seen = new HashSet<>();
       for (String value : authorship.copies().stream().flatMap(values).toList()) {
         String key = keyOf.apply(value);
-        shown.merge(key, value, (old, next) -> next.length() > old.length() ? next : old);
+        uses.merge(value, 1, Integer::sum);
+ shown.merge(key, value, BinaryOperator.maxBy(usual));
         if (seen.add(key)) {
           scores.merge(key, worth.applyAsDouble(key), Double::sum);
         }

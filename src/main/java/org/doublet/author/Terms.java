@@ -40,7 +40,7 @@ final class Terms {
           term -> {
             if (!term.isEmpty()) {
               float rare = rarity.of(clue, term);
-              found.put(Hashes.of(clue.ordinal(), term), rare * rare);
+              found.put(Hashes.of(clue.name().hashCode(), term), rare * rare);
             }
           });
     }

@@ -33,14 +33,13 @@ record Lookup(Directory directory, PaperSearch papers) {
           Role.AFFILIATION,
           "affiliation");
 
-  /** The id of a paper that a request describes. No record has it. */
-  private static final String UNINDEXED = "";
+  
 
   /** The people behind a name, and the limit that was reached in finding them, if any. */
   record Behind(List<Author> authors, Optional<String> limit) {}
 
   static boolean isIndexed(Author author) {
-    return !author.anchor().record().equals(UNINDEXED);
+    return !author.anchor().record().equals(Paper.UNINDEXED);
   }
 
   /** Those who use this very spelling come first. A name that nobody has is tried back to front. */
@@ -97,7 +96,7 @@ record Lookup(Directory directory, PaperSearch papers) {
     people.addAll(Names.parse(values.apply(Role.AUTHORS)));
     return directory
         .model()
-        .authorOf(List.of(Paper.of(UNINDEXED, people, values, name::equals)), name);
+        .authorOf(List.of(Paper.of(Paper.UNINDEXED, people, values, name::equals)), name);
   }
 
   List<Author> visible(Collection<Author> authors) {
