@@ -25,8 +25,7 @@ public record AuthorName(String family, List<String> given) {
   private static final int MOST_NAMES = 10_000;
   private static final int STEM = 3;
 
-  // A prepared record keeps this many names, and this much of each part.
-  private static final int PREPARED_NAMES = 12;
+  /** A prepared record keeps this much of a given or family name. */
   private static final int PREPARED_LENGTH = 40;
 
   /** The name of a parsed person; empty when it holds no letter or digit. */
@@ -49,7 +48,7 @@ public record AuthorName(String family, List<String> given) {
   public static List<AuthorName> on(Profile profile, SourceRecord source, PreparedRecord record) {
     List<Person> prepared = record.creators();
     List<AuthorName> names = new ArrayList<>(prepared.size());
-    if (prepared.size() < PREPARED_NAMES) {
+    if (prepared.size() < Person.MOST_KEPT) {
       prepared.forEach(person -> names.add(of(person.given(), person.family())));
     } else {
       creators(profile, source).forEach(name -> of(name).ifPresent(names::add));
