@@ -1,6 +1,5 @@
 package org.doublet.author;
 
-import java.util.Objects;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;

@@ -108,7 +108,7 @@ final class AuthorFeatures {
       row[at++] = overlap.covered();
       row[at++] = overlap.cosine();
       row[at++] = overlap.exclusive();
- row[at++] = overlap.lift(pair.share(greater.papers()));
+      row[at++] = overlap.lift(pair.share(greater.papers()));
     }
     return row;
   }

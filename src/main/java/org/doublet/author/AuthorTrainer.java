@@ -1,12 +1,11 @@
 package org.doublet.author;
 
-import java.util.HashMap;
 import com.carrotsearch.hppc.FloatArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -126,7 +125,7 @@ public final class AuthorTrainer {
       for (Authorship authorship : authorships(name)) {
         Authorship.Copy copy = authorship.copies().get(0);
         String person = name.name().key() + " " + name.people().get(authorship.work());
- if (people.putIfAbsent(authorship.work(), person) == null) {
+        if (people.putIfAbsent(authorship.work(), person) == null) {
           papers.add(copy.paper().renamed(signed -> signed.equals(copy.name()) ? shared : signed));
         }
       }

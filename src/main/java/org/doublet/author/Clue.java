@@ -1,11 +1,11 @@
 package org.doublet.author;
 
 import java.util.EnumMap;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.doublet.text.Text;
 
 /** The kinds of term that two papers of one person tend to share. */

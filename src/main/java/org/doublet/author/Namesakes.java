@@ -1,11 +1,11 @@
 package org.doublet.author;
 
-import java.util.Objects;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.doublet.group.DisjointSets;
 

@@ -1,14 +1,14 @@
 package org.doublet.author;
 
-import java.util.function.Function;
-import java.util.stream.Stream;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The people behind one block of names. Immutable. */
 public final class People {

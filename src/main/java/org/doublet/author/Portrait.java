@@ -1,27 +1,28 @@
 package org.doublet.author;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
-import java.util.Objects;
-import java.util.function.BinaryOperator;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.apache.lucene.analysis.CharArraySet;
-import org.apache.lucene.analysis.WordlistLoader;
-import org.apache.lucene.analysis.snowball.SnowballFilter;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.lucene.analysis.CharArraySet;
+import org.apache.lucene.analysis.WordlistLoader;
+import org.apache.lucene.analysis.snowball.SnowballFilter;
 import org.doublet.text.Text;
 
 /**
@@ -44,7 +45,8 @@ public record Portrait(
 
   private static CharArraySet stopWords() {
     try (InputStream in = SnowballFilter.class.getResourceAsStream("english_stop.txt")) {
-      return WordlistLoader.getSnowballWordSet(new InputStreamReader(Objects.requireNonNull(in), UTF_8));
+      return WordlistLoader.getSnowballWordSet(
+          new InputStreamReader(Objects.requireNonNull(in), UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -114,14 +116,15 @@ public record Portrait(
     Map<String, String> shown = new HashMap<>();
     Map<String, Integer> uses = new HashMap<>();
     Comparator<String> usual =
-        Comparator.comparing((String value) -> uses.getOrDefault(value, 0)).thenComparing(String::length);
+        Comparator.comparing((String value) -> uses.getOrDefault(value, 0))
+            .thenComparing(String::length);
     Map<String, Double> scores = new HashMap<>();
     for (Authorship authorship : author.authorships()) {
       Set<String> seen = new HashSet<>();
       for (String value : authorship.copies().stream().flatMap(values).toList()) {
         String key = keyOf.apply(value);
         uses.merge(value, 1, Integer::sum);
- shown.merge(key, value, BinaryOperator.maxBy(usual));
+        shown.merge(key, value, BinaryOperator.maxBy(usual));
         if (seen.add(key)) {
           scores.merge(key, worth.applyAsDouble(key), Double::sum);
         }

@@ -33,8 +33,6 @@ record Lookup(Directory directory, PaperSearch papers) {
           Role.AFFILIATION,
           "affiliation");
 
-  
-
   /** The people behind a name, and the limit that was reached in finding them, if any. */
   record Behind(List<Author> authors, Optional<String> limit) {}
 

@@ -342,13 +342,19 @@ class AuthorsTest {
     String defaults = "<lst name=\"defaults\">";
     String limits =
         "<lst name='invariants'><str name='fl'>id,authors,title</str><str name='fq'>source:open</str></lst>";
-    Http guarded = solr.createCore("guarded", Configset.standard().editSolrconfig(xml -> xml.replaceFirst(defaults, limits + defaults)));
+    Http guarded =
+        solr.createCore(
+            "guarded",
+            Configset.standard()
+                .editSolrconfig(xml -> xml.replaceFirst(defaults, limits + defaults)));
     guarded.index(Library.RECORDS);
 
     JsonNode reply = guarded.get(PATH, "name", "Wei Wang");
 
     assertThat(records(reply)).containsExactly(COMPILER_WRITER, List.of("g1", "g2"));
-    assertThat(reply.path("authors").toString()).contains("glacier").doesNotContain("Tromso", "PLDI", "firstYear");
+    assertThat(reply.path("authors").toString())
+        .contains("glacier")
+        .doesNotContain("Tromso", "PLDI", "firstYear");
   }
 
   @Test

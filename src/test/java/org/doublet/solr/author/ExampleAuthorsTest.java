@@ -1,12 +1,13 @@
 package org.doublet.solr.author;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import org.doublet.tools.data.Dataset;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
 import org.doublet.tools.solr.LocalSolr;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.doublet.tools.data.Dataset;
 
 class ExampleAuthorsTest {
   @Test
@@ -20,7 +21,8 @@ class ExampleAuthorsTest {
 
       assertThat(morris).hasSize(2);
       assertThat(Json.texts(morris.at("/0/topics"))).contains("chord").doesNotContain("password");
-      assertThat(Json.texts(codd.at("/0/names"))).contains("E. F. Codd", "Edgar F. Codd", "Edgar Frank Codd");
+      assertThat(Json.texts(codd.at("/0/names")))
+          .contains("E. F. Codd", "Edgar F. Codd", "Edgar Frank Codd");
     }
   }
 }
