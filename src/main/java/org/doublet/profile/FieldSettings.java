@@ -9,7 +9,7 @@ import java.util.Optional;
 final class FieldSettings {
   private final Settings section;
   private final List<FieldSpec> fields = new ArrayList<>();
-  private int nextSlot = Role.OTHER.ordinal();
+  private int nextSlot = Role.OTHER.slot();
 
   private FieldSettings(Settings section) {
     this.section = section;
@@ -44,7 +44,7 @@ final class FieldSettings {
                 .orElse(role == Role.OTHER ? kind.merge() : role.merge()),
             true,
             settings.choice("comparator", Comparison.class).orElse(kind.comparison()),
-            role == Role.OTHER ? nextSlot++ : role.ordinal()));
+            role == Role.OTHER ? nextSlot++ : role.slot()));
   }
 
   /**
@@ -84,7 +84,7 @@ final class FieldSettings {
         Kind kind = role.kind();
         fields.add(
             new FieldSpec(
-                role.label(), kind, role, role.merge(), false, kind.comparison(), role.ordinal()));
+                role.label(), kind, role, role.merge(), false, kind.comparison(), role.slot()));
       }
     }
   }

@@ -125,7 +125,7 @@ public final class PreparedRecord {
       case PAGES -> pages.text();
       case ABSTRACT -> Preparer.sketchText(abstractSketch);
       case OTHER -> "";
-      default -> slot(role.ordinal());
+      default -> slot(role.slot());
     };
   }
 
@@ -144,7 +144,7 @@ public final class PreparedRecord {
     int count = title.isEmpty() ? 0 : 1;
     count += (year == 0 ? 0 : 1) + (pages.isEmpty() ? 0 : 1) + (abstractSketch == 0 ? 0 : 1);
     for (int slot = 0; slot < texts.length; slot++) {
-      count += texts[slot].isEmpty() || slot == Role.SOURCE.ordinal() ? 0 : 1;
+      count += texts[slot].isEmpty() || slot == Role.SOURCE.slot() ? 0 : 1;
     }
     return count;
   }

@@ -27,7 +27,7 @@ final class Preparer {
   private final List<List<FieldSpec>> bySlot = new ArrayList<>();
 
   Preparer(List<FieldSpec> fields) {
-    int slots = Role.OTHER.ordinal() + (int) fields.stream().filter(Preparer::isOwn).count();
+    int slots = Role.OTHER.slot() + (int) fields.stream().filter(Preparer::isOwn).count();
     for (int slot = 0; slot < slots; slot++) {
       int wanted = slot;
       bySlot.add(fields.stream().filter(field -> field.slot() == wanted).toList());
@@ -57,24 +57,24 @@ final class Preparer {
         texts[slot] = normalise(bySlot.get(slot).get(0), values);
       }
     }
-    texts[Role.AUTHORS.ordinal()] = Person.normalise(authors);
-    List<String> volume = values(record, Role.VOLUME.ordinal());
+    texts[Role.AUTHORS.slot()] = Person.normalise(authors);
+    List<String> volume = values(record, Role.VOLUME.slot());
     splitIssueFromVolume(texts, volume);
-    List<String> pages = values(record, Role.PAGES.ordinal());
+    List<String> pages = values(record, Role.PAGES.slot());
     return new PreparedRecord(
         record.id(),
         texts,
         title(record),
-        first(values(record, Role.YEAR.ordinal()), Numbers::year, 0),
+        first(values(record, Role.YEAR.slot()), Numbers::year, 0),
         first(pages, Pages::parse, Pages.NONE),
-        isSupplement(volume) || isSupplement(values(record, Role.ISSUE.ordinal())),
-        first(values(record, Role.ABSTRACT.ordinal()), Sketch::of, 0L));
+        isSupplement(volume) || isSupplement(values(record, Role.ISSUE.slot())),
+        first(values(record, Role.ABSTRACT.slot()), Sketch::of, 0L));
   }
 
   private Title title(SourceRecord record) {
-    String subtitle = text(values(record, Role.SUBTITLE.ordinal()), Text::clean);
+    String subtitle = text(values(record, Role.SUBTITLE.slot()), Text::clean);
     return first(
-        values(record, Role.TITLE.ordinal()),
+        values(record, Role.TITLE.slot()),
         title ->
             Title.parse(
                 subtitle.isEmpty() || Text.fold(title).contains(Text.foldContent(subtitle))
@@ -159,12 +159,12 @@ final class Preparer {
   /** Citations type volume and issue as "5(1)". */
   private static void splitIssueFromVolume(String[] texts, List<String> typed) {
     int open = typed.isEmpty() ? -1 : typed.get(0).indexOf('(');
-    if (open > 0 && open < LONGEST_TEXT && texts[Role.ISSUE.ordinal()].isEmpty()) {
+    if (open > 0 && open < LONGEST_TEXT && texts[Role.ISSUE.slot()].isEmpty()) {
       String value = Text.truncate(typed.get(0), LONGEST_TEXT);
       String volume = Numbers.numbering(value.substring(0, open));
       if (!volume.isEmpty()) {
-        texts[Role.VOLUME.ordinal()] = volume;
-        texts[Role.ISSUE.ordinal()] = Numbers.numbering(value.substring(open));
+        texts[Role.VOLUME.slot()] = volume;
+        texts[Role.ISSUE.slot()] = Numbers.numbering(value.substring(open));
       }
     }
   }

@@ -98,7 +98,7 @@ public final class Profile {
 
   /** A record's values as typed, from all the fields with a role, in the profile's order. */
   public List<String> values(SourceRecord record, Role role) {
-    return role == Role.OTHER ? List.of() : preparer.values(record, role.ordinal());
+    return role == Role.OTHER ? List.of() : preparer.values(record, role.slot());
   }
 
   /** The blocking keys. */

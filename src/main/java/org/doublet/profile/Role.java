@@ -36,6 +36,12 @@ public enum Role {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Where stored records keep the value. Reordering the roles thus changes the stored format. */
+  @SuppressWarnings("EnumOrdinal")
+  int slot() {
+    return ordinal();
+  }
+
   Kind kind() {
     return kind;
   }

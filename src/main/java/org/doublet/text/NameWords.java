@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 
 /** Tells given names, initials, particles and family names apart within one person's name. */
 final class NameWords {
@@ -17,6 +18,11 @@ final class NameWords {
               "group committee society association consortium collaboration investigators"
                   + " institute university organization organisation council team network centers"
                   + " center centre department ministry agency commission corporation inc ltd"));
+
+  private static final Set<String> SHORT_NAMES =
+      Set.copyOf(
+          Text.words(
+              "BO DE DU FU GU HA HE HO HU JI KO LE LI LO LU MA NG OH QI SU WU XI XU YE YI YU"));
 
   private NameWords() {}
 
@@ -96,9 +102,20 @@ final class NameWords {
     return lone && word.length() <= 4 && !Character.isIdeographic(word.charAt(0));
   }
 
-  /** "EM" is two initials beside "Petrakis", but "LI" is a name beside "WEI". */
   private static boolean isInitials(String word, String neighbour) {
-    return isInitial(word) || (isShortCapitals(word) && !isCapitals(neighbour));
+    return isInitial(word) || isJoinedInitials(word, neighbour);
+  }
+
+  /**
+   * Where the whole name is in capitals, "JD" and "FHC" are initials but "LI" and "KIM" are not.
+   */
+  private static boolean isJoinedInitials(String word, String neighbour) {
+    if (!isShortCapitals(word)) {
+      return false;
+    }
+    boolean readable =
+        word.length() == 2 ? SHORT_NAMES.contains(word) : StringUtils.containsAny(word, "AEIOUY");
+    return !readable || !isCapitals(neighbour);
   }
 
   private static boolean isShortCapitals(String word) {
@@ -120,7 +137,7 @@ final class NameWords {
 
   private static PersonName name(List<String> given, List<String> family) {
     String familyName = join(family);
-    if (given.size() == 1 && isShortCapitals(given.get(0)) && !isCapitals(familyName)) {
+    if (given.size() == 1 && isJoinedInitials(given.get(0), familyName)) {
       return new PersonName(String.join(". ", given.get(0).split("", 0)) + ".", familyName);
     }
     return new PersonName(join(given), familyName);

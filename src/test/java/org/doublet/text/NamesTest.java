@@ -19,6 +19,7 @@ class NamesTest {
           Eco, Umberto, 1932-2016                      | Umberto/Eco
           Petrakis EM                                  | E. M./Petrakis
           Smith JR                                     | J. R./Smith
+          WATSON JD                                    | J. D./WATSON
           WEI LI                                       | WEI/LI
           van der Wal J                                | J./van der Wal
           Wal, Joost van der                           | Joost/van der Wal

@@ -61,10 +61,16 @@ final class PeopleMatch {
 
   private static boolean matches(int pass, Person a, Person b) {
     return switch (pass) {
-      case 0 -> a.family().equals(b.family()) && initialsAgree(a.given(), b.given());
-      case 1 -> a.family().equals(b.family());
+      case 0 -> sameFamily(a, b) && initialsAgree(a.given(), b.given());
+      case 1 -> sameFamily(a, b);
       default -> Words.alike(a.surname(), b.surname()) || isIn(a, b) || isIn(b, a);
     };
+  }
+
+  /** "Le Cun" is "LeCun". */
+  private static boolean sameFamily(Person a, Person b) {
+    return a.family().charAt(0) == b.family().charAt(0)
+        && a.family().replace(" ", "").equals(b.family().replace(" ", ""));
   }
 
   private static boolean initialsAgree(String a, String b) {

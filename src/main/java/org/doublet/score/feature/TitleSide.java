@@ -143,7 +143,7 @@ final class TitleSide {
   }
 
   private boolean inSamePlace(int i, TitleSide other, int j) {
-    return i == 0 || j == 0 ? i == j : words.get(i - 1).equals(other.words.get(j - 1));
+    return (i == 0 || j == 0) ? i == j : words.get(i - 1).equals(other.words.get(j - 1));
   }
 
   private boolean isLabel(int i) {

@@ -73,8 +73,9 @@ public final class AccuracyBenchmark {
       LabelledCollection collection = LabelledCollection.load(name);
       Map<String, String> gold = collection.gold();
       IndexedCollection core = new IndexedCollection(solr, collection);
-      print(name, "Solr, exact signature", Figures.of(gold, core.keys("exact")));
-      print(name, "Solr, fuzzy signature", Figures.of(gold, core.keys("fuzzy")));
+      print(name, "Solr, exact title, authors, year", Figures.of(gold, core.keys("strict")));
+      print(name, "Solr, exact title", Figures.of(gold, core.keys("exact")));
+      print(name, "Solr, fuzzy title", Figures.of(gold, core.keys("fuzzy")));
       print(name, "bibkey alone", Figures.of(gold, core.keys("dedup_bibkey")));
       print(name, "hand-set weights", Figures.of(gold, core.groups(Model.handSet())));
       print(name, "Opt4J weights", Figures.of(gold, weights.groups(collection, core)));

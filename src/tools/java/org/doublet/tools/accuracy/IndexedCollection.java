@@ -20,13 +20,14 @@ final class IndexedCollection implements Grouper {
       <updateProcessor name="%1$s" class="solr.processor.SignatureUpdateProcessorFactory">
         <str name="signatureField">%1$s</str>
         <bool name="overwriteDupes">false</bool>
-        <str name="fields">title</str>
+        <str name="fields">%3$s</str>
         <str name="signatureClass">solr.processor.%2$s</str>
       </updateProcessor>
       """;
   private static final String SIGNATURE_FIELDS =
       """
       <field name="exact" type="string" indexed="true" stored="true"/>
+      <field name="strict" type="string" indexed="true" stored="true"/>
       <field name="fuzzy" type="string" indexed="true" stored="true"/>
       """;
   private static final String PROFILE =
@@ -40,8 +41,10 @@ final class IndexedCollection implements Grouper {
     Configset config =
         Configset.standard()
             .addToSchema(SIGNATURE_FIELDS)
-            .addToSolrconfig(SIGNATURE.formatted("exact", "Lookup3Signature"))
-            .addToSolrconfig(SIGNATURE.formatted("fuzzy", "TextProfileSignature"));
+            .addToSolrconfig(SIGNATURE.formatted("exact", "Lookup3Signature", "title"))
+            .addToSolrconfig(
+                SIGNATURE.formatted("strict", "Lookup3Signature", "title,authors,year"))
+            .addToSolrconfig(SIGNATURE.formatted("fuzzy", "TextProfileSignature", "title"));
     Set<String> sources = collection.profile().distinctSources();
     if (!sources.isEmpty()) {
       config = config.withDedupSettings(PROFILE.formatted(String.join(",", sources)));
@@ -49,7 +52,7 @@ final class IndexedCollection implements Grouper {
     core = solr.createCore(collection.name(), config);
     size = collection.records().size();
     List<JsonNode> documents = Dataset.named(collection.name()).documents();
-    core.post("/update", documents, "processor", "exact,fuzzy", "commit", "true");
+    core.post("/update", documents, "processor", "exact,strict,fuzzy", "commit", "true");
   }
 
   @Override
