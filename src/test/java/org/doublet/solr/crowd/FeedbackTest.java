@@ -18,26 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FeedbackTest {
-  private static LocalSolr solr;
-  private static Http core;
-  private static Desk desk;
-
-  @BeforeAll
-  static void start() {
-    solr = LocalSolr.start();
-    core = solr.createCore("feedback");
-    desk = new Desk(core);
-  }
-
-  @AfterAll
-  static void stop() {
-    solr.close();
-  }
-
+class FeedbackTest extends OnOneCore {
   @BeforeEach
-  void reset() {
-    desk.clear();
+  void index() {
     desk.indexUnrelated("a", "b", "c", "7");
   }
 
@@ -143,7 +126,7 @@ class FeedbackTest {
     core.index(List.of(Map.of("id", "a", "title", "As it was")));
     desk.decide("a", "b", true);
     core.deleteAll();
-    solr.reload("feedback");
+    solr.reload(CORE);
     assertThat(
             core.get("/dedup/decisions", "values", "true")
                 .at("/decisions/0/valuesOfA/title")
@@ -216,11 +199,11 @@ class FeedbackTest {
         .contains("no duplicates");
   }
 
-  private static JsonNode choose(String id) {
+  private JsonNode choose(String id) {
     return core.post("/dedup/choices", Map.of("id", id, "field", "publisher"));
   }
 
-  private static String publisherOf(String id) {
+  private String publisherOf(String id) {
     return core.select("q", "id:" + id, "dedup", "true").at("/response/docs/0/publisher").asText();
   }
 }

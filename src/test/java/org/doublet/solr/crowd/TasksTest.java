@@ -16,29 +16,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class TasksTest {
+class TasksTest extends OnOneCore {
   private static final String ISBN = "9780306406157";
-
-  private static LocalSolr solr;
-  private static Http core;
-  private static Desk desk;
-
-  @BeforeAll
-  static void start() {
-    solr = LocalSolr.start();
-    core = solr.createCore("tasks");
-    desk = new Desk(core);
-  }
-
-  @AfterAll
-  static void stop() {
-    solr.close();
-  }
-
-  @BeforeEach
-  void reset() {
-    desk.clear();
-  }
 
   @Test
   void aPairGoesToThreeVotersThenFiveThenTheCurator() {
