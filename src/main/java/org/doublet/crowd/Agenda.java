@@ -80,7 +80,7 @@ public final class Agenda {
     return derived;
   }
 
-  /** Whether a pair needs this voter, given the other voters who hold it and may yet answer. */
+  /** Whether a pair needs this voter, given the voters who hold it and may yet answer. */
   public boolean needs(RecordPair pair, String voter, List<String> holders) {
     List<Vote> votes = knowledge.votesOn(pair);
     int wanted = votes.size() < Verdict.ASSIGNMENTS ? Verdict.ASSIGNMENTS : Verdict.MAX_ASSIGNMENTS;

@@ -1,11 +1,14 @@
 package org.doublet.crowd;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.doublet.group.Constraint;
 import org.doublet.group.Constraint.Authority;
+import org.doublet.group.Corpus;
 
 /** All that people have said: curators' decisions, which outrank the crowd's consensus. */
 public record Knowledge(Map<RecordPair, Boolean> decisions, Consensus consensus) {
@@ -30,6 +33,26 @@ public record Knowledge(Map<RecordPair, Boolean> decisions, Consensus consensus)
 
   private static Constraint constraint(RecordPair pair, boolean duplicate, Authority authority) {
     return new Constraint(pair.a(), pair.b(), duplicate, authority);
+  }
+
+  /** Drops what is said of records that are gone: nothing may be derived through those. */
+  public Knowledge within(Corpus corpus) {
+    Set<String> present =
+        corpus
+            .find(
+                Stream.concat(decisions.keySet().stream(), consensus.verdicts().keySet().stream())
+                    .flatMap(pair -> pair.ids().stream())
+                    .toList())
+            .keySet();
+    return new Knowledge(
+        among(present, decisions),
+        new Consensus(among(present, consensus.verdicts()), consensus.confidences()));
+  }
+
+  private static <V> Map<RecordPair, V> among(Set<String> ids, Map<RecordPair, V> all) {
+    Map<RecordPair, V> kept = new LinkedHashMap<>(all);
+    kept.keySet().removeIf(pair -> !ids.containsAll(pair.ids()));
+    return kept;
   }
 
   boolean isSettled(RecordPair pair) {

@@ -1,5 +1,7 @@
 package org.doublet.crowd;
 
+import java.util.List;
+
 /** Two different records, the lower id first. */
 public record RecordPair(String a, String b) implements Comparable<RecordPair> {
 
@@ -13,6 +15,10 @@ public record RecordPair(String a, String b) implements Comparable<RecordPair> {
       b = a;
       a = lower;
     }
+  }
+
+  public List<String> ids() {
+    return List.of(a, b);
   }
 
   public boolean holds(String id) {

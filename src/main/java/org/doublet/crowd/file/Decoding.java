@@ -40,7 +40,7 @@ public final class Decoding {
     }
     // The header is ASCII, so UTF-16 without a mark shows a zero in every other byte.
     int zero = start.indexOf(0);
-    if (zero < 0) {
+    if (zero == start.lastIndexOf(0)) {
       return fallback;
     }
     return zero % 2 == 0 ? UTF_16BE : UTF_16LE;

@@ -19,7 +19,7 @@ import org.apache.commons.lang3.StringUtils;
 
 /** A CSV file as a spreadsheet may save it: any usual delimiter, and anything above the header. */
 public final class Sheet {
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int MAX_HEADER_LINE = 50;
   private static final int MAX_HEADER_LENGTH = 100_000;
   private static final Pattern LINE = Pattern.compile("([^\r\n]*+)(?:\r\n?|\n|$)");
@@ -41,7 +41,7 @@ public final class Sheet {
   public static Optional<Sheet> find(String text, Predicate<List<String>> isHeader) {
     Matcher lines = LINE.matcher(text);
     for (int line = 1; line <= MAX_HEADER_LINE && lines.find(); line++) {
-      for (char delimiter : DELIMITERS.toCharArray()) {
+      for (char delimiter : DELIMITERS) {
         CSVFormat format =
             CSVFormat.RFC4180
                 .builder()

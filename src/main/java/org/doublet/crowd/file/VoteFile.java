@@ -2,8 +2,10 @@ package org.doublet.crowd.file;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.doublet.crowd.Answer;
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class VoteFile {
   private static final List<String> PLAIN = List.of("a", "b", "voter", "duplicate");
   private static final List<String> TURK = List.of("workerid", "input.a", "input.b");
+  private static final Pattern VOTER_COLUMN = Pattern.compile("(?i)voter|workerid");
+  private static final int SNIFFED_BYTES = 4096;
 
   /** A vote and the line that it starts on. */
   public record Line(long number, Vote vote) {}
@@ -48,6 +52,12 @@ public final class VoteFile {
           "The results have no Answer.duplicate column: use the template of /dedup/tasks/template");
     }
     return votes;
+  }
+
+  /** Whether a body starts like a vote file rather than like JSON. */
+  public static boolean isOne(byte[] body) {
+    String start = Decoding.text(Arrays.copyOf(body, Math.min(body.length, SNIFFED_BYTES)), null);
+    return !start.strip().matches("(?s)[\\[{].*") && VOTER_COLUMN.matcher(start).find();
   }
 
   /** Writes the plain form. */

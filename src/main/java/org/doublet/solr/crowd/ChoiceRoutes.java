@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.doublet.crowd.MergeLesson;
 import org.doublet.group.Corpus;
@@ -28,12 +27,10 @@ final class ChoiceRoutes {
 
   private final Doublet doublet;
   private final MergeChoices choices;
-  private final Snapshots snapshots;
 
-  ChoiceRoutes(Doublet doublet, MergeChoices choices, Snapshots snapshots) {
+  ChoiceRoutes(Doublet doublet, MergeChoices choices) {
     this.doublet = doublet;
     this.choices = choices;
-    this.snapshots = snapshots;
   }
 
   List<Route> routes() {
@@ -119,12 +116,9 @@ final class ChoiceRoutes {
         choices.ledger.all().values().stream()
             .filter(choice -> call.records().shows(choice.field()))
             .toList();
-    Set<String> shown =
-        snapshots.unhidden(
-            all.stream().map(choice -> choice.chosen().id()).toList(), call.records());
     List<Choice> page =
         Listing.page(
-            call, all.stream().filter(choice -> shown.contains(choice.chosen().id())).toList());
+            call, Visibility.filter(all, choice -> List.of(choice.chosen().id()), call.records()));
     call.reply("choices", page.stream().map(ChoiceRoutes::describe).toList());
     replyLessons(call);
   }

@@ -34,7 +34,11 @@ final class ConsensusRoutes {
     ConsensusStrategy strategy = strategy(call);
     Consensus consensus = opinions.consensus(strategy);
     call.reply("strategy", Words.of(strategy));
-    List<Verdict> page = Listing.page(call, List.copyOf(consensus.verdicts().values()));
+    List<Verdict> page =
+        Listing.page(
+            call,
+            Visibility.filter(
+                consensus.verdicts().values(), verdict -> verdict.pair().ids(), call.records()));
     call.reply("pairs", page.stream().map(ConsensusRoutes::describe).toList());
     call.reply("voters", voters(consensus));
   }

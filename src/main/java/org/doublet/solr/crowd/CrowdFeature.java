@@ -26,7 +26,7 @@ public final class CrowdFeature implements Feature {
     routes.addAll(new DecisionRoutes(doublet, opinions).routes());
     routes.addAll(new ConsensusRoutes(doublet, opinions).routes());
     routes.addAll(new TaskRoutes(doublet, opinions).routes());
-    routes.addAll(new ChoiceRoutes(doublet, choices, opinions.snapshots).routes());
+    routes.addAll(new ChoiceRoutes(doublet, choices).routes());
     routes.add(Route.get("/crowd", Access.ADMIN, this::showSettings));
     routes.add(Route.post("/crowd", Access.ADMIN, this::changeSettings));
   }

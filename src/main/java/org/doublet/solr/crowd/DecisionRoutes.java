@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.doublet.crowd.Answer;
+import org.doublet.crowd.Contradiction;
 import org.doublet.crowd.file.Csv;
 import org.doublet.solr.api.Access;
 import org.doublet.solr.api.Call;
@@ -64,7 +65,7 @@ final class DecisionRoutes {
   private void replyContradictions(Call call) {
     call.reply(
         "contradictions",
-        opinions.contradictions().stream()
+        Visibility.filter(opinions.contradictions(), Contradiction::chain, call.records()).stream()
             .limit(MAX_CONTRADICTIONS)
             .map(
                 c ->

@@ -3,48 +3,40 @@ package org.doublet.solr.crowd;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.doublet.crowd.RecordPair;
 import org.doublet.crowd.Task;
 
 /**
- * Each voter's latest batch from this node. Holds live in memory only: losing one costs at most a
- * spare vote, and handing out tasks stays a request that stores nothing.
+ * The pairs that this node has handed out lately. Holds live in memory only: losing one costs at
+ * most a spare vote, and handing out tasks stays a request that stores nothing.
  */
 final class Holds {
-  private static final int MAX_PAIRS = 100_000;
+  private static final int MAX_HOLDS = 100_000;
 
-  private record Hold(List<RecordPair> pairs, long sinceNanos) {}
+  private record Hold(RecordPair pair, String voter) {}
 
-  private final Cache<String, Hold> byVoter =
-      Caffeine.newBuilder()
-          .executor(Runnable::run)
-          .maximumWeight(MAX_PAIRS)
-          .weigher((String voter, Hold hold) -> 1 + hold.pairs.size())
-          .build();
+  private final Cache<Hold, Long> sinceNanos =
+      Caffeine.newBuilder().executor(Runnable::run).maximumSize(MAX_HOLDS).build();
 
-  void replace(String voter, List<Task> tasks) {
-    List<RecordPair> pairs = tasks.stream().flatMap(task -> task.pairs().stream()).toList();
-    byVoter.put(voter, new Hold(pairs, System.nanoTime()));
+  void add(String voter, List<Task> tasks) {
+    long now = System.nanoTime();
+    tasks.forEach(task -> task.pairs().forEach(pair -> sinceNanos.put(new Hold(pair, voter), now)));
   }
 
-  /** The voters other than this one who hold each pair, once abandoned holds are dropped. */
-  Map<RecordPair, List<String>> ofOthers(String voter, Duration lease) {
+  void release(String voter) {
+    sinceNanos.asMap().keySet().removeIf(hold -> hold.voter.equals(voter));
+  }
+
+  /** The voters who hold each pair, once abandoned holds are dropped. */
+  Map<RecordPair, List<String>> holders(Duration lease) {
     long now = System.nanoTime();
-    byVoter.asMap().values().removeIf(hold -> now - hold.sinceNanos >= lease.toNanos());
-    Map<RecordPair, List<String>> holders = new HashMap<>();
-    byVoter
-        .asMap()
-        .forEach(
-            (holder, hold) -> {
-              if (!holder.equals(voter)) {
-                hold.pairs.forEach(
-                    pair -> holders.computeIfAbsent(pair, p -> new ArrayList<>()).add(holder));
-              }
-            });
-    return holders;
+    sinceNanos.asMap().values().removeIf(since -> now - since >= lease.toNanos());
+    return sinceNanos.asMap().keySet().stream()
+        .collect(
+            Collectors.groupingBy(
+                Hold::pair, Collectors.mapping(Hold::voter, Collectors.toList())));
   }
 }

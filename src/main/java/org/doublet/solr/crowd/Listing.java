@@ -4,8 +4,6 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.doublet.solr.api.Call;
 
 /** Paged lists and exports of what is stored. */
@@ -38,10 +36,12 @@ final class Listing {
   static List<Judgement> matching(Call call, Judgements judgements) {
     String id = call.params().get("id");
     String voter = call.params().get("voter");
-    return judgements.all().values().stream()
-        .filter(judgement -> id == null || judgement.pair().holds(id))
-        .filter(judgement -> voter == null || judgement.by().equals(voter))
-        .toList();
+    List<Judgement> matches =
+        judgements.all().values().stream()
+            .filter(judgement -> id == null || judgement.pair().holds(id))
+            .filter(judgement -> voter == null || judgement.by().equals(voter))
+            .toList();
+    return Visibility.filter(matches, judgement -> judgement.pair().ids(), call.records());
   }
 
   /**
@@ -51,26 +51,18 @@ final class Listing {
    */
   static List<Map<String, Object>> describe(
       Call call, List<Judgement> all, String role, Snapshots snapshots) {
-    List<Judgement> page = page(call, all);
-    Set<String> withValues =
-        call.params().getBool("values", false) ? readable(call, page, snapshots) : Set.of();
-    return page.stream()
+    boolean withValues = call.params().getBool("values", false);
+    return page(call, all).stream()
         .map(
             judgement -> {
               Map<String, Object> row = describe(judgement, role);
-              if (withValues.contains(judgement.a()) && withValues.contains(judgement.b())) {
+              if (withValues) {
                 row.put("valuesOfA", snapshots.describe(judgement.valuesOfA(), call.records()));
                 row.put("valuesOfB", snapshots.describe(judgement.valuesOfB(), call.records()));
               }
               return row;
             })
         .toList();
-  }
-
-  private static Set<String> readable(Call call, List<Judgement> page, Snapshots snapshots) {
-    return snapshots.unhidden(
-        page.stream().flatMap(judgement -> Stream.of(judgement.a(), judgement.b())).toList(),
-        call.records());
   }
 
   private static Map<String, Object> describe(Judgement judgement, String role) {

@@ -2,6 +2,7 @@ package org.doublet.solr.crowd;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executors;
@@ -25,8 +26,12 @@ final class Loop implements AutoCloseable {
    * The last training, as it is stored, so that another node or a restart carries on from it.
    *
    * @param upTo the time of the newest label that it saw
+   * @param labels how many it saw
    */
-  record Round(int number, long upTo) {}
+  record Round(int number, long upTo, int labels) {}
+
+  /** A training started here. Its round is stored only once it has succeeded. */
+  private record Attempt(Round round, Jobs.Job job) {}
 
   private final Doublet doublet;
   private final StoredSettings settings;
@@ -34,7 +39,7 @@ final class Loop implements AutoCloseable {
   private final Ledger<Round> ledger;
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(new NodeThreads("loop"));
-  private volatile Jobs.@Nullable Job lastJob;
+  private volatile @Nullable Attempt attempt;
   private volatile String problem = "";
 
   Loop(Doublet doublet, StoredSettings settings, StoredLabels labels) {
@@ -55,9 +60,10 @@ final class Loop implements AutoCloseable {
   private void tick() {
     try {
       CrowdSettings now = settings.get();
-      if (now.loop && doublet.leads() && !isTraining() && newLabels() >= now.retrainAfter) {
-        retrain(now);
+      if (now.loop && doublet.leads()) {
+        advance(now);
       }
+      problem = "";
     } catch (RuntimeException e) {
       String message = String.valueOf(e.getMessage());
       if (!message.equals(problem) && !timer.isShutdown()) {
@@ -67,29 +73,34 @@ final class Loop implements AutoCloseable {
     }
   }
 
-  private void retrain(CrowdSettings now) {
-    Round next = new Round(lastRound().number + 1, labels.times().max().orElse(0));
-    try {
-      lastJob = doublet.models().retrain(Words.of(now.learner));
-      problem = "";
-    } catch (IllegalArgumentException tooFewLabels) {
-      problem = String.valueOf(tooFewLabels.getMessage());
+  private void advance(CrowdSettings now) {
+    Attempt last = attempt;
+    String state = last == null ? "" : String.valueOf(last.job.describe().get("state"));
+    if (state.matches("queued|running")) {
+      return;
     }
-    doublet.store().write(List.of(ledger.change(KEY, next)));
-  }
-
-  private boolean isTraining() {
-    Jobs.Job job = lastJob;
-    return job != null && String.valueOf(job.describe().get("state")).matches("queued|running");
+    if (last != null && state.equals("done") && last.round.number > lastRound().number) {
+      doublet.store().write(List.of(ledger.change(KEY, last.round)));
+    }
+    if (newLabels() >= now.retrainAfter) {
+      LongSummaryStatistics times = labels.times().summaryStatistics();
+      Round next = new Round(lastRound().number + 1, times.getMax(), (int) times.getCount());
+      // A training that failed is tried again only once the labels have changed.
+      if (last == null || !next.equals(last.round)) {
+        attempt = new Attempt(next, doublet.models().retrain(Words.of(now.learner)));
+      }
+    }
   }
 
   private Round lastRound() {
-    return ledger.all().getOrDefault(KEY, new Round(0, 0));
+    return ledger.all().getOrDefault(KEY, new Round(0, 0, 0));
   }
 
+  /** The labels given since the last round, or those withdrawn since if they are more. */
   private long newLabels() {
-    long upTo = lastRound().upTo;
-    return labels.times().filter(time -> time > upTo).count();
+    Round last = lastRound();
+    long kept = labels.times().filter(time -> time <= last.upTo).count();
+    return Math.max(labels.times().count() - kept, last.labels - kept);
   }
 
   Map<String, Object> describe() {
@@ -98,7 +109,7 @@ final class Loop implements AutoCloseable {
     state.put("labels", labels.constraints().size());
     state.put("newLabels", newLabels());
     state.put("rounds", lastRound().number);
-    Optional.ofNullable(lastJob).ifPresent(job -> state.put("lastJob", job.describe()));
+    Optional.ofNullable(attempt).ifPresent(last -> state.put("lastJob", last.job.describe()));
     if (!problem.isEmpty()) {
       state.put("problem", problem);
     }

@@ -2,12 +2,10 @@ package org.doublet.solr.crowd;
 
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import org.apache.solr.schema.SchemaField;
 import org.doublet.profile.FieldSpec;
@@ -44,16 +42,6 @@ final class Snapshots {
 
   Optional<SourceRecord> read(String key) {
     return ledger.read(key);
-  }
-
-  /** The ids whose stored values a caller may see: all but indexed records behind a filter. */
-  Set<String> unhidden(Collection<String> ids, Records callersRecords) {
-    Set<String> unhidden = new HashSet<>(ids);
-    if (callersRecords.isFiltered()) {
-      unhidden.removeAll(doublet.records().visible(ids));
-      unhidden.addAll(callersRecords.visible(ids));
-    }
-    return unhidden;
   }
 
   /** The fields that the profile names, in its order. Others, such as full text, may be huge. */

@@ -4,12 +4,11 @@ import com.carrotsearch.hppc.BitMixer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.doublet.crowd.Agenda;
 import org.doublet.crowd.Knowledge;
 import org.doublet.crowd.Question;
@@ -41,81 +40,77 @@ final class TaskDesk {
   }
 
   Agenda agenda(TaskStrategy strategy) {
-    List<Question> questions = sample();
-    Knowledge knowledge = opinions.knowledge();
-    return agenda.get(
-        List.of(strategy, questions, knowledge), () -> new Agenda(strategy, questions, knowledge));
-  }
-
-  private List<Question> sample() {
     try (Groups groups = doublet.groups()) {
-      return sample.get(List.of(groups.stamp()), () -> sample(groups));
+      Knowledge all = opinions.knowledge();
+      return agenda.get(
+          List.of(strategy, groups.stamp(), all),
+          () -> {
+            Knowledge present = all.within(groups.corpus());
+            List<Question> questions =
+                sample.get(List.of(groups.stamp()), () -> sample(groups, present));
+            return new Agenda(strategy, questions, present);
+          });
     }
   }
 
-  private List<Question> sample(Groups groups) {
+  private List<Question> sample(Groups groups, Knowledge knowledge) {
     Model model = doublet.models().active();
     Scorer scorer = model.scorer(doublet.profile());
     Judge judge = new Judge(scorer::score, model.scoreDigest(), model.threshold(), model.doubt());
     return new Sampler(groups.corpus(), groups.links(), groups.grouping(), judge)
-        .sample(doublet.labels().constraints(), POOL);
+        .sample(knowledge.constraints(), POOL);
+  }
+
+  /** Gives up a voter's holds, so that they can get their unanswered tasks again. */
+  void release(String voter) {
+    holds.release(voter);
   }
 
   /** The next tasks for a voter, held for them. */
   List<Task> assign(Agenda open, String voter, int rows, Records records) {
     Voter record = opinions.voter(voter);
-    if (record.standing().isExcluded()) {
+    if (record.standing() == Voter.Standing.BLOCKED || record.standing() == Voter.Standing.FAILED) {
       return List.of();
     }
-    List<Task> gold = gold(voter, Math.min(rows, goldDue(record)), records);
-    if (record.standing() == Voter.Standing.QUALIFYING) {
-      return gold;
-    }
-    List<Task> tasks =
-        new ArrayList<>(
-            visible(open, records, seen -> hold(open, voter, rows - gold.size(), seen)));
-    gold.forEach(task -> tasks.add(Math.floorMod(task.pairs().hashCode(), tasks.size() + 1), task));
-    return tasks;
+    List<RecordPair> gold = gold(voter, goldDue(record), records);
+    Predicate<RecordPair> allowed =
+        record.standing() == Voter.Standing.QUALIFYING ? pair -> false : visible(open, records);
+    return hold(open, voter, rows, gold, allowed);
   }
 
   /** The most urgent tasks, for no voter in particular. */
   List<Task> preview(Agenda open, int rows, Records records) {
-    return visible(
-        open, records, seen -> open.batch(rows, opinions.settings.get().candidates, seen));
+    return open.batch(rows, opinions.settings.get().candidates, visible(open, records));
   }
 
-  private interface Planner {
-    List<Task> plan(Predicate<RecordPair> visible);
-  }
-
-  /** Looks up the whole pool only if the first plan holds a deleted or filtered record. */
-  private static List<Task> visible(Agenda open, Records records, Planner planner) {
-    List<Task> tasks = planner.plan(pair -> true);
-    Set<String> ids =
-        tasks.stream().flatMap(task -> task.ids().stream()).collect(Collectors.toSet());
-    if (records.visible(ids).containsAll(ids)) {
-      return tasks;
-    }
-    return planner.plan(visibleAmong(open.open().stream().map(Question::pair).toList(), records));
-  }
-
-  static Predicate<RecordPair> visibleAmong(List<RecordPair> pairs, Records records) {
-    Set<String> visible =
-        records.visible(pairs.stream().flatMap(p -> Stream.of(p.a(), p.b())).distinct().toList());
-    return pair -> visible.contains(pair.a()) && visible.contains(pair.b());
+  private static Predicate<RecordPair> visible(Agenda open, Records records) {
+    List<RecordPair> pairs = open.open().stream().map(Question::pair).toList();
+    return new HashSet<>(Visibility.filter(pairs, RecordPair::ids, records))::contains;
   }
 
   private synchronized List<Task> hold(
-      Agenda open, String voter, int rows, Predicate<RecordPair> visible) {
+      Agenda open, String voter, int rows, List<RecordPair> gold, Predicate<RecordPair> allowed) {
     CrowdSettings settings = opinions.settings.get();
     Map<RecordPair, List<String>> holders =
-        holds.ofOthers(voter, Duration.ofSeconds(settings.leaseSeconds));
+        holds.holders(Duration.ofSeconds(settings.leaseSeconds));
+    List<RecordPair> tests =
+        gold.stream()
+            .filter(pair -> !holders.getOrDefault(pair, List.of()).contains(voter))
+            .limit(rows)
+            .toList();
     List<Task> tasks =
-        open.batch(
-            rows,
-            settings.candidates,
-            visible.and(pair -> open.needs(pair, voter, holders.getOrDefault(pair, List.of()))));
-    holds.replace(voter, tasks);
+        new ArrayList<>(
+            open.batch(
+                rows - tests.size(),
+                settings.candidates,
+                allowed.and(
+                    pair -> open.needs(pair, voter, holders.getOrDefault(pair, List.of())))));
+    for (RecordPair test : tests) {
+      tasks.add(
+          Math.floorMod(test.hashCode(), tasks.size() + 1),
+          Task.of(test, Question.Reason.DOUBTFUL));
+    }
+    holds.add(voter, tasks);
     return tasks;
   }
 
@@ -130,7 +125,7 @@ final class TaskDesk {
   }
 
   /** Gold questions that the voter has not answered, in an order of the voter's own. */
-  private List<Task> gold(String voter, int count, Records records) {
+  private List<RecordPair> gold(String voter, int count, Records records) {
     if (count <= 0) {
       return List.of();
     }
@@ -140,10 +135,11 @@ final class TaskDesk {
             .sorted(
                 Comparator.comparingInt(pair -> BitMixer.mix(pair.hashCode() ^ voter.hashCode())))
             .toList();
+    Set<String> visible =
+        records.visible(unanswered.stream().flatMap(pair -> pair.ids().stream()).toList());
     return unanswered.stream()
-        .filter(visibleAmong(unanswered, records))
+        .filter(pair -> visible.containsAll(pair.ids()))
         .limit(count)
-        .map(pair -> Task.of(pair, Question.Reason.DOUBTFUL))
         .toList();
   }
 }

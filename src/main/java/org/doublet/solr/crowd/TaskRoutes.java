@@ -51,6 +51,9 @@ final class TaskRoutes {
     Optional<String> voter =
         call.user()
             .or(() -> Optional.ofNullable(call.params().get("voter")).map(Voter::checkedName));
+    if (call.params().getBool("resume", false)) {
+      voter.ifPresent(desk::release);
+    }
     Agenda agenda = desk.agenda(strategy);
     List<Task> tasks =
         voter
@@ -76,8 +79,8 @@ final class TaskRoutes {
     Map<RecordPair, Verdict> verdicts = opinions.knowledge().consensus().verdicts();
     List<RecordPair> pairs = desk.agenda(strategy(call)).disputed();
     List<Task> tasks =
-        pairs.stream()
-            .filter(TaskDesk.visibleAmong(pairs, call.records()).and(verdicts::containsKey))
+        Visibility.filter(pairs, RecordPair::ids, call.records()).stream()
+            .filter(verdicts::containsKey)
             .map(pair -> Task.of(pair, Question.Reason.DISPUTED))
             .toList();
     call.reply(

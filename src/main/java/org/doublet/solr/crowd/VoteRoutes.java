@@ -1,6 +1,7 @@
 package org.doublet.solr.crowd;
 
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -27,9 +28,20 @@ final class VoteRoutes {
 
   List<Route> routes() {
     return List.of(
-        Route.post("/feedback", Access.VOTE, this::cast),
+        Route.post("/feedback", Access.VOTE, this::post),
         Route.get("/feedback", Access.ADMIN, this::list),
         Route.post("/feedback/import", Access.ADMIN, this::importFile));
+  }
+
+  /** With authentication this route proves only the right to vote, so it takes no files. */
+  private void post(Call call) {
+    if (!VoteFile.isOne(call.body())) {
+      cast(call);
+    } else if (doublet.core().getCoreContainer().getAuthenticationPlugin() == null) {
+      importFile(call);
+    } else {
+      throw new IllegalArgumentException("Post CSV files to /dedup/feedback/import, as an admin");
+    }
   }
 
   private void cast(Call call) {
@@ -74,11 +86,11 @@ final class VoteRoutes {
             .visible(
                 lines.stream()
                     .flatMap(line -> Stream.of(line.vote().a(), line.vote().b()))
-                    .flatMap(id -> Stream.of(id, id.strip()))
+                    .flatMap(id -> Stream.of(id, tidy(id)))
                     .distinct()
                     .toList());
-    // An id may start or end with a space, so a padded one is trimmed only if it is unknown.
-    UnaryOperator<String> resolve = id -> known.contains(id) ? id : id.strip();
+    // An id may start or end with a space, so it is tidied only if it is unknown.
+    UnaryOperator<String> resolve = id -> known.contains(id) ? id : tidy(id);
     boolean skipUnknown = skipsUnknown(call);
     List<Submission> read =
         lines.stream()
@@ -91,6 +103,10 @@ final class VoteRoutes {
     call.reply("accepted", fresh.size());
     call.reply("unchanged", read.size() - fresh.size());
     call.reply("skipped", file.skipped() + lines.size() - read.size());
+  }
+
+  private static String tidy(String id) {
+    return Normalizer.normalize(id.strip(), Normalizer.Form.NFC);
   }
 
   private static Submission submission(VoteFile.Line line, UnaryOperator<String> ids) {

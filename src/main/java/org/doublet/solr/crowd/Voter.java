@@ -20,8 +20,9 @@ record Voter(int votes, int goldAnswered, int goldRight, Standing standing) {
     FAILED,
     BLOCKED;
 
+    /** Whether the voter's votes are left out of consensus. */
     boolean isExcluded() {
-      return this == FAILED || this == BLOCKED;
+      return this != ACTIVE;
     }
   }
 

@@ -37,7 +37,7 @@ class VoteFileTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "sep=;\r\nA;B;Voter;DUPLICATE\r\nr1;r2;Zoë;WAHR\r\n;;;\r\nr1;r3;w2;FALSCH",
+        "\0sep=;\r\nA;B;Voter;DUPLICATE\r\nr1;r2;Zoë;WAHR\r\n;;;\r\nr1;r3;w2;FALSCH",
         "The \"March votes, part 1\n\nvoter\tduplicate\ta\tb\t\nZoë\tYes\tr1\tr2\t\n\nw2\tno\tr1\tr3\t\n",
         "a , b , voter , duplicate\r\"r1\", \"r2\", Zoë, 1\ra,b,voter,duplicate\rr1, r3, w2, 0\r"
       })

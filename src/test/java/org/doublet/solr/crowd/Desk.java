@@ -82,7 +82,9 @@ record Desk(Http core) {
 
   /** Each task as its ids joined by spaces. */
   List<String> tasks(String voter, String strategy) {
-    return tasksIn(core.get("/dedup/tasks", "voter", voter, "strategy", strategy, "rows", "50"));
+    return tasksIn(
+        core.get(
+            "/dedup/tasks", "voter", voter, "strategy", strategy, "rows", "50", "resume", "true"));
   }
 
   static List<String> tasksIn(JsonNode reply) {

@@ -4,15 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.doublet.solr.crowd.Desk.entry;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
-import org.doublet.tools.solr.LocalSolr;
 import org.doublet.tools.solr.Reply;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +108,17 @@ class FeedbackTest extends OnOneCore {
     assertThat(reply.error()).contains("votesPerMinute");
     desk.vote("a", "b", true, "calm");
     assertThat(desk.count("/dedup/feedback")).isEqualTo(2);
+  }
+
+  @Test
+  void listsHideWhatIsSaidOfFilteredRecordsAndFeedbackTakesCsv() {
+    byte[] csv = "a,b,voter,duplicate\na,b,w,yes\na,c,w,no".getBytes(StandardCharsets.UTF_8);
+    core.send("POST", "/dedup/feedback", "text/csv", csv).orThrow();
+    desk.decide("a", "b", true);
+    desk.decide("a", "c", true);
+    for (String path : List.of("/dedup/feedback", "/dedup/decisions", "/dedup/consensus")) {
+      assertThat(core.get(path, "fq", "-id:b").findValuesAsText("b")).containsExactly("c");
+    }
   }
 
   @Test

@@ -47,8 +47,16 @@ class LoopTest {
             "a trained model",
             Duration.ofSeconds(40),
             () -> !node.get("/dedup/models").path("active").asText().equals("weighted"));
-        assertThat(node.get("/dedup/crowd").at("/loop/rounds").asInt()).isEqualTo(1);
+        Await.until(
+            "one round",
+            Duration.ofSeconds(10),
+            () -> node.get("/dedup/crowd").at("/loop/rounds").asInt() == 1);
       }
+
+      nodes.get(0).post("/dedup/crowd", Map.of("loop", false));
+      nodes.get(0).post("/dedup/voters", Map.of("voter", "w0", "blocked", true));
+      assertThat(nodes.get(1).get("/dedup/crowd").at("/loop/newLabels").asInt())
+          .isGreaterThanOrEqualTo(LABELS);
     }
   }
 

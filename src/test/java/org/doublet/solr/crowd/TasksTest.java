@@ -9,11 +9,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doublet.tools.solr.Await;
-import org.doublet.tools.solr.Http;
-import org.doublet.tools.solr.LocalSolr;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class TasksTest extends OnOneCore {
@@ -38,6 +33,23 @@ class TasksTest extends OnOneCore {
     assertThat(Desk.tasksIn(core.get("/dedup/tasks/disputed"))).containsExactly("p0 p1");
     desk.decide("p0", "p1", false);
     assertThat(desk.count("/dedup/tasks/disputed")).isZero();
+  }
+
+  @Test
+  void askingAgainGivesOtherPairsUnlessToResume() {
+    desk.indexSharingIsbn("v", ISBN, 2);
+    assertThat(desk.tasks("w1", "A1")).hasSize(1);
+    assertThat(core.get("/dedup/tasks", "voter", "w1").path("tasks")).isEmpty();
+    assertThat(desk.tasks("w1", "A1")).hasSize(1);
+  }
+
+  @Test
+  void nothingIsDerivedThroughADeletedRecord() {
+    desk.indexSharingIsbn("d", ISBN, 3);
+    desk.decide("d0", "d1", true);
+    desk.decide("d0", "d2", true);
+    core.delete("d0");
+    assertThat(desk.tasks("w1", "B2")).containsExactly("d1 d2");
   }
 
   @Test
@@ -84,10 +96,12 @@ class TasksTest extends OnOneCore {
     }
     core.post("/dedup/crowd", Map.of("qualification", 1, "goldEvery", 1));
     assertThat(desk.tasks("good", "A1")).singleElement().asString().startsWith("g1");
-    desk.vote("g1", "g2", false, "good");
+    desk.vote("g1", "g2", false, "good", "other");
     assertThat(desk.tasks("good", "A1")).containsExactly("t0 t1");
     desk.vote("t0", "t1", true, "good", "other", "lazy");
     assertThat(desk.tasks("good", "A1")).containsExactly("g1 g3");
+    assertThat(desk.together("t0", "t1")).isFalse();
+    desk.vote("g1", "g2", false, "lazy");
     assertThat(desk.together("t0", "t1")).isTrue();
 
     desk.vote("g1", "g2", true, "lazy");

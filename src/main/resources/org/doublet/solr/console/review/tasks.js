@@ -71,7 +71,8 @@ export function taskQueue() {
     unsure: "Unsure",
 
     async fetch(restart) {
-      reply = await get("tasks", { voter: voter(), rows: BATCH, strategy: setting("strategy") });
+      const strategy = setting("strategy");
+      reply = await get("tasks", { voter: voter(), rows: BATCH, strategy, resume: true });
       fill(settings, options(reply, restart));
       fill(tally, progress(reply.progress, reply.standing));
       return reply.tasks;
