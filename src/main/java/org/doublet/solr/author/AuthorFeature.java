@@ -76,12 +76,7 @@ public final class AuthorFeature implements Feature {
 
   @Override
   public void prepareSearch(ResponseBuilder search) {
-    try {
-      AuthorFilter.apply(search, directory);
-    } catch (IllegalArgumentException e) {
-      throw new SolrException(
-          SolrException.ErrorCode.BAD_REQUEST, "dedup.author: " + e.getMessage(), e);
-    }
+    AuthorFilter.apply(search, directory);
   }
 
   private void decide(Call call) {
@@ -92,7 +87,7 @@ public final class AuthorFeature implements Feature {
   }
 
   private void listDecisions(Call call) {
-    List<Decision> all = decisions.all();
+    List<Decision> all = decisions.seenThrough(lookup(call).papers().records());
     call.reply("numFound", all.size());
     call.reply(
         "decisions",

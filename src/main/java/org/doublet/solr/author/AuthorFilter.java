@@ -1,53 +1,80 @@
 package org.doublet.solr.author;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.solr.common.params.CommonParams;
-import org.apache.solr.common.params.ModifiableSolrParams;
-import org.apache.solr.common.params.ShardParams;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.TermInSetQuery;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.solr.handler.component.ResponseBuilder;
-import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.search.QParser;
-import org.apache.solr.search.SyntaxError;
+import org.apache.solr.schema.SchemaField;
+import org.jspecify.annotations.Nullable;
 
-/** The {@code dedup.author} search parameter. */
-final class AuthorFilter {
+/**
+ * The filter that the {@code dedup.author} search parameter stands for. It prints as the author's
+ * id, so that debug output never lists records that other filters hide.
+ */
+final class AuthorFilter extends Query {
   private static final String PARAMETER = "dedup.author";
 
-  /** The ASCII unit separator, since ids may hold commas. */
-  private static final String SEPARATOR = "\037";
+  private final String author;
+  private final Query records;
 
-  private AuthorFilter() {}
+  private AuthorFilter(String author, Query records) {
+    this.author = author;
+    this.records = records;
+  }
 
-  /** Replaces the parameter with a filter on record ids, which is all that shards then see. */
+  /** Adds a filter for each author asked for. In SolrCloud, each shard does so for itself. */
   static void apply(ResponseBuilder search, Directory directory) {
-    SolrQueryRequest request = search.req;
-    String[] authors = request.getParams().getParams(PARAMETER);
-    if (authors == null || request.getParams().getBool(ShardParams.IS_SHARD, false)) {
+    String[] authors = search.req.getParams().getParams(PARAMETER);
+    if (authors == null) {
       return;
     }
-    ModifiableSolrParams params = new ModifiableSolrParams(request.getParams());
-    params.remove(PARAMETER);
     List<Query> filters =
         new ArrayList<>(Objects.requireNonNullElse(search.getFilters(), List.of()));
-    String key = request.getSchema().getUniqueKeyField().getName();
+    SchemaField key = search.req.getSchema().getUniqueKeyField();
     for (String author : authors) {
-      String records = String.join(SEPARATOR, directory.author(author).records());
-      String filter = "{!terms f=" + key + " separator='" + SEPARATOR + "'}" + records;
-      params.add(CommonParams.FQ, filter);
-      filters.add(parse(filter, request));
+      List<BytesRef> ids = new ArrayList<>();
+      for (String record : directory.author(author).records()) {
+        BytesRefBuilder id = new BytesRefBuilder();
+        key.getType().readableToIndexed(record, id);
+        ids.add(id.toBytesRef());
+      }
+      filters.add(new AuthorFilter(author, new TermInSetQuery(key.getName(), ids)));
     }
-    request.setParams(params);
     search.setFilters(filters);
   }
 
-  private static Query parse(String filter, SolrQueryRequest request) {
-    try {
-      return QParser.getParser(filter, request).getQuery();
-    } catch (SyntaxError e) {
-      throw new IllegalStateException("could not filter by author", e);
-    }
+  @Override
+  public Weight createWeight(IndexSearcher searcher, ScoreMode mode, float boost)
+      throws IOException {
+    return searcher.rewrite(records).createWeight(searcher, mode, boost);
+  }
+
+  @Override
+  public void visit(QueryVisitor visitor) {
+    visitor.visitLeaf(this);
+  }
+
+  @Override
+  public String toString(String field) {
+    return PARAMETER + "=" + author;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof AuthorFilter filter && records.equals(filter.records);
+  }
+
+  @Override
+  public int hashCode() {
+    return records.hashCode();
   }
 }

@@ -13,6 +13,7 @@ import org.doublet.author.Author;
 import org.doublet.author.AuthorName;
 import org.doublet.author.Ruling;
 import org.doublet.author.Signature;
+import org.doublet.solr.api.Records;
 import org.doublet.solr.api.Store;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,10 @@ final class Decisions {
               .toList());
     }
 
+    Stream<String> records() {
+      return ruling.people().stream().flatMap(List::stream).map(Signature::record);
+    }
+
     Stream<Set<AuthorName>> namesTouching(Block block) {
       return names.stream().filter(person -> person.stream().anyMatch(block::holds));
     }
@@ -46,8 +51,16 @@ final class Decisions {
     this.store = store;
   }
 
-  List<Decision> all() {
-    return known().map(Known::decision).toList();
+  /** Under a filter, only the decisions whose records may all be seen. */
+  List<Decision> seenThrough(Records records) {
+    if (!records.isFiltered()) {
+      return known().map(Known::decision).toList();
+    }
+    Set<String> visible = records.visible(known().flatMap(Known::records).toList());
+    return known()
+        .filter(known -> known.records().allMatch(visible::contains))
+        .map(Known::decision)
+        .toList();
   }
 
   /** The names that a curator gave to somebody who also has a name in this block. */

@@ -192,6 +192,28 @@ class AuthorsTest {
   }
 
   @Test
+  void neitherDebugOutputNorDecisionsNameAFilteredRecord() {
+    JsonNode search =
+        core.select(
+            "q",
+            "*:*",
+            "fq",
+            "source:open",
+            "dedup.author",
+            "wang_wei@g1",
+            "debug",
+            "query",
+            "echoParams",
+            "all");
+    decide(core, Map.of("separate", List.of("wang_wei@g1", "wang_wei@c1")));
+    String open = decide(core, Map.of("join", List.of("hartigan_william@w1", "hartigan_bill@w3")));
+
+    assertThat(search.toString()).contains("g2").doesNotContain("g1-copy");
+    assertThat(core.get(PATH + "/decisions", "fq", "source:open").findValuesAsText("decision"))
+        .containsExactly(open);
+  }
+
+  @Test
   void aJoinAcrossNamesHoldsForNewPapersAndThroughAReindex() {
     decide(
         core,
