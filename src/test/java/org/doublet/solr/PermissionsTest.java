@@ -40,7 +40,7 @@ abstract class PermissionsTest {
     return SolrHome.temporary().withSecurity(sample, "admin", PASSWORD);
   }
 
-  /** Hides one source through /select, by way of a reference, and another through /dedup. */
+  /** Hides one source through /select, by way of a reference, and another through /dedup, by a macro. */
   static Configset filtered() {
     Configset config =
         Shelf.withHandlerSettings(
@@ -54,7 +54,7 @@ abstract class PermissionsTest {
             </lst>
             """);
     return Shelf.withHandlerSettings(
-        config, "/dedup", "<lst name='appends'><str name='fq'>-source:staff</str></lst>");
+        config, "/dedup", "<lst name='appends'><str name='fq'>-source:$${hide:staff}</str></lst>");
   }
 
   static void fill(Http books) {
@@ -156,7 +156,7 @@ abstract class PermissionsTest {
             voter.get("/dedup/venues"),
             voter.post("/dedup/shard", "", "q", "*:*", "fl", "*", "closed", "source:none"),
             as("curator").get("/dedup/tasks", "rows", "50"),
-            as("curator").get("/dedup/feedback"),
+            as("curator").get("/dedup/feedback", "values", "true"),
             as("curator").get("/dedup/models/preview", "name", "weighted", "threshold", "0.99"));
     assertThat(replies.get(0).toString()).contains("a2");
     assertThat(replies.get(7).toString()).contains("numFound");
@@ -166,6 +166,14 @@ abstract class PermissionsTest {
       assertRefused(voter.tryPost("/dedup/compare", Map.of("a", "a1", "b", id)), 400, id);
       assertRefused(voter.tryPost("/dedup/feedback", Shelf.vote("a1", id, "w")), 400, id);
     }
-    assertThat(voter.get("/dedup/groups", "fq", "-id:a2").toString()).doesNotContain("\"a2\"");
+    }
+
+  @Test
+  void whatAProxyAddsCannotBeSetAside() {
+    for (String added : List.of("fq=-id:a2", "hide=open")) {
+      String query = "?q=*:*&dedup.caller=hide%3Dnone&" + added;
+      assertThat(as("reader").get("/dedup/groups" + query).toString()).doesNotContain("a2");
+      assertThat(as("reader").post("/dedup/shard" + query, "").toString()).doesNotContain("a2");
+    }
   }
 }

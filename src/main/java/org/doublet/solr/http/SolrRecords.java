@@ -108,9 +108,7 @@ public final class SolrRecords implements Records {
 
   /** The records behind a request's own filters and those of the named handlers. */
   Records seenBy(SolrQueryRequest request, List<String> handlers) {
-    SolrParams sent = request.getOriginalParams();
-    String relayed = sent.get(CALLER);
-    SolrParams caller = relayed == null ? sent : SolrRequestParsers.parseQueryString(relayed);
+    SolrParams caller = callerOf(request);
     String query = caller.toQueryString().replaceFirst("^\\?", "");
     return new SolrRecords(
         core,
@@ -118,6 +116,17 @@ public final class SolrRecords implements Records {
         request.getUserPrincipal(),
         Boundary.of(core, handlers, caller),
         new MapSolrParams(Map.of(ShardParams.SHARDS_QT, Route.ROOT + SHARD_ROUTE, CALLER, query)));
+  }
+
+  /** Relayed parameters only add to those sent, which a proxy may have set for access control. */
+  private static SolrParams callerOf(SolrQueryRequest request) {
+    ModifiableSolrParams sent = new ModifiableSolrParams(request.getOriginalParams());
+    String[] relayed = sent.remove(CALLER);
+    if (relayed == null || !(Route.ROOT + SHARD_ROUTE).equals(request.getPath())) {
+      return sent;
+    }
+    sent.remove("expandMacros");
+    return SolrParams.wrapDefaults(sent, SolrRequestParsers.parseQueryString(relayed[0]));
   }
 
   /** The routes that shards answer on. */

@@ -134,8 +134,10 @@ public final class CompanionStore implements Store, Feature {
                 () -> {
                   writes.append(changes);
                   readable = true;
-                  writesSeen++;
-                  writesOnNode.incrementAndGet();
+                  long count = writesOnNode.incrementAndGet();
+                  if (count == writesSeen + 1) {
+                    writesSeen = count;
+                  }
                 }));
     if (core.getCoreContainer().isZooKeeperAware()) {
       Replicas.refresh(core, client);
