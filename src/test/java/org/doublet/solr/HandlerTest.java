@@ -94,6 +94,13 @@ class HandlerTest {
   }
 
   @Test
+  void withoutCsvARouteAnswersInJson() {
+    assertThat(core.tryGet("/dedup/groups", "wt", "csv").body()).startsWith("id,group");
+    assertThat(core.get("/dedup/status", "wt", "csv").path("records").asInt()).isEqualTo(4);
+    assertRefused(core.tryGet("/dedup/groups", "wt", "csv", "rows", "many"), 400, "many");
+  }
+
+  @Test
   void noGetChangesAnything() {
     long before = writes();
     for (String path : Shelf.readings(core)) {

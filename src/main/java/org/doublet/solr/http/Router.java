@@ -1,5 +1,6 @@
 package org.doublet.solr.http;
 
+import org.apache.solr.common.params.ModifiableSolrParams;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,17 @@ public final class Router {
   }
 
   public void handle(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
+    try {
+      route(request, response);
+    } finally {
+      // A route that has CSV replies with a file. Solr's own writer would drop all but documents.
+      if ("csv".equals(request.getParams().get(CommonParams.WT))) {
+        request.setParams(new ModifiableSolrParams(request.getParams()).set(CommonParams.WT, "json"));
+      }
+    }
+  }
+
+  private void route(SolrQueryRequest request, SolrQueryResponse response) throws IOException {
     // Replies change with feedback, which Solr's cache validators know nothing of.
     response.setHttpCaching(false);
     response.setHttpHeader("X-Content-Type-Options", "nosniff");
