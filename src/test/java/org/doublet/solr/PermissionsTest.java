@@ -40,7 +40,10 @@ abstract class PermissionsTest {
     return SolrHome.temporary().withSecurity(sample, "admin", PASSWORD);
   }
 
-  /** Hides one source through /select, by way of a reference, and another through /dedup, by a macro. */
+  /**
+   * Hides one source through /select, by way of a reference, and another through /dedup, by a
+   * macro.
+   */
   static Configset filtered() {
     Configset config =
         Shelf.withHandlerSettings(
@@ -166,7 +169,7 @@ abstract class PermissionsTest {
       assertRefused(voter.tryPost("/dedup/compare", Map.of("a", "a1", "b", id)), 400, id);
       assertRefused(voter.tryPost("/dedup/feedback", Shelf.vote("a1", id, "w")), 400, id);
     }
-    }
+  }
 
   @Test
   void whatAProxyAddsCannotBeSetAside() {

@@ -105,7 +105,9 @@ final class HttpCall implements Call {
     InputStream in = stream.getStream();
     // An uploaded file is ours to close. The request's own stream is Jetty's.
     try (InputStream file = stream.getName() == null ? null : in) {
-      for (byte[] part = in.readNBytes(READ_SIZE); part.length > 0; part = in.readNBytes(READ_SIZE)) {
+      for (byte[] part = in.readNBytes(READ_SIZE);
+          part.length > 0;
+          part = in.readNBytes(READ_SIZE)) {
         checkSize((long) bytes.size() + part.length);
         heap.take((long) part.length * HEAP_PER_BODY_BYTE);
         bytes.writeBytes(part);

@@ -1,6 +1,5 @@
 package org.doublet.solr.http;
 
-import org.apache.solr.common.params.ModifiableSolrParams;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.function.Supplier;
 import javax.servlet.http.HttpServletRequest;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.ShardParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.core.SolrCore;
@@ -85,7 +85,8 @@ public final class Router {
     } finally {
       // A route that has CSV replies with a file. Solr's own writer would drop all but documents.
       if ("csv".equals(request.getParams().get(CommonParams.WT))) {
-        request.setParams(new ModifiableSolrParams(request.getParams()).set(CommonParams.WT, "json"));
+        request.setParams(
+            new ModifiableSolrParams(request.getParams()).set(CommonParams.WT, "json"));
       }
     }
   }

@@ -139,13 +139,13 @@ public final class LocalCloud implements AutoCloseable {
 
   public void stopNode(int node) {
     Unchecked.run(nodes.get(node)::stop);
-Unchecked.run(() -> cluster.waitForJettyToStop(nodes.get(node)));
+    Unchecked.run(() -> cluster.waitForJettyToStop(nodes.get(node)));
   }
 
   /** Starts a stopped node again, on its old port. */
   public void startNode(int node) {
     Unchecked.run(() -> nodes.get(node).start(true));
-Unchecked.run(() -> cluster.waitForNode(nodes.get(node), 60));
+    Unchecked.run(() -> cluster.waitForNode(nodes.get(node), 60));
   }
 
   @Override
