@@ -30,10 +30,10 @@ class AccuracyFloorTest {
   @CsvSource({
     "stroke, 0.996, 0.997, 0, 0.995",
     "haematology, 0.937, 0.888, 1, 0.995",
-    "digital-work, 0.990, 0.993, 0, 0.995",
-    "dblp-acm, 0.990, 0.990, 12, 0.995",
-    "cora, 0.982, 0.910, 30, 0.98",
-    "swissbib, 0.82, 0.79, 25, 0.98"
+    "digital-work, 0.991, 0.994, 0, 0.995",
+    "dblp-acm, 0.990, 0.990, 11, 0.995",
+    "cora, 0.982, 0.914, 28, 0.98",
+    "swissbib, 0.833, 0.80, 24, 0.98"
   })
   void groupsAsWellAsPublished(
       String name, double recordF1, double pairF1, int hidden, double keyRecall) {
@@ -55,7 +55,7 @@ class AccuracyFloorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"dblp-acm, 0.989", "dblp-scholar, 0.955"})
+  @CsvSource({"dblp-acm, 0.989", "dblp-scholar, 0.957"})
   void judgesPairsAsWellAsPublished(String name, double f1) {
     Profile profile = Profile.bibliographic();
     Model model = PairFiles.train(name);
