@@ -21,7 +21,7 @@ public record Figures(double threshold, int found, int falseMerges, int missed) 
   }
 
   /** Whether these errors cost less than the others, on the same labels. */
-  public boolean beats(Figures other) {
+  boolean beats(Figures other) {
     return cost() < other.cost();
   }
 

@@ -62,7 +62,7 @@ public final class StrictJson {
   }
 
   /** An optional object. */
-  public StrictJson objectOrEmpty(String key) {
+  StrictJson objectOrEmpty(String key) {
     return has(key) ? object(key) : of(JsonNodeFactory.instance.objectNode(), key);
   }
 

@@ -1,5 +1,7 @@
 package org.doublet.solr;
 
+import java.util.ArrayList;
+import org.doublet.tools.solr.Reply;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -64,6 +66,21 @@ class CloudPermissionsTest extends PermissionsTest {
     nodes.forEach(node -> assertThat(Shelf.count(node, "decisions")).isEqualTo(20));
     nodes.get(0).post("/dedup/models", Map.of("activate", "books"));
     assertThat(Shelf.activeModel(nodes.get(1))).isEqualTo("books");
+  }
+
+  @Test
+  void aSubqueryCannotReadTheStore() {
+    Http books = cloud.createCollection("nosy", Configset.standard(), "numShards", "1", "replicationFactor", "2");
+    books.index(Shelf.records());
+    Shelf.decide(books, "a1", "a2", false);
+    List<String> cores = new ArrayList<>();
+    cloud.node(0).get("/admin/cores").get("status").fieldNames().forEachRemaining(cores::add);
+    String store = cores.stream().filter(name -> name.startsWith("nosy_dedup")).findFirst().orElseThrow();
+    Http reader = cloud.collection("nosy", 0).as("reader", PASSWORD);
+
+    Reply reply = reader.tryGet("/select", "q", "id:a1", "fl", "id,x:[subquery fromIndex=" + store + "]", "x.qt", "/dedup/internal/log", "x.ids", "1");
+    assertThat(reply.status()).as(reply.body()).isEqualTo(403);
+    assertThat(reader.select("q", "id:a1", "fl", "id,x:[subquery]", "x.q", "id:a2").at("/response/docs/0/x/numFound").asInt()).isEqualTo(1);
   }
 
   @Test

@@ -35,17 +35,6 @@ public record ForestOptions(
     return new ForestOptions(160, 5, 0.1, 3, 0.25, 1, List.of(), 1);
   }
 
-  /** These options with another number and depth of trees. */
-  public ForestOptions withTrees(int count, int maxDepth) {
-    return new ForestOptions(
-        count, maxDepth, rate, minLeaf, featureShare, damping, directions, seed);
-  }
-
-  /** These options with monotone constraints. */
-  public ForestOptions withDirections(List<Integer> byFeature) {
-    return new ForestOptions(trees, depth, rate, minLeaf, featureShare, damping, byFeature, seed);
-  }
-
   /** These options with another seed. */
   public ForestOptions withSeed(long other) {
     return new ForestOptions(trees, depth, rate, minLeaf, featureShare, damping, directions, other);

@@ -10,7 +10,7 @@ import org.doublet.text.Numbers;
 import org.doublet.text.Text;
 
 /** Compares names of journals, conferences and publishers, which are often abbreviated. */
-public final class VenueSimilarity {
+final class VenueSimilarity {
   private static final Set<String> FILLER =
       Set.copyOf(
           Text.words(
@@ -40,7 +40,7 @@ public final class VenueSimilarity {
   }
 
   /** From 0 to 1, for two normalised spellings; symmetric. */
-  public static double of(String a, String b) {
+  static double of(String a, String b) {
     if (a.equals(b)) {
       return 1;
     }

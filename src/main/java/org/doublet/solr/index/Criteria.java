@@ -41,7 +41,7 @@ public final class Criteria {
    *
    * @param profileDigest a hash of the profile's settings, since its comparators shape scores too
    */
-  public static Criteria of(
+  static Criteria of(
       Model model, Profile profile, long profileDigest, List<Constraint> constraints) {
     Scorer scorer = model.scorer(profile);
     Judge judge =
@@ -50,11 +50,11 @@ public final class Criteria {
     return new Criteria(model, scorer, judge, constraints, Constraint.digest(constraints));
   }
 
-  public Criteria withConstraints(List<Constraint> others) {
+  Criteria withConstraints(List<Constraint> others) {
     return new Criteria(model, scorer, judge, others, Constraint.digest(others));
   }
 
-  public Criteria withThreshold(double threshold) {
+  Criteria withThreshold(double threshold) {
     return new Criteria(
         model, scorer, judge.withThreshold(threshold), constraints, constraintsDigest);
   }

@@ -78,6 +78,7 @@ public final class CompanionStore implements Store, Feature {
           "store.name must be a valid name for another core or collection, not '" + name + "'");
     }
     pollSeconds = section.whole("pollSeconds", 2, 1, 3600);
+    SubqueryGuard.install(core);
     client = new NodeClient(container);
     writes =
         new WriteLog(

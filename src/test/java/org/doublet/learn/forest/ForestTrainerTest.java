@@ -15,7 +15,11 @@ class ForestTrainerTest {
   private static final List<String> NAMES = List.of("rising", "falling", "gappy", "noise");
   private static final Sample TRAINING = Sample.of(6000, 1);
   private static final Sample FRESH = Sample.of(1000, 2);
-  private static final ForestOptions OPTIONS = ForestOptions.boosted().withTrees(60, 3);
+  private static final ForestOptions OPTIONS = small(List.of());
+
+  private static ForestOptions small(List<Integer> directions) {
+    return new ForestOptions(60, 3, 0.1, 3, 0.25, 1, directions, 1);
+  }
 
   @Test
   void probabilitiesAreCloseToTheTrueOnes() {
@@ -30,7 +34,7 @@ class ForestTrainerTest {
 
   @Test
   void constrainedFeaturesMoveTheScoreOneWay() {
-    Forest forest = TRAINING.train(OPTIONS.withDirections(List.of(1, -1, 1)));
+    Forest forest = TRAINING.train(small(List.of(1, -1, 1)));
     for (float[] row : FRESH.rows) {
       float[] better = {row[0] + 0.05f, row[1] * 0.9f, row[2] < 0 ? -1 : row[2] + 0.05f, row[3]};
       assertThat(forest.logOdds(better)).isGreaterThanOrEqualTo(forest.logOdds(row) - 1e-5);

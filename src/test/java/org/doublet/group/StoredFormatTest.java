@@ -1,0 +1,55 @@
+package org.doublet.group;
+
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.doublet.key.BlockingKeys;
+import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Profile;
+import org.doublet.profile.SourceRecord;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/**
+ * Pins what an index stores for a record. If this fails, existing indexes would be misread or would
+ * stop matching new records: restore the old bytes, or raise the format or the profile's features
+ * version and keep a way to read the old one.
+ */
+class StoredFormatTest {
+  private static final Profile PROFILE = Profile.bibliographic();
+  private static final String VERSION_1 =
+      """
+      AYpFYRCxLFZ5X7O7N2BQnDSzw0+iCC8yO/ryaUhNSVAAbEi7AOOkH3PCofpjIoKZlslLyo96A5DTdrqcn9YrVLxZ
+      CTDLYgAAAAJyMQECzw++AsUCAC1zY2hyb2RpbmdlciBvcGVyYXRvcnMgb24gY2F5bGV5IHRyZWVzIHBhcnQgaWkl
+      ABIAABttdWhsYmFjaCxqb3JnO3ZhbiBkZXIgd2FsLGoM5bGx55Sw6Iqx5a2QABFqIHNwZWN0cmFsIHRoZW9yeQE3
+      ATIAATIPbm9ydGhnYXRlIHByZXNzAAAADDEwLjU1NTUvc3QuNww5NzgwMTk4NTI2NjMFbm9ydGgA
+      """;
+
+  @Test
+  void aRecordIsStoredAsInVersionOne() {
+    Map<String, List<String>> fields = new HashMap<>();
+    fields.put("title", List.of("Schr{\\\"o}dinger operators on <i>Cayley</i> trees: Part II"));
+    fields.put("authors", List.of("Mühlbach, Jörg; van der Wal J"));
+    fields.put("editors", List.of("山田 花子"));
+    fields.put("year", List.of("(1999),"));
+    fields.put("venue", List.of("J. Spectral Theory"));
+    fields.put("volume", List.of("7"));
+    fields.put("issue", List.of("Suppl 2"));
+    fields.put("pages", List.of("pp. 318-25"));
+    fields.put("edition", List.of("2nd ed."));
+    fields.put("publisher", List.of("Northgate Press"));
+    fields.put("doi", List.of("https://doi.org/10.5555/ST.7"));
+    fields.put("isbn", List.of("0-19-852663-6"));
+    fields.put("abstract", List.of("We bound the spectrum of random operators on regular trees."));
+    fields.put("source", List.of("north"));
+    PreparedRecord record = PROFILE.prepare(new SourceRecord("r1", fields));
+    BlockingKeys blocking = new BlockingKeys(PROFILE);
+    byte[] now = IndexedRecord.of(PROFILE, blocking, record).bytes();
+    assertThat(Base64.getEncoder().encodeToString(now)).isEqualTo(VERSION_1.replace("\n", ""));
+
+    IndexedRecord stored = new IndexedRecord(Base64.getMimeDecoder().decode(VERSION_1));
+    assertThat(stored.wasMadeBy(PROFILE)).isTrue();
+    assertThat(IndexedRecord.of(PROFILE, blocking, stored.decode(PROFILE)).bytes()).isEqualTo(now);
+  }
+}
