@@ -33,7 +33,7 @@ class AccuracyFloorTest {
     "digital-work, 0.991, 0.994, 0, 0.995",
     "dblp-acm, 0.990, 0.990, 11, 0.995",
     "cora, 0.982, 0.914, 28, 0.98",
-    "swissbib, 0.833, 0.80, 24, 0.98"
+    "swissbib, 0.813, 0.80, 16, 0.98"
   })
   void groupsAsWellAsPublished(
       String name, double recordF1, double pairF1, int hidden, double keyRecall) {

@@ -21,7 +21,7 @@ import org.doublet.score.feature.WordFrequencies;
 public enum Recipe {
   ARTICLES(0.75, EnumSet.noneOf(Veto.class), "stroke", "haematology", "digital-work", "dblp-acm"),
   CITATIONS(0.55, EnumSet.of(Veto.NO_TITLE), "cora"),
-  BOOKS(0.55, EnumSet.of(Veto.OTHER_PLACE, Veto.GENERIC_TITLE), "swissbib");
+  BOOKS(0.75, EnumSet.of(Veto.OTHER_PLACE, Veto.GENERIC_TITLE), "swissbib");
 
   /** Vetoed pairs score below this, so that no chain of copies can join them. */
   private static final double DOUBT = 0.12;
