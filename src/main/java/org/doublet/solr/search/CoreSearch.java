@@ -81,9 +81,10 @@ final class CoreSearch implements Search, HeadsFilter.Hiding {
     }
     return Optional.of(
         new Replay(
-            new Matches(groups, order.needsScores()),
-            matches -> {
-              records = matches.records();
+            order.needsScores(),
+ hits -> {
+ records = hits.size();
+ Matches matches = Matches.among(hits, groups);
               return new Heads(matches, groups.grouping(), order, search.req.getSearcher())
                   .hidden();
             }));

@@ -39,7 +39,7 @@ final class Heads {
     this.matches = matches;
     this.order = order;
     this.searcher = searcher;
-    firsts = firstMatches(matches.slots, grouping);
+    firsts = firstMatches(matches, grouping);
     contested = contested(firsts);
     columns = new SortColumn[order.fields().size()];
     hidden = new FixedBitSet(searcher.maxDoc());
@@ -53,30 +53,31 @@ final class Heads {
       SearcherGroups groups,
       HeadOrder order)
       throws IOException {
-    Matches matches = new Matches(groups, order.needsScores());
-    if (query instanceof MatchAllDocsQuery) {
-      matches.collectAll(searcher.getDocSet(filters));
-    } else {
-      Requests.search(searcher, query, filters, matches);
-    }
+    Matches matches =
+        query instanceof MatchAllDocsQuery
+            ? Matches.among(searcher.getDocSet(filters), groups)
+            : Matches.among(Hits.of(searcher, query, filters, order.needsScores()), groups);
     return new Heads(matches, groups.grouping(), order, searcher);
   }
 
-  private static int[] firstMatches(IntArrayList slots, Grouping grouping) {
-    int[] firsts = new int[slots.size()];
+  private static int[] firstMatches(Matches matches, Grouping grouping) {
+    // The array holds group numbers first: looking them up in a loop of their own is faster.
+    int[] firsts = new int[matches.size()];
+    for (int match = 0; match < firsts.length; match++) {
+      firsts[match] = grouping.groupAt(matches.slots[match]);
+    }
     if (firsts.length > grouping.count() / DENSE_SHARE) {
       int[] byGroup = new int[grouping.count()];
       for (int match = firsts.length - 1; match >= 0; match--) {
-        firsts[match] = grouping.groupAt(slots.buffer[match]);
         byGroup[firsts[match]] = match;
       }
       for (int match = 0; match < firsts.length; match++) {
         firsts[match] = byGroup[firsts[match]];
       }
     } else {
-      IntIntHashMap byGroup = new IntIntHashMap(firsts.length);
+      IntIntHashMap byGroup = new IntIntHashMap(2 * firsts.length);
       for (int match = 0; match < firsts.length; match++) {
-        firsts[match] = byGroup.putOrAdd(grouping.groupAt(slots.buffer[match]), match, 0);
+        firsts[match] = byGroup.putOrAdd(firsts[match], match, 0);
       }
     }
     return firsts;
@@ -113,7 +114,7 @@ final class Heads {
         loser = leaders[group];
         leaders[group] = rival;
       }
-      hidden.set(matches.docs.buffer[contested[loser]]);
+      hidden.set(matches.docs[contested[loser]]);
     }
   }
 
@@ -131,7 +132,7 @@ final class Heads {
       }
     }
     return order.breakTie(
-        matches.slots.buffer[contested[first]], matches.slots.buffer[contested[second]]);
+        matches.slots[contested[first]], matches.slots[contested[second]]);
   }
 
   Matches matches() {
@@ -141,7 +142,7 @@ final class Heads {
   /** The positions in the matches of the heads, or of the others, ascending. */
   int[] positions(boolean ofHeads) {
     return IntStream.range(0, firsts.length)
-        .filter(match -> hidden.get(matches.docs.buffer[match]) != ofHeads)
+        .filter(match -> hidden.get(matches.docs[match]) != ofHeads)
         .toArray();
   }
 

@@ -1,84 +1,64 @@
 package org.doublet.solr.search;
 
-import com.carrotsearch.hppc.FloatArrayList;
-import com.carrotsearch.hppc.IntArrayList;
-import java.io.IOException;
+import org.doublet.group.Grouping;
 import java.util.Arrays;
-import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.search.Scorable;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.SimpleCollector;
 import org.apache.lucene.util.Bits;
 import org.apache.solr.search.DocSet;
-import org.doublet.group.Grouping;
-import org.jspecify.annotations.Nullable;
 
-/** Counts the records that match a search, and keeps those that have duplicates, in doc order. */
-final class Matches extends SimpleCollector {
-  final IntArrayList docs = new IntArrayList();
-  final IntArrayList slots = new IntArrayList();
-  final FloatArrayList scores = new FloatArrayList();
+/** Those of a search's records that have duplicates, in doc order. The arrays may be longer. */
+final class Matches {
+  final int[] docs;
+  final int[] slots;
+  final float[] scores;
+  private final long records;
+  private int size;
 
-  private final SearcherGroups groups;
-  private final boolean needsScores;
-  private long records;
-  private int docBase;
-  private @Nullable Scorable scorer;
-
-  Matches(SearcherGroups groups, boolean needsScores) {
-    this.groups = groups;
-    this.needsScores = needsScores;
+  private Matches(int records, SearcherGroups groups) {
+    this.records = records;
+    int room = Math.min(records, groups.grouping().slots()) + 1;
+    docs = new int[room];
+    slots = new int[room];
+    scores = new float[room];
   }
 
-  /** Takes a ready set of docs, which all score alike, without running a query. */
-  void collectAll(DocSet all) {
-    records = all.size();
-    int most = Math.min(all.size(), groups.grouping().slots());
-    docs.ensureCapacity(most);
-    slots.ensureCapacity(most);
+  static Matches among(Hits hits, SearcherGroups groups) {
+    Matches matches = new Matches(hits.size(), groups);
+    // Each lookup misses the processor's cache. With no branch on its result, the misses overlap.
+    int size = 0;
+    for (int hit = 0; hit < hits.size(); hit++) {
+      int slot = groups.slotOf(hits.doc(hit));
+      matches.docs[size] = hits.doc(hit);
+      matches.slots[size] = slot;
+      matches.scores[size] = hits.score(hit);
+      size += ~slot >>> (Integer.SIZE - 1);
+    }
+    matches.size = size;
+    return matches;
+  }
+
+  /** Takes a ready set of docs, which all score alike. */
+  static Matches among(DocSet all, SearcherGroups groups) {
+    Matches matches = new Matches(all.size(), groups);
     Bits bits = all.getBits();
+    int size = 0;
     for (int doc = 0, end = groups.own().fingerprints().length; doc < end; doc++) {
       int slot = groups.slotOf(doc);
       if (slot != Grouping.ALONE && bits.get(doc)) {
-        docs.add(doc);
-        slots.add(slot);
+        matches.docs[size] = doc;
+        matches.slots[size++] = slot;
       }
     }
-    if (needsScores) {
-      scores.resize(docs.size());
-      Arrays.fill(scores.buffer, 1);
-    }
+    Arrays.fill(matches.scores, 1);
+    matches.size = size;
+    return matches;
   }
 
+  int size() {
+    return size;
+  }
+
+  /** How many records the search found, those without duplicates too. */
   long records() {
     return records;
-  }
-
-  @Override
-  public ScoreMode scoreMode() {
-    return needsScores ? ScoreMode.COMPLETE : ScoreMode.COMPLETE_NO_SCORES;
-  }
-
-  @Override
-  protected void doSetNextReader(LeafReaderContext leaf) {
-    docBase = leaf.docBase;
-  }
-
-  @Override
-  public void setScorer(Scorable current) {
-    scorer = needsScores ? current : null;
-  }
-
-  @Override
-  public void collect(int doc) throws IOException {
-    records++;
-    int slot = groups.slotOf(docBase + doc);
-    if (slot != Grouping.ALONE) {
-      docs.add(docBase + doc);
-      slots.add(slot);
-      if (scorer != null) {
-        scores.add(scorer.score());
-      }
-    }
   }
 }

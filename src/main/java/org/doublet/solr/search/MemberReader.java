@@ -87,9 +87,7 @@ final class MemberReader {
     if (docs.length == 0) {
       return doc -> false;
     }
-    Matches matches = new Matches(groups, false);
-    Requests.search(searcher, new SortedIntDocSet(docs).makeQuery(), filters, matches);
-    return doc -> Arrays.binarySearch(matches.docs.buffer, 0, matches.docs.size(), doc) >= 0;
+    return Hits.of(searcher, new SortedIntDocSet(docs).makeQuery(), filters, false)::contains;
   }
 
   private Members read(int head, IntPredicate visible) {

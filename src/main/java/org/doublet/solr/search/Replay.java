@@ -1,7 +1,5 @@
 package org.doublet.solr.search;
 
-import com.carrotsearch.hppc.FloatArrayList;
-import com.carrotsearch.hppc.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,83 +7,87 @@ import java.util.function.IntPredicate;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.CollectionTerminatedException;
 import org.apache.lucene.search.LeafCollector;
+import org.apache.lucene.search.Scorable;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.solr.search.DelegatingCollector;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Holds a search's matches back until the heads are known, then hands on those that show. This
- * spares the main search a second run of its query.
+ * Holds a search's hits back until the heads are known, then hands on those that show. This spares
+ * the main search a second run of its query.
  */
 final class Replay extends DelegatingCollector {
-  /** Says which docs to hide, once all matches are in. */
+  /** Says which docs to hide, once all hits are in. */
   interface Referee {
-    IntPredicate hidden(Matches matches) throws IOException;
+    IntPredicate hidden(Hits hits) throws IOException;
   }
 
-  private static final int USUAL_MATCHES = 8192;
-
-  private final Matches matches;
+  private final boolean refereeNeedsScores;
   private final Referee referee;
   private final List<LeafReaderContext> leaves = new ArrayList<>();
-  private final IntArrayList leafEnds = new IntArrayList();
-  private final IntArrayList docs = new IntArrayList(USUAL_MATCHES);
-  private final FloatArrayList scores = new FloatArrayList(USUAL_MATCHES);
-  private final KnownScore known = new KnownScore();
-  private boolean needsScores;
+  private @Nullable Hits hits;
 
-  Replay(Matches matches, Referee referee) {
-    this.matches = matches;
+  Replay(boolean refereeNeedsScores, Referee referee) {
+    this.refereeNeedsScores = refereeNeedsScores;
     this.referee = referee;
-    matches.setScorer(known);
+  }
+
+  /** Made on first use, since the delegate is set after construction. */
+  private Hits hits() {
+    if (hits == null) {
+      hits = new Hits(refereeNeedsScores || delegate.scoreMode().needsScores());
+    }
+    return hits;
   }
 
   @Override
   public ScoreMode scoreMode() {
-    return delegate.scoreMode().needsScores() || matches.scoreMode().needsScores()
-        ? ScoreMode.COMPLETE
-        : ScoreMode.COMPLETE_NO_SCORES;
+    return hits().scoreMode();
   }
 
   @Override
   protected void doSetNextReader(LeafReaderContext leaf) {
-    if (!leaves.isEmpty()) {
-      leafEnds.add(docs.size());
-    }
     leaves.add(leaf);
-    needsScores = scoreMode().needsScores();
-    matches.doSetNextReader(leaf);
+    hits().doSetNextReader(leaf);
+  }
+
+  @Override
+  public void setScorer(Scorable current) {
+    hits().setScorer(current);
   }
 
   @Override
   public void collect(int doc) throws IOException {
-    docs.add(doc);
-    if (needsScores) {
-      known.value = scorer.score();
-      scores.add(known.value);
-    }
-    matches.collect(doc);
+    hits().collect(doc);
   }
 
   @Override
   public void complete() throws IOException {
-    leafEnds.add(docs.size());
-    IntPredicate hidden = referee.hidden(matches);
-    for (int leaf = 0; leaf < leaves.size(); leaf++) {
-      replay(leaves.get(leaf), leaf == 0 ? 0 : leafEnds.get(leaf - 1), leafEnds.get(leaf), hidden);
+    Hits all = hits();
+    IntPredicate hidden = referee.hidden(all);
+    int from = 0;
+    for (LeafReaderContext leaf : leaves) {
+      int end = leaf.docBase + leaf.reader().maxDoc();
+      int to = from;
+      while (to < all.size() && all.doc(to) < end) {
+        to++;
+      }
+      replay(leaf, from, to, hidden);
+      from = to;
     }
     super.complete();
   }
 
-  private void replay(LeafReaderContext leaf, int from, int to, IntPredicate hidden)
-      throws IOException {
+  private void replay(LeafReaderContext leaf, int from, int to, IntPredicate hidden) throws IOException {
+    Hits all = hits();
+    KnownScore known = new KnownScore();
     try {
       LeafCollector collector = delegate.getLeafCollector(leaf);
-      known.doc = -1;
       collector.setScorer(known);
-      for (int i = from; i < to; i++) {
-        known.doc = docs.buffer[i];
-        if (!hidden.test(leaf.docBase + known.doc)) {
-          known.value = needsScores ? scores.buffer[i] : 0;
+      for (int hit = from; hit < to; hit++) {
+        if (!hidden.test(all.doc(hit))) {
+          known.doc = all.doc(hit) - leaf.docBase;
+          known.value = all.score(hit);
           collector.collect(known.doc);
         }
       }

@@ -26,19 +26,4 @@ final class Requests {
     return search.getFilters() == null ? List.of() : List.copyOf(search.getFilters());
   }
 
-  /** Runs a query behind filters of any kind, post filters included. */
-  static void search(
-      SolrIndexSearcher searcher, Query query, List<Query> filters, Collector collector)
-      throws IOException {
-    SolrIndexSearcher.ProcessedFilter processed = searcher.getProcessedFilter(null, filters);
-    Query filtered =
-        QueryUtils.combineQueryAndFilter(QueryUtils.makeQueryable(query), processed.filter);
-    if (processed.postFilter == null) {
-      searcher.search(filtered, collector);
-    } else {
-      processed.postFilter.setLastDelegate(collector);
-      searcher.search(filtered, processed.postFilter);
-      processed.postFilter.complete();
-    }
   }
-}

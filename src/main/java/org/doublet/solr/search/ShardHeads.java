@@ -24,14 +24,14 @@ record ShardHeads(
     int[] positions = picked.positions(true);
     LongArrayList heads = new LongArrayList(positions.length * NUMBERS);
     for (int position : positions) {
-      int slot = matches.slots.get(position);
+      int slot = matches.slots[position];
       int group = grouping.groupAt(slot);
       heads.add(grouping.key(group), grouping.fingerprintAt(slot));
       heads.add(slot - grouping.start(group));
     }
     LongArrayList beaten = new LongArrayList();
     for (int position : picked.positions(false)) {
-      beaten.add(grouping.fingerprintAt(matches.slots.get(position)));
+      beaten.add(grouping.fingerprintAt(matches.slots[position]));
     }
     return List.of(
         matches.records(), Wire.pack(heads), picked.sortValues(positions), Wire.pack(beaten));

@@ -23,7 +23,7 @@ interface SortColumn {
       throws IOException {
     int sign = field.getReverse() ? -1 : 1;
     if (field.getType() == SortField.Type.SCORE) {
-      float[] scores = matches.scores.buffer;
+      float[] scores = matches.scores;
       return (first, second) -> sign * Float.compare(scores[picked[second]], scores[picked[first]]);
     }
     if (field.getClass() == SortField.class && field.getType() == SortField.Type.STRING) {
@@ -43,7 +43,7 @@ interface SortColumn {
     int[] ordinals = new int[picked.length];
     for (int i = 0; i < picked.length; i++) {
       ordinals[i] =
-          values.advanceExact(matches.docs.buffer[picked[i]]) ? values.ordValue() : missing;
+          values.advanceExact(matches.docs[picked[i]]) ? values.ordValue() : missing;
     }
     return ordinals;
   }
@@ -57,14 +57,14 @@ interface SortColumn {
     int next = 0;
     for (LeafReaderContext leaf : searcher.getTopReaderContext().leaves()) {
       int end = leaf.docBase + leaf.reader().maxDoc();
-      if (next == picked.length || matches.docs.get(picked[next]) >= end) {
+      if (next == picked.length || matches.docs[picked[next]] >= end) {
         continue;
       }
       LeafFieldComparator comparator = values.getLeafComparator(leaf);
       comparator.setScorer(score);
-      for (; next < picked.length && matches.docs.get(picked[next]) < end; next++) {
-        score.doc = matches.docs.get(picked[next]) - leaf.docBase;
-        score.value = matches.scores.isEmpty() ? 0 : matches.scores.get(picked[next]);
+      for (; next < picked.length && matches.docs[picked[next]] < end; next++) {
+        score.doc = matches.docs[picked[next]] - leaf.docBase;
+        score.value =  matches.scores[picked[next]];
         comparator.copy(next, score.doc);
       }
     }

@@ -104,11 +104,12 @@ final class CoreTrial {
 
   private void query() {
     table.note("segments, against stock", "", doublet.countSegments(), stock.countSegments());
-    int warmUp = 1000;
-    int rounds = 300;
+    // On two cores, both servers are still compiling their search code after a thousand rounds.
+    int warmUp = 3000;
+    int rounds = 1000;
     List<String> queries = IntStream.range(0, warmUp + rounds).mapToObj(collection::query).toList();
     race("two words", warmUp, rounds, queries::get);
-    race("sorted match-all", 10, 40, round -> "*:*", "sort", "year desc");
+    race("sorted match-all", 30, 100, round -> "*:*", "sort", "year desc");
   }
 
   private void race(
