@@ -1,5 +1,7 @@
 package org.doublet.group;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +11,6 @@ import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * Pins what an index stores for a record. If this fails, existing indexes would be misread or would

@@ -1,10 +1,9 @@
 package org.doublet.solr;
 
-import java.util.ArrayList;
-import org.doublet.tools.solr.Reply;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +12,7 @@ import org.doublet.tools.solr.Configset;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
 import org.doublet.tools.solr.LocalCloud;
+import org.doublet.tools.solr.Reply;
 import org.doublet.tools.solr.SolrHome;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -70,17 +70,35 @@ class CloudPermissionsTest extends PermissionsTest {
 
   @Test
   void aSubqueryCannotReadTheStore() {
-    Http books = cloud.createCollection("nosy", Configset.standard(), "numShards", "1", "replicationFactor", "2");
+    Http books =
+        cloud.createCollection(
+            "nosy", Configset.standard(), "numShards", "1", "replicationFactor", "2");
     books.index(Shelf.records());
     Shelf.decide(books, "a1", "a2", false);
     List<String> cores = new ArrayList<>();
     cloud.node(0).get("/admin/cores").get("status").fieldNames().forEachRemaining(cores::add);
-    String store = cores.stream().filter(name -> name.startsWith("nosy_dedup")).findFirst().orElseThrow();
+    String store =
+        cores.stream().filter(name -> name.startsWith("nosy_dedup")).findFirst().orElseThrow();
     Http reader = cloud.collection("nosy", 0).as("reader", PASSWORD);
 
-    Reply reply = reader.tryGet("/select", "q", "id:a1", "fl", "id,x:[subquery fromIndex=" + store + "]", "x.qt", "/dedup/internal/log", "x.ids", "1");
+    Reply reply =
+        reader.tryGet(
+            "/select",
+            "q",
+            "id:a1",
+            "fl",
+            "id,x:[subquery fromIndex=" + store + "]",
+            "x.qt",
+            "/dedup/internal/log",
+            "x.ids",
+            "1");
     assertThat(reply.status()).as(reply.body()).isEqualTo(403);
-    assertThat(reader.select("q", "id:a1", "fl", "id,x:[subquery]", "x.q", "id:a2").at("/response/docs/0/x/numFound").asInt()).isEqualTo(1);
+    assertThat(
+            reader
+                .select("q", "id:a1", "fl", "id,x:[subquery]", "x.q", "id:a2")
+                .at("/response/docs/0/x/numFound")
+                .asInt())
+        .isEqualTo(1);
   }
 
   @Test

@@ -82,9 +82,9 @@ final class CoreSearch implements Search, HeadsFilter.Hiding {
     return Optional.of(
         new Replay(
             order.needsScores(),
- hits -> {
- records = hits.size();
- Matches matches = Matches.among(hits, groups);
+            hits -> {
+              records = hits.size();
+              Matches matches = Matches.among(hits, groups);
               return new Heads(matches, groups.grouping(), order, search.req.getSearcher())
                   .hidden();
             }));

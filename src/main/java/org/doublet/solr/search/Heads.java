@@ -1,6 +1,5 @@
 package org.doublet.solr.search;
 
-import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -131,8 +130,7 @@ final class Heads {
         return difference;
       }
     }
-    return order.breakTie(
-        matches.slots[contested[first]], matches.slots[contested[second]]);
+    return order.breakTie(matches.slots[contested[first]], matches.slots[contested[second]]);
   }
 
   Matches matches() {

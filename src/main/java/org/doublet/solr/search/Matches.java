@@ -1,9 +1,9 @@
 package org.doublet.solr.search;
 
-import org.doublet.group.Grouping;
 import java.util.Arrays;
 import org.apache.lucene.util.Bits;
 import org.apache.solr.search.DocSet;
+import org.doublet.group.Grouping;
 
 /** Those of a search's records that have duplicates, in doc order. The arrays may be longer. */
 final class Matches {

@@ -78,7 +78,8 @@ final class Replay extends DelegatingCollector {
     super.complete();
   }
 
-  private void replay(LeafReaderContext leaf, int from, int to, IntPredicate hidden) throws IOException {
+  private void replay(LeafReaderContext leaf, int from, int to, IntPredicate hidden)
+      throws IOException {
     Hits all = hits();
     KnownScore known = new KnownScore();
     try {

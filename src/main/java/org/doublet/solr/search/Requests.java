@@ -1,14 +1,10 @@
 package org.doublet.solr.search;
 
-import java.io.IOException;
 import java.util.List;
-import org.apache.lucene.search.Collector;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.ShardParams;
 import org.apache.solr.handler.component.ResponseBuilder;
-import org.apache.solr.search.QueryUtils;
-import org.apache.solr.search.SolrIndexSearcher;
 
 /** Small things that the parts of a search do with requests. */
 final class Requests {
@@ -25,5 +21,4 @@ final class Requests {
   static List<Query> filters(ResponseBuilder search) {
     return search.getFilters() == null ? List.of() : List.copyOf(search.getFilters());
   }
-
-  }
+}

@@ -42,8 +42,7 @@ interface SortColumn {
     int missing = SortField.STRING_LAST.equals(field.getMissingValue()) ? Integer.MAX_VALUE : -1;
     int[] ordinals = new int[picked.length];
     for (int i = 0; i < picked.length; i++) {
-      ordinals[i] =
-          values.advanceExact(matches.docs[picked[i]]) ? values.ordValue() : missing;
+      ordinals[i] = values.advanceExact(matches.docs[picked[i]]) ? values.ordValue() : missing;
     }
     return ordinals;
   }
@@ -64,7 +63,7 @@ interface SortColumn {
       comparator.setScorer(score);
       for (; next < picked.length && matches.docs[picked[next]] < end; next++) {
         score.doc = matches.docs[picked[next]] - leaf.docBase;
-        score.value =  matches.scores[picked[next]];
+        score.value = matches.scores[picked[next]];
         comparator.copy(next, score.doc);
       }
     }

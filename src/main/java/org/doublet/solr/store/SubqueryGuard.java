@@ -34,7 +34,9 @@ final class SubqueryGuard extends TransformerFactory {
     if (target != null) {
       try (SolrCore other = request.getCoreContainer().getCore(target)) {
         if (other != null && STORE_SCHEMA.equals(other.getLatestSchema().getSchemaName())) {
-          throw new SolrException(SolrException.ErrorCode.FORBIDDEN, "[subquery] may not read Doublet's store " + target);
+          throw new SolrException(
+              SolrException.ErrorCode.FORBIDDEN,
+              "[subquery] may not read Doublet's store " + target);
         }
       }
     }
