@@ -17,8 +17,8 @@ import org.doublet.text.Text;
 /** Picks the best value of each field from the members of a group. */
 public final class Merger {
   private static final int TIDY_BITS = 20;
-  private static final Pattern LABEL =
-      Pattern.compile("(?i)^\\W*+(?:pp?|pages?|vol|volume|no)\\W*+(?=\\d)");
+  private static final Pattern FILLER =
+      Pattern.compile("(?i)^\\W*+(?:pp?|pages?|vol|volume|no)\\W*+(?=\\d)|\\b(?:and|et al)\\b");
 
   /** One member with its values by field. */
   public record Version(String id, String source, Map<String, List<Object>> values) {
@@ -123,14 +123,14 @@ public final class Merger {
   }
 
   /**
-   * Counts letters and digits, so that markup, punctuation and a label such as "pp." add nothing.
+   * Counts letters and digits, so that markup, punctuation and fillers such as "pp." add nothing.
    */
   private static long completeness(List<Object> values) {
     return values.stream()
         .filter(Merger::isReal)
         .mapToLong(
             value ->
-                LABEL
+                FILLER
                     .matcher(Text.clean(value.toString()))
                     .replaceAll("")
                     .codePoints()

@@ -51,6 +51,14 @@ class MergerTest {
   }
 
   @Test
+  void joiningWordsDoNotMakeNamesMoreComplete() {
+    assertThat(
+            merged(MergeRule.MOST_COMPLETE, "Ann Li and Bo Wu et al.", List.of("Ann Li", "Bo Wu"))
+                .from())
+        .containsExactly("v1");
+  }
+
+  @Test
   void theTidierOfEqualValuesWins() {
     assertThat(merged(MergeRule.MOST_FREQUENT, "(1979).", "1979").values()).containsExactly("1979");
     assertThat(merged(MergeRule.MOST_COMPLETE, "Commun. {ACM}", "Commun. ACM").values())
