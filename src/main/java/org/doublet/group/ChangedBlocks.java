@@ -17,7 +17,6 @@ final class ChangedBlocks {
   private static final int SCAN_SHARE = 50;
 
   private static final int FEW_RECORDS = 20;
-  private static final int PART_SHIFT = 8 * (IndexedRecord.KEY_BYTES - 1);
 
   private final Corpus corpus;
   private final FixedBitSet added;
@@ -94,14 +93,7 @@ final class ChangedBlocks {
           });
       return;
     }
-    lookedUp
-        .subMap((long) part << PART_SHIFT, (part + 1L) << PART_SHIFT)
-        .forEach(
-            (key, docs) -> {
-              if (docs.length >= minSize) {
-                visitor.visit(key, docs);
-              }
-            });
+    SortedBlocks.forEach(lookedUp, part, minSize, visitor);
   }
 
   private boolean hasAdded(int[] docs) {

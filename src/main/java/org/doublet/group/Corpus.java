@@ -48,7 +48,10 @@ public interface Corpus {
     return found;
   }
 
-  /** Reads records and blocks. A block is the docs that share one key, ascending. */
+  /**
+   * Reads records and blocks. A block is the docs that share one key, ascending; callers must not
+   * change it.
+   */
   interface Reader {
     IndexedRecord entry(int doc);
 

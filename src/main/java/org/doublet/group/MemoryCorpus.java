@@ -1,7 +1,9 @@
 package org.doublet.group;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.doublet.key.BlockingKeys;
@@ -10,23 +12,24 @@ import org.doublet.profile.Profile;
 
 /** A corpus held in memory, for training and evaluation. A record's doc is its list position. */
 public final class MemoryCorpus implements Corpus, Corpus.Reader {
-  private static final int PART_SHIFT = 8 * (IndexedRecord.KEY_BYTES - 1);
 
   private final Profile profile;
   private final List<IndexedRecord> entries;
   private final long[] fingerprints;
-  private final NavigableMap<Long, IntArrayList> blocks = new TreeMap<>();
+  private final NavigableMap<Long, int[]> blocks = new TreeMap<>();
 
   public MemoryCorpus(Profile profile, List<PreparedRecord> records) {
     BlockingKeys blocking = new BlockingKeys(profile);
     this.profile = profile;
     entries = records.stream().map(record -> IndexedRecord.of(profile, blocking, record)).toList();
     fingerprints = entries.stream().mapToLong(IndexedRecord::fingerprint).toArray();
+    Map<Long, IntArrayList> growing = new HashMap<>();
     for (int doc = 0; doc < entries.size(); doc++) {
       for (long key : entries.get(doc).keys()) {
-        blocks.computeIfAbsent(key, unused -> new IntArrayList()).add(doc);
+        growing.computeIfAbsent(key, unused -> new IntArrayList()).add(doc);
       }
     }
+    growing.forEach((key, docs) -> blocks.put(key, docs.toArray()));
   }
 
   @Override
@@ -51,19 +54,11 @@ public final class MemoryCorpus implements Corpus, Corpus.Reader {
 
   @Override
   public int[] block(long key) {
-    IntArrayList docs = blocks.get(key);
-    return docs == null ? new int[0] : docs.toArray();
+    return blocks.getOrDefault(key, new int[0]);
   }
 
   @Override
   public void forEachBlock(int part, int minSize, BlockVisitor visitor) {
-    blocks
-        .subMap((long) part << PART_SHIFT, (part + 1L) << PART_SHIFT)
-        .forEach(
-            (key, docs) -> {
-              if (docs.size() >= minSize) {
-                visitor.visit(key, docs.toArray());
-              }
-            });
+    SortedBlocks.forEach(blocks, part, minSize, visitor);
   }
 }
