@@ -3,7 +3,6 @@ package org.doublet.solr.http;
 import java.security.Principal;
 import java.util.Base64;
 import java.util.Collection;
-import java.util.Date;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -261,7 +260,7 @@ public final class SolrRecords implements Records {
     if (value instanceof byte[] bytes) {
       return Base64.getEncoder().encodeToString(bytes);
     }
-    return value instanceof Date date ? date.toInstant().toString() : value.toString();
+    return SourceRecord.text(value);
   }
 
   private SchemaField key() {

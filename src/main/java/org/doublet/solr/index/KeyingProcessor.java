@@ -2,7 +2,6 @@ package org.doublet.solr.index;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Date;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -144,7 +143,7 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
     }
     Profile profile = doublet.profile();
     SourceRecord source =
-        new SourceRecord(text(uniqueKey.getType().toNativeType(id)), values(document));
+        new SourceRecord(SourceRecord.text(uniqueKey.getType().toNativeType(id)), values(document));
     List<PersonName> authors = profile.authors(source);
     PreparedRecord record = profile.prepare(source, authors);
     Bibkey.of(profile, source, authors)
@@ -194,15 +193,13 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
             }
             for (Object value : field) {
               if (value != null && !(value instanceof SolrInputDocument)) {
-                values.computeIfAbsent(name, unused -> new ArrayList<>(2)).add(text(value));
+                values
+                    .computeIfAbsent(name, unused -> new ArrayList<>(2))
+                    .add(SourceRecord.text(value));
               }
             }
           }
         });
     return values;
-  }
-
-  private static String text(Object value) {
-    return value instanceof Date date ? date.toInstant().toString() : value.toString();
   }
 }
