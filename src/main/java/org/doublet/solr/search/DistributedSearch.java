@@ -205,17 +205,19 @@ final class DistributedSearch implements Search {
                 members.merge(head.toString(), Members.fromWire((List<?>) wire), Members::plus));
       }
     }
-    if (!pageIds().isEmpty()) {
-      exactness.checkStage(memberReplies);
-    }
+
     return members;
   }
 
   @Override
   public void finish() {
+    List<String> ids = pageIds();
+    if (!ids.isEmpty()) {
+      exactness.checkStage(memberReplies);
+    }
     Map<String, Members> members = members();
     MergedPage page = new MergedPage(doublet, search.req, params, new ShownFields(search.req));
-    for (String id : pageIds()) {
+    for (String id : ids) {
       Members found = members.get(id);
       if (found != null) {
         page.add(id, found);
@@ -223,7 +225,6 @@ final class DistributedSearch implements Search {
     }
     String idField = search.req.getSchema().getUniqueKeyField().getName();
     if (search.rsp.getResponse() instanceof SolrDocumentList results) {
-      List<String> ids = pageIds();
       for (int i = 0; i < results.size(); i++) {
         // A result that was deleted between stages leaves the page shorter than its ids.
         Object id =
