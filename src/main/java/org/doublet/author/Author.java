@@ -22,14 +22,14 @@ public final class Author {
           .thenComparing(author -> author.anchor.name().key());
 
   private final List<Authorship> authorships;
-  private final Map<Clue, Terms> terms;
+  private final Map<ClueKind, WeightedTerms> terms;
   private final Set<AuthorName> names = new LinkedHashSet<>();
   private final IntSummaryStatistics years = new IntSummaryStatistics();
   private final Signature anchor;
 
-  private Author(List<Authorship> authorships, Function<Clue, Terms> terms) {
+  private Author(List<Authorship> authorships, Function<ClueKind, WeightedTerms> terms) {
     this.authorships = authorships;
-    this.terms = Clue.each(terms);
+    this.terms = ClueKind.each(terms);
     Authorship.Copy first = authorships.get(0).copies().get(0);
     for (Authorship authorship : authorships) {
       for (Authorship.Copy copy : authorship.copies()) {
@@ -45,8 +45,8 @@ public final class Author {
     anchor = first.signature();
   }
 
-  static Author of(Authorship authorship, Rarity rarity) {
-    return new Author(List.of(authorship), clue -> Terms.of(clue, authorship, rarity));
+  static Author of(Authorship authorship, TermRarity rarity) {
+    return new Author(List.of(authorship), clue -> WeightedTerms.of(clue, authorship, rarity));
   }
 
   /** One or more authors as one. */
@@ -55,7 +55,7 @@ public final class Author {
         ? parts.get(0)
         : new Author(
             parts.stream().flatMap(part -> part.authorships.stream()).toList(),
-            clue -> Terms.sum(parts.stream().map(part -> part.terms(clue)).toList()));
+            clue -> WeightedTerms.sum(parts.stream().map(part -> part.terms(clue)).toList()));
   }
 
   /** The signature that serves as this person's id. */
@@ -122,7 +122,7 @@ public final class Author {
     return authorships.stream().flatMap(authorship -> authorship.copies().stream());
   }
 
-  Terms terms(Clue clue) {
+  WeightedTerms terms(ClueKind clue) {
     return Objects.requireNonNull(terms.get(clue));
   }
 

@@ -35,7 +35,8 @@ final class AuthorFeatures {
   /** A direction of 1 means that more may never make one person less likely, -1 the reverse. */
   private record Column(String name, int direction, ToDoubleFunction<Pair> value) {}
 
-  private record Pair(Author lesser, Author greater, Namesakes.Crowd crowd, Rarity rarity) {
+  private record Pair(
+      Author lesser, Author greater, NamesakePapers.Crowd crowd, TermRarity rarity) {
     double share(double papers) {
       return papers / crowd.papers();
     }
@@ -56,7 +57,7 @@ final class AuthorFeatures {
 
     /** In coarse steps, lest the forest learn the training names by their exact rarity. */
     double familyRarity() {
-      return Math.round(3 * rarity.of(Clue.COAUTHOR, greater.anchor().name().family()));
+      return Math.round(3 * rarity.of(ClueKind.COAUTHOR, greater.anchor().name().family()));
     }
 
     double yearGap() {
@@ -81,28 +82,28 @@ final class AuthorFeatures {
   static List<String> names() {
     return Stream.concat(
             COLUMNS.stream().map(Column::name),
-            Clue.ALL.stream()
+            ClueKind.ALL.stream()
                 .flatMap(clue -> MEASURES.stream().map(measure -> clue.label() + "." + measure)))
         .toList();
   }
 
   static List<Integer> directions() {
     List<Integer> directions = new ArrayList<>(COLUMNS.stream().map(Column::direction).toList());
-    directions.addAll(Collections.nCopies(Clue.ALL.size() * MEASURES.size(), 1));
+    directions.addAll(Collections.nCopies(ClueKind.ALL.size() * MEASURES.size(), 1));
     return directions;
   }
 
   /** The first author must not have more papers than the second. */
-  static float[] of(Author lesser, Author greater, Namesakes namesakes, Rarity rarity) {
-    float[] row = new float[COLUMNS.size() + Clue.ALL.size() * MEASURES.size()];
+  static float[] of(Author lesser, Author greater, NamesakePapers namesakes, TermRarity rarity) {
+    float[] row = new float[COLUMNS.size() + ClueKind.ALL.size() * MEASURES.size()];
     Pair pair = new Pair(lesser, greater, namesakes.crowd(lesser, greater), rarity);
     int at = 0;
     for (Column column : COLUMNS) {
       row[at++] = (float) column.value().applyAsDouble(pair);
     }
-    for (Clue clue : Clue.ALL) {
-      Overlap overlap =
-          Overlap.of(lesser.terms(clue), greater.terms(clue), namesakes.everybody(clue));
+    for (ClueKind clue : ClueKind.ALL) {
+      TermOverlap overlap =
+          TermOverlap.of(lesser.terms(clue), greater.terms(clue), namesakes.everybody(clue));
       row[at++] = overlap.weight();
       row[at++] = overlap.rarest();
       row[at++] = overlap.covered();
@@ -114,6 +115,6 @@ final class AuthorFeatures {
   }
 
   private static double teamSize(Author author) {
-    return author.terms(Clue.INITIALS).size() / (double) author.papers();
+    return author.terms(ClueKind.INITIALS).size() / (double) author.papers();
   }
 }

@@ -34,9 +34,9 @@ public final class AuthorModel {
   private static final double SLIP_PENALTY = Math.log(5);
 
   private final Forest forest;
-  private final Rarity rarity;
+  private final TermRarity rarity;
 
-  AuthorModel(Forest forest, Rarity rarity) {
+  AuthorModel(Forest forest, TermRarity rarity) {
     this.forest = forest;
     this.rarity = rarity;
   }
@@ -60,8 +60,8 @@ public final class AuthorModel {
               + ", but this version reads only "
               + FORMAT);
     }
-    Map<Clue, Map<String, Integer>> users = new EnumMap<>(Clue.class);
-    for (Clue clue : Clue.ALL) {
+    Map<ClueKind, Map<String, Integer>> users = new EnumMap<>(ClueKind.class);
+    for (ClueKind clue : ClueKind.ALL) {
       Map<String, Integer> counts = new HashMap<>();
       JsonNode table = json.path("users").path(clue.label());
       table.fieldNames().forEachRemaining(term -> counts.put(term, table.path(term).asInt(1)));
@@ -69,7 +69,7 @@ public final class AuthorModel {
     }
     return new AuthorModel(
         Forest.fromJson(json.path("forest"), AuthorFeatures.names()),
-        new Rarity(json.path("people").asInt(), users));
+        new TermRarity(json.path("people").asInt(), users));
   }
 
   /** Writes the model as gzipped JSON, and closes the stream. */
@@ -109,12 +109,12 @@ public final class AuthorModel {
     return parts.isEmpty() ? Optional.empty() : Optional.of(Author.joining(parts));
   }
 
-  Rarity rarity() {
+  TermRarity rarity() {
     return rarity;
   }
 
   /** The probability that a lesser author and a greater one are the same person. */
-  double confidence(Author lesser, Author greater, Namesakes namesakes) {
+  double confidence(Author lesser, Author greater, NamesakePapers namesakes) {
     double logOdds = forest.logOdds(AuthorFeatures.of(lesser, greater, namesakes, rarity));
     NameFit fit = lesser.fit(greater);
     double confidence = Forest.sigmoid(fit.agrees() ? logOdds : logOdds - SLIP_PENALTY);

@@ -3,14 +3,14 @@ package org.doublet.author;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.doublet.profile.Person;
+import org.doublet.profile.FoldedPerson;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
 import org.doublet.profile.SourceRecord;
-import org.doublet.text.Names;
+import org.doublet.text.NameParser;
 import org.doublet.text.PersonName;
-import org.doublet.text.Text;
+import org.doublet.text.TextCleaner;
 
 /**
  * A name reduced to what sources agree on. Its {@link #key} is stored in indexes and in rulings, so
@@ -30,8 +30,8 @@ public record AuthorName(String family, List<String> given) {
 
   /** The name of a parsed person; empty when it holds no letter or digit. */
   public static Optional<AuthorName> of(PersonName name) {
-    String family = Text.fold(Text.truncate(name.family(), PREPARED_LENGTH));
-    String given = Text.fold(Text.truncate(name.given(), PREPARED_LENGTH));
+    String family = TextCleaner.fold(TextCleaner.truncate(name.family(), PREPARED_LENGTH));
+    String given = TextCleaner.fold(TextCleaner.truncate(name.given(), PREPARED_LENGTH));
     return family.isEmpty() ? Optional.empty() : Optional.of(of(given, family));
   }
 
@@ -41,14 +41,14 @@ public record AuthorName(String family, List<String> given) {
     }
     return new AuthorName(
         familyForm(family.substring(family.lastIndexOf(' ') + 1)),
-        Text.words(Text.truncate(given, LONGEST_PART)));
+        TextCleaner.words(TextCleaner.truncate(given, LONGEST_PART)));
   }
 
   /** The names to index a record under. The prepared ones serve unless that list may be cut. */
   public static List<AuthorName> on(Profile profile, SourceRecord source, PreparedRecord record) {
-    List<Person> prepared = record.creators();
+    List<FoldedPerson> prepared = record.creators();
     List<AuthorName> names = new ArrayList<>(prepared.size());
-    if (prepared.size() < Person.MOST_KEPT) {
+    if (prepared.size() < FoldedPerson.MOST_KEPT) {
       prepared.forEach(person -> names.add(of(person.given(), person.family())));
     } else {
       creators(profile, source).forEach(name -> of(name).ifPresent(names::add));
@@ -58,15 +58,15 @@ public record AuthorName(String family, List<String> given) {
 
   /** A record's authors, or else its editors. */
   static List<PersonName> creators(Profile profile, SourceRecord source) {
-    List<PersonName> authors = Names.parse(profile.values(source, Role.AUTHORS), MOST_NAMES);
+    List<PersonName> authors = NameParser.parse(profile.values(source, Role.AUTHORS), MOST_NAMES);
     return authors.isEmpty()
-        ? Names.parse(profile.values(source, Role.EDITORS), MOST_NAMES)
+        ? NameParser.parse(profile.values(source, Role.EDITORS), MOST_NAMES)
         : authors;
   }
 
   /** Reads a {@link #key}. */
   public static AuthorName fromKey(String key) {
-    List<String> words = Text.split(key, SEPARATOR);
+    List<String> words = TextCleaner.split(key, SEPARATOR);
     if (words.isEmpty()) {
       throw new IllegalArgumentException("'" + key + "' is not the key of a name");
     }
@@ -75,7 +75,7 @@ public record AuthorName(String family, List<String> given) {
 
   /** A folded family name as keys hold it, in which Mueller and Müller are both "muller". */
   public static String familyForm(String folded) {
-    String word = Text.truncate(folded, LONGEST_PART);
+    String word = TextCleaner.truncate(folded, LONGEST_PART);
     for (int e = word.indexOf('e', 1);
         e > 0 && e < word.length() - 1;
         e = word.indexOf('e', e + 1)) {

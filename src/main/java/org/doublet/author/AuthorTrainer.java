@@ -45,7 +45,10 @@ public final class AuthorTrainer {
   public record LabelledName(AuthorName name, List<Paper> papers, Map<String, String> people) {}
 
   private record Lesson(
-      List<Author> singles, Namesakes namesakes, Rarity rarity, Map<String, String> people) {}
+      List<Author> singles,
+      NamesakePapers namesakes,
+      TermRarity rarity,
+      Map<String, String> people) {}
 
   private AuthorTrainer() {}
 
@@ -55,11 +58,12 @@ public final class AuthorTrainer {
   }
 
   private AuthorModel run(List<LabelledName> names) {
-    Rarity rarity = Rarity.among(names.stream().flatMap(name -> people(name).stream()).toList());
+    TermRarity rarity =
+        TermRarity.among(names.stream().flatMap(name -> people(name).stream()).toList());
     List<Lesson> lessons = new ArrayList<>();
     for (LabelledName name : names) {
       // In use, the rarities will not have been counted on the name at hand.
-      Rarity others = rarity.without(people(name));
+      TermRarity others = rarity.without(people(name));
       lessons.add(lesson(name, authorships(name), others));
       lessons.add(
           lesson(name, authorships(name).stream().map(this::perhapsAbbreviated).toList(), others));
@@ -74,7 +78,7 @@ public final class AuthorTrainer {
 
   private Forest pass(List<Lesson> lessons, ToDoubleFunction<float[]> judge) {
     for (Lesson lesson : lessons) {
-      Agglomeration.run(
+      AuthorAgglomerator.run(
           lesson.singles(),
           List.of(),
           (lesser, greater) -> {
@@ -108,16 +112,16 @@ public final class AuthorTrainer {
     return author.authorships().stream().map(paper -> lesson.people().get(paper.work()));
   }
 
-  private static Lesson lesson(LabelledName name, List<Authorship> authorships, Rarity rarity) {
+  private static Lesson lesson(LabelledName name, List<Authorship> authorships, TermRarity rarity) {
     List<Author> singles = authorships.stream().map(paper -> Author.of(paper, rarity)).toList();
-    return new Lesson(singles, new Namesakes(singles), rarity, name.people());
+    return new Lesson(singles, new NamesakePapers(singles), rarity, name.people());
   }
 
   /**
    * Several names' papers under the first of them. A large collection has more prolific namesakes
    * than any one labelled name, and big authors share many words by chance.
    */
-  private static Lesson pooled(List<LabelledName> names, Rarity rarity) {
+  private static Lesson pooled(List<LabelledName> names, TermRarity rarity) {
     AuthorName shared = names.get(0).name();
     List<Paper> papers = new ArrayList<>();
     Map<String, String> people = new HashMap<>();

@@ -2,7 +2,7 @@ package org.doublet.author;
 
 import java.util.List;
 import org.apache.commons.text.similarity.LevenshteinDistance;
-import org.doublet.text.Text;
+import org.doublet.text.TextCleaner;
 
 /** How well two spellings fit one person, best first. */
 public enum NameFit {
@@ -39,8 +39,8 @@ public enum NameFit {
     if (a.equals(b)) {
       return 1;
     }
-    List<String> left = Text.split(a.key(), '_');
-    List<String> right = Text.split(b.key(), '_');
+    List<String> left = TextCleaner.split(a.key(), '_');
+    List<String> right = TextCleaner.split(b.key(), '_');
     int words = Math.max(left.size(), right.size());
     double sum = 0;
     while (!left.isEmpty() && !right.isEmpty()) {

@@ -12,9 +12,9 @@ import org.apache.lucene.analysis.en.EnglishAnalyzer;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
 import org.doublet.profile.SourceRecord;
-import org.doublet.text.Numbers;
+import org.doublet.text.NumberParser;
 import org.doublet.text.PersonName;
-import org.doublet.text.Text;
+import org.doublet.text.TextCleaner;
 
 /**
  * What one record says about its authors.
@@ -66,7 +66,7 @@ public record Paper(
         cleaned(values.apply(Role.TITLE)).map(Paper::words).toList(),
         cleaned(values.apply(Role.VENUE)).toList(),
         cleaned(values.apply(Role.AFFILIATION)).toList(),
-        cleaned(values.apply(Role.YEAR)).map(Numbers::year).filter(year -> year > 0).toList());
+        cleaned(values.apply(Role.YEAR)).map(NumberParser::year).filter(year -> year > 0).toList());
   }
 
   Paper renamed(UnaryOperator<AuthorName> rename) {
@@ -88,7 +88,7 @@ public record Paper(
 
   /** The folded words of a text, without numbers, single letters and stop words. */
   static List<String> words(String text) {
-    List<String> words = Text.words(Text.fold(text));
+    List<String> words = TextCleaner.words(TextCleaner.fold(text));
     words.removeIf(
         word ->
             word.length() < 2
@@ -100,7 +100,7 @@ public record Paper(
   private static Stream<String> cleaned(List<String> values) {
     return values.stream()
         .limit(MOST_VALUES)
-        .map(value -> Text.clean(Text.truncate(value, LONGEST_VALUE)))
-        .filter(value -> !Text.isPlaceholder(value));
+        .map(value -> TextCleaner.clean(TextCleaner.truncate(value, LONGEST_VALUE)))
+        .filter(value -> !TextCleaner.isPlaceholder(value));
   }
 }

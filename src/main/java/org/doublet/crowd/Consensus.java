@@ -13,21 +13,21 @@ import java.util.Map;
  * @param verdicts in the order of each pair's first vote
  * @param confidences how far each voter is trusted, from 0 to 1
  */
-public record Consensus(Map<RecordPair, Verdict> verdicts, Map<String, Double> confidences) {
+public record Consensus(Map<RecordPair, PairConsensus> verdicts, Map<String, Double> confidences) {
 
   /** Weighs votes, given oldest first. Of one voter's votes on a pair the latest stands. */
   public static Consensus of(
       ConsensusStrategy strategy, Collection<Vote> votes, Map<RecordPair, Boolean> decisions) {
     VoteTable table = new VoteTable(votes);
-    Estimate estimate = strategy.estimate(table, decisions);
-    Map<RecordPair, Verdict> verdicts = new LinkedHashMap<>();
+    ConsensusEstimate estimate = strategy.estimate(table, decisions);
+    Map<RecordPair, PairConsensus> verdicts = new LinkedHashMap<>();
     for (int pair = 0; pair < table.pairs.size(); pair++) {
       List<Vote> cast = table.votesByPair.get(pair);
       verdicts.put(
           table.pairs.get(pair),
           strategy == ConsensusStrategy.HEURISTIC
-              ? Verdict.byCount(cast)
-              : Verdict.weigh(cast, estimate.probabilities[pair]));
+              ? PairConsensus.byCount(cast)
+              : PairConsensus.weigh(cast, estimate.probabilities[pair]));
     }
     Map<String, Double> confidences = new HashMap<>();
     for (int voter = 0; voter < table.voters.size(); voter++) {

@@ -16,7 +16,7 @@ public enum ConsensusStrategy {
     return this == MANUAL;
   }
 
-  Estimate estimate(VoteTable table, Map<RecordPair, Boolean> decisions) {
+  ConsensusEstimate estimate(VoteTable table, Map<RecordPair, Boolean> decisions) {
     return switch (this) {
       case MAJORITY, HEURISTIC -> WeightedVoting.iterate(table, confidence -> 1);
       case ITERATIVE -> WeightedVoting.iterate(table, confidence -> confidence);

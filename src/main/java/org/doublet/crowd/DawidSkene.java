@@ -28,13 +28,13 @@ final class DawidSkene {
     probabilities = WeightedVoting.iterate(table, confidence -> 1).probabilities;
   }
 
-  static Estimate fit(VoteTable table) {
+  static ConsensusEstimate fit(VoteTable table) {
     DawidSkene model = new DawidSkene(table);
     model.converge(new int[table.pairs.size()]);
-    Round last = model.converge(Neighbourhoods.kinds(table, model.probabilities));
+    Round last = model.converge(PairNeighbourhoods.kinds(table, model.probabilities));
     double[] confidences = new double[table.voters.size()];
     Arrays.setAll(confidences, last::confidence);
-    return new Estimate(model.probabilities, confidences);
+    return new ConsensusEstimate(model.probabilities, confidences);
   }
 
   private Round converge(int[] kinds) {
@@ -84,7 +84,7 @@ final class DawidSkene {
   /** The rates that the current probabilities imply. */
   private final class Round {
     private final int[] kinds;
-    private final Rates shares = new Rates(Neighbourhoods.KINDS, 0.5, SHARE_PRIOR);
+    private final Rates shares = new Rates(PairNeighbourhoods.KINDS, 0.5, SHARE_PRIOR);
     private final Rates found = new Rates(table.voters.size(), ASSUMED_ACCURACY, VOTER_PRIOR);
     private final Rates mistaken =
         new Rates(table.voters.size(), 1 - ASSUMED_ACCURACY, VOTER_PRIOR);

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
-import org.doublet.group.Judge;
+import org.doublet.group.ThresholdedScorer;
 import org.doublet.profile.PreparedRecord;
 
 /**
@@ -21,10 +21,10 @@ final class WeakestPairs {
 
   private final Corpus corpus;
   private final Grouping grouping;
-  private final Judge judge;
+  private final ThresholdedScorer judge;
   private final Map<Integer, List<PreparedRecord>> fullest = new HashMap<>();
 
-  WeakestPairs(Corpus corpus, Grouping grouping, Judge judge) {
+  WeakestPairs(Corpus corpus, Grouping grouping, ThresholdedScorer judge) {
     this.corpus = corpus;
     this.grouping = grouping;
     this.judge = judge;

@@ -15,23 +15,23 @@ final class WeightedVoting {
   private WeightedVoting() {}
 
   /** Alternates outcomes and confidences, which start at 1, until they are stable. */
-  static Estimate iterate(VoteTable table, DoubleUnaryOperator weightOfConfidence) {
+  static ConsensusEstimate iterate(VoteTable table, DoubleUnaryOperator weightOfConfidence) {
     double[] confidences = new double[table.voters.size()];
     Arrays.fill(confidences, 1);
     for (int round = 1; ; round++) {
       double[] means = means(table, Arrays.stream(confidences).map(weightOfConfidence).toArray());
       double[] next = agreement(table, pair -> means[pair] >= 0.5);
       if (round == MAX_ROUNDS || Arrays.equals(next, confidences)) {
-        return new Estimate(means, next);
+        return new ConsensusEstimate(means, next);
       }
       confidences = next;
     }
   }
 
   /** Weighs voters by their accuracy on the pairs that curators decided. */
-  static Estimate against(VoteTable table, Map<RecordPair, Boolean> decisions) {
+  static ConsensusEstimate against(VoteTable table, Map<RecordPair, Boolean> decisions) {
     double[] accuracies = agreement(table, pair -> decisions.get(table.pairs.get(pair)));
-    return new Estimate(means(table, accuracies), accuracies);
+    return new ConsensusEstimate(means(table, accuracies), accuracies);
   }
 
   private static double[] means(VoteTable table, double[] weights) {

@@ -21,7 +21,7 @@ final class ChangedBlocks {
   private final Corpus corpus;
   private final FixedBitSet added;
   private final Set<Long> shrunk;
-  private final Progress progress;
+  private final GroupingProgress progress;
   private final int threads;
   private final @Nullable NavigableMap<Long, int[]> lookedUp;
 
@@ -29,7 +29,7 @@ final class ChangedBlocks {
    * @param shrunk the keys of large blocks that lost members; a small block that only lost members
    *     gains no candidates and so needs no visit
    */
-  ChangedBlocks(Corpus corpus, FixedBitSet added, Set<Long> shrunk, Progress progress) {
+  ChangedBlocks(Corpus corpus, FixedBitSet added, Set<Long> shrunk, GroupingProgress progress) {
     this.corpus = corpus;
     this.added = added;
     this.shrunk = shrunk;

@@ -14,13 +14,13 @@ final class CrossScores {
   /** Scores of records that have changed pile up, so the memory starts afresh at this size. */
   private static final int MOST_REMEMBERED = 500_000;
 
-  private final Links links;
-  private final Judge judge;
+  private final ScoredLinks links;
+  private final ThresholdedScorer judge;
   private final LongFloatHashMap remembered;
   private final LongFloatHashMap fresh = new LongFloatHashMap();
   private final LongFloatHashMap worthKeeping = new LongFloatHashMap();
 
-  CrossScores(Links links, Judge judge, LongFloatHashMap remembered) {
+  CrossScores(ScoredLinks links, ThresholdedScorer judge, LongFloatHashMap remembered) {
     this.links = links;
     this.judge = judge;
     this.remembered = remembered;
@@ -40,7 +40,7 @@ final class CrossScores {
     return score;
   }
 
-  void finish(Component component) {
+  void finish(LinkedComponent component) {
     if (component.links.size() >= LARGE_COMPONENT_LINKS) {
       worthKeeping.putAll(fresh);
       fresh.release();

@@ -20,10 +20,10 @@ public final class Grouping {
 
   /** The grouping of no records. */
   public static final Grouping NONE =
-      new Grouping(new long[0], new int[0], new int[1], Regrouping.Memory.NONE);
+      new Grouping(new long[0], new int[0], new int[1], GroupingBuilder.Memory.NONE);
 
   final long[] fingerprints;
-  final Regrouping.Memory memory;
+  final GroupingBuilder.Memory memory;
   private final int[] members;
   private final int[] starts;
   private final int[] slotsByDoc;
@@ -31,7 +31,7 @@ public final class Grouping {
   private final long[] keys;
   private volatile @Nullable IntIntHashMap slotsByIdHash;
 
-  Grouping(long[] fingerprints, int[] members, int[] starts, Regrouping.Memory memory) {
+  Grouping(long[] fingerprints, int[] members, int[] starts, GroupingBuilder.Memory memory) {
     this.fingerprints = fingerprints;
     this.members = members;
     this.starts = starts;
@@ -51,13 +51,16 @@ public final class Grouping {
 
   /** The grouping in which every record stands alone. */
   public static Grouping ofSingles(Corpus corpus) {
-    return new Grouping(corpus.fingerprints(), new int[0], new int[1], Regrouping.Memory.NONE);
+    return new Grouping(corpus.fingerprints(), new int[0], new int[1], GroupingBuilder.Memory.NONE);
   }
 
   /** Groups a corpus from nothing. */
   public static Grouping of(
-      Corpus corpus, Links links, Judge judge, Collection<Constraint> constraints) {
-    return NONE.update(corpus, links, judge, constraints, new Progress());
+      Corpus corpus,
+      ScoredLinks links,
+      ThresholdedScorer judge,
+      Collection<PairConstraint> constraints) {
+    return NONE.update(corpus, links, judge, constraints, new GroupingProgress());
   }
 
   /**
@@ -66,11 +69,11 @@ public final class Grouping {
    */
   public Grouping update(
       Corpus corpus,
-      Links links,
-      Judge judge,
-      Collection<Constraint> constraints,
-      Progress progress) {
-    return new Regrouping(this, corpus, links, judge).run(constraints, progress);
+      ScoredLinks links,
+      ThresholdedScorer judge,
+      Collection<PairConstraint> constraints,
+      GroupingProgress progress) {
+    return new GroupingBuilder(this, corpus, links, judge).run(constraints, progress);
   }
 
   /** The number of groups. */

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
-import org.doublet.key.BlockingKeys;
-import org.doublet.key.Key;
+import org.doublet.key.BlockingKey;
+import org.doublet.key.BlockingKeyMaker;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 
@@ -39,7 +39,8 @@ public final class IndexedRecord {
     this.bytes = ByteBuffer.wrap(bytes);
   }
 
-  public static IndexedRecord of(Profile profile, BlockingKeys blocking, PreparedRecord record) {
+  public static IndexedRecord of(
+      Profile profile, BlockingKeyMaker blocking, PreparedRecord record) {
     long[] keys = keysOf(blocking.of(record));
     byte[] id = record.id().getBytes(UTF_8);
     byte[] payload = profile.encode(record);
@@ -57,10 +58,10 @@ public final class IndexedRecord {
     return new IndexedRecord(out.array());
   }
 
-  private static long[] keysOf(List<Key> keys) {
+  private static long[] keysOf(List<BlockingKey> keys) {
     long[] values = new long[keys.size()];
     int count = 0;
-    for (Key key : keys) {
+    for (BlockingKey key : keys) {
       values[count++] = (key.hash() ^ key.hash() >>> 32) << 17 >>> 16 | (key.identifier() ? 1 : 0);
     }
     Arrays.sort(values);

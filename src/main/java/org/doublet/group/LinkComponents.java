@@ -21,7 +21,7 @@ final class LinkComponents {
 
   private final int[] starts;
 
-  LinkComponents(Links links, Judge judge) {
+  LinkComponents(ScoredLinks links, ThresholdedScorer judge) {
     pairs = links.pairs;
     fingerprints = links.fingerprints;
     judgeDigest = judge.digest();
@@ -61,7 +61,7 @@ final class LinkComponents {
     }
   }
 
-  boolean areOf(Links links, Judge judge) {
+  boolean areOf(ScoredLinks links, ThresholdedScorer judge) {
     return pairs == links.pairs
         && fingerprints == links.fingerprints
         && judgeDigest == judge.digest();

@@ -16,7 +16,7 @@ public final class LinkFile {
 
   private LinkFile() {}
 
-  public static void write(Links links, IndexOutput out) throws IOException {
+  public static void write(ScoredLinks links, IndexOutput out) throws IOException {
     CodecUtil.writeHeader(out, CODEC, FORMAT);
     out.writeLong(links.scoreDigest);
     out.writeInt(Float.floatToIntBits(links.floor));
@@ -37,7 +37,7 @@ public final class LinkFile {
   }
 
   /** Reads links, or throws if the file is damaged or of another format. */
-  public static Links read(IndexInput in) throws IOException {
+  public static ScoredLinks read(IndexInput in) throws IOException {
     CodecUtil.checksumEntireFile(in);
     CodecUtil.checkHeader(in, CODEC, FORMAT, FORMAT);
     long scoreDigest = in.readLong();
@@ -53,7 +53,7 @@ public final class LinkFile {
       in.readInts(docs, 0, docs.length);
       largeBlocks.put(key, docs);
     }
-    return new Links(scoreDigest, floor, fingerprints, pairs, scores, largeBlocks);
+    return new ScoredLinks(scoreDigest, floor, fingerprints, pairs, scores, largeBlocks);
   }
 
   private static void writeLongs(long[] values, IndexOutput out) throws IOException {

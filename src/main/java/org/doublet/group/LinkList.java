@@ -12,7 +12,7 @@ final class LinkList {
   private final FloatArrayList scores = new FloatArrayList();
 
   void add(int a, int b, float score) {
-    pairs.add(Links.pair(a, b));
+    pairs.add(ScoredLinks.pair(a, b));
     scores.add(score);
   }
 
@@ -22,7 +22,7 @@ final class LinkList {
   }
 
   /** The pairs, ascending and each once, as the successor of earlier links. */
-  Links toLinks(Links earlier, long[] fingerprints, Map<Long, int[]> largeBlocks) {
+  ScoredLinks toLinks(ScoredLinks earlier, long[] fingerprints, Map<Long, int[]> largeBlocks) {
     long[] sorted = pairs.buffer;
     float[] values = scores.buffer;
     new IntroSorter() {
@@ -55,7 +55,7 @@ final class LinkList {
         values[distinct++] = values[i];
       }
     }
-    return new Links(
+    return new ScoredLinks(
         earlier.scoreDigest,
         earlier.floor,
         fingerprints,

@@ -17,14 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries links over to a changed corpus, with the same result as scoring it from nothing. */
 final class LinkUpdate {
-  private final Links earlier;
+  private final ScoredLinks earlier;
   private final Corpus corpus;
-  private final Judge judge;
-  private final Progress progress;
+  private final ThresholdedScorer judge;
+  private final GroupingProgress progress;
   private final int[] places;
   private final FixedBitSet added;
 
-  /** The earlier large blocks in today's docs, with {@link Remap#GONE} for those that left. */
+  /**
+   * The earlier large blocks in today's docs, with {@link DocRemapper#GONE} for those that left.
+   */
   private final Map<Long, int[]> wereLarge = new HashMap<>();
 
   private final Map<Long, int[]> large = new ConcurrentHashMap<>();
@@ -32,13 +34,14 @@ final class LinkUpdate {
   /** Pairs that a block no longer brings together. Another block still may. */
   private final Set<Long> parted = ConcurrentHashMap.newKeySet();
 
-  LinkUpdate(Links earlier, Corpus corpus, Judge judge, Progress progress) {
+  LinkUpdate(
+      ScoredLinks earlier, Corpus corpus, ThresholdedScorer judge, GroupingProgress progress) {
     this.earlier = earlier;
     this.corpus = corpus;
     this.judge = judge;
     this.progress = progress;
     long[] fingerprints = corpus.fingerprints();
-    places = Remap.between(earlier.fingerprints, fingerprints);
+    places = DocRemapper.between(earlier.fingerprints, fingerprints);
     added = new FixedBitSet(fingerprints.length);
     for (int doc = 0; doc < fingerprints.length; doc++) {
       if (fingerprints[doc] != Corpus.ABSENT) {
@@ -46,13 +49,13 @@ final class LinkUpdate {
       }
     }
     for (int place : places) {
-      if (place != Remap.GONE) {
+      if (place != DocRemapper.GONE) {
         added.clear(place);
       }
     }
   }
 
-  Links run() {
+  ScoredLinks run() {
     progress.startPass();
     ChangedBlocks changed = new ChangedBlocks(corpus, added, carryLargeBlocks(), progress);
     changed.inParts(
@@ -60,7 +63,7 @@ final class LinkUpdate {
             changed.forEach(
                 reader,
                 part,
-                Links.SMALL_BLOCK + 1,
+                ScoredLinks.SMALL_BLOCK + 1,
                 (key, docs) -> large.put(key, sort(reader, docs))));
     LinkList links = new LinkList();
     changed.inParts(
@@ -84,7 +87,7 @@ final class LinkUpdate {
           boolean whole = true;
           for (int i = 0; i < docs.length; i++) {
             now[i] = places[docs[i]];
-            whole &= now[i] != Remap.GONE;
+            whole &= now[i] != DocRemapper.GONE;
           }
           wereLarge.put(key, now);
           if (whole) {
@@ -116,9 +119,9 @@ final class LinkUpdate {
     for (int link = 0; link < earlier.size(); link++) {
       int a = places[earlier.first(link)];
       int b = places[earlier.second(link)];
-      if (a != Remap.GONE
-          && b != Remap.GONE
-          && (!doubted.contains(Links.pair(a, b)) || stillMeet(reader, a, b, ranks))) {
+      if (a != DocRemapper.GONE
+          && b != DocRemapper.GONE
+          && (!doubted.contains(ScoredLinks.pair(a, b)) || stillMeet(reader, a, b, ranks))) {
         links.add(a, b, earlier.score(link));
       }
     }
@@ -146,7 +149,7 @@ final class LinkUpdate {
   }
 
   private static boolean areNear(IntIntHashMap ranks, int a, int b) {
-    return Math.abs(ranks.get(a) - ranks.get(b)) <= Links.WINDOW;
+    return Math.abs(ranks.get(a) - ranks.get(b)) <= ScoredLinks.WINDOW;
   }
 
   /** One changed block, which reads each member at most once. */
@@ -160,7 +163,7 @@ final class LinkUpdate {
     Block(Corpus.Reader reader, long key, int[] ascending) {
       this.reader = reader;
       this.key = key;
-      isLarge = ascending.length > Links.SMALL_BLOCK;
+      isLarge = ascending.length > ScoredLinks.SMALL_BLOCK;
       docs = isLarge ? Objects.requireNonNull(large.get(key)) : ascending;
       members = new Member[docs.length];
     }
@@ -168,7 +171,7 @@ final class LinkUpdate {
     void score(LinkList found) {
       int[] before = wereLarge.get(key);
       IntIntHashMap ranksBefore = before == null ? null : ranksOf(before);
-      int reach = isLarge ? Links.WINDOW : docs.length;
+      int reach = isLarge ? ScoredLinks.WINDOW : docs.length;
       int seen = 0;
       int scored = 0;
       for (int i = 0; i < docs.length; i++) {
@@ -184,10 +187,10 @@ final class LinkUpdate {
       }
       progress.count(seen, scored);
       if (isLarge && before != null) {
-        notePartings(before, Links.WINDOW);
+        notePartings(before, ScoredLinks.WINDOW);
       } else if (isLarge) {
         notePartings(
-            Arrays.stream(docs).filter(doc -> !added.get(doc)).toArray(), Links.SMALL_BLOCK);
+            Arrays.stream(docs).filter(doc -> !added.get(doc)).toArray(), ScoredLinks.SMALL_BLOCK);
       }
     }
 
@@ -222,10 +225,10 @@ final class LinkUpdate {
       IntIntHashMap ranks = ranksOf(docs);
       for (int i = 0; i < before.length; i++) {
         for (int j = i + 1; j <= i + reach && j < before.length; j++) {
-          if (before[i] != Remap.GONE
-              && before[j] != Remap.GONE
+          if (before[i] != DocRemapper.GONE
+              && before[j] != DocRemapper.GONE
               && !areNear(ranks, before[i], before[j])) {
-            parted.add(Links.pair(before[i], before[j]));
+            parted.add(ScoredLinks.pair(before[i], before[j]));
           }
         }
       }

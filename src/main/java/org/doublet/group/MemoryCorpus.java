@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.doublet.key.BlockingKeys;
+import org.doublet.key.BlockingKeyMaker;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 
@@ -19,7 +19,7 @@ public final class MemoryCorpus implements Corpus, Corpus.Reader {
   private final NavigableMap<Long, int[]> blocks = new TreeMap<>();
 
   public MemoryCorpus(Profile profile, List<PreparedRecord> records) {
-    BlockingKeys blocking = new BlockingKeys(profile);
+    BlockingKeyMaker blocking = new BlockingKeyMaker(profile);
     this.profile = profile;
     entries = records.stream().map(record -> IndexedRecord.of(profile, blocking, record)).toList();
     fingerprints = entries.stream().mapToLong(IndexedRecord::fingerprint).toArray();

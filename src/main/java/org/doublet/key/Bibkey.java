@@ -12,9 +12,9 @@ import org.apache.commons.lang3.StringUtils;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
 import org.doublet.profile.SourceRecord;
-import org.doublet.text.Names;
+import org.doublet.text.NameParser;
 import org.doublet.text.PersonName;
-import org.doublet.text.Text;
+import org.doublet.text.TextCleaner;
 
 /** The bibliographic hash key of Voss, Hotho and Jäschke (2009). */
 public final class Bibkey {
@@ -42,7 +42,7 @@ public final class Bibkey {
       return Optional.empty();
     }
     List<PersonName> people =
-        authors.isEmpty() ? Names.parse(profile.values(record, Role.EDITORS)) : authors;
+        authors.isEmpty() ? NameParser.parse(profile.values(record, Role.EDITORS)) : authors;
     String year = year(first(profile.values(record, Role.YEAR)));
     return Optional.of(title + " [" + persons(people) + "] " + year);
   }
@@ -70,7 +70,7 @@ public final class Bibkey {
 
   private static String first(List<String> values) {
     for (String value : values) {
-      if (!Text.isPlaceholder(value)) {
+      if (!TextCleaner.isPlaceholder(value)) {
         return value;
       }
     }

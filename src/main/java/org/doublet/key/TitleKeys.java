@@ -1,6 +1,6 @@
 package org.doublet.key;
 
-import org.doublet.text.Hashes;
+import org.doublet.text.TextHash;
 
 /** Hashes of parts of a folded title. Spaces are ignored, since sources split words differently. */
 final class TitleKeys {
@@ -24,7 +24,7 @@ final class TitleKeys {
     for (int seen = 0; end < title.length() && seen < letters; end++) {
       seen += title.charAt(end) == ' ' ? 0 : 1;
     }
-    return title.isEmpty() ? NONE : Hashes.of(seed, title, start, end);
+    return title.isEmpty() ? NONE : TextHash.of(seed, title, start, end);
   }
 
   static long end(long seed, String title) {
@@ -32,7 +32,7 @@ final class TitleKeys {
     for (int seen = 0; start > 0 && seen < LETTERS; start--) {
       seen += title.charAt(start - 1) == ' ' ? 0 : 1;
     }
-    return title.isEmpty() ? NONE : Hashes.of(seed, title, start, title.length());
+    return title.isEmpty() ? NONE : TextHash.of(seed, title, start, title.length());
   }
 
   /** The stems of the three longest words, which survive reordering and most added words. */
@@ -42,7 +42,7 @@ final class TitleKeys {
     while (start < title.length()) {
       int end = wordEnd(title, start);
       if (end - start >= SHORTEST_WORD) {
-        long stem = Hashes.of(seed, title, start, Math.min(end, start + STEM)) >>> 16;
+        long stem = TextHash.of(seed, title, start, Math.min(end, start + STEM)) >>> 16;
         long rank = (long) (end - start) << 48 | stem;
         for (int i = 0; i < WORDS; i++) {
           long smaller = Math.min(rank, best[i]);
@@ -52,7 +52,7 @@ final class TitleKeys {
       }
       start = end + 1;
     }
-    return best[1] == 0 ? NONE : Hashes.mix((best[0] + best[1] + best[2]) << 16);
+    return best[1] == 0 ? NONE : TextHash.mix((best[0] + best[1] + best[2]) << 16);
   }
 
   /** The stem of the first word that is not short, or else of the first word. */
@@ -63,7 +63,7 @@ final class TitleKeys {
     }
     start = start < title.length() ? start : 0;
     int end = Math.min(wordEnd(title, start), start + STEM);
-    return title.isEmpty() ? NONE : Hashes.of(1, title, start, end);
+    return title.isEmpty() ? NONE : TextHash.of(1, title, start, end);
   }
 
   private static int wordEnd(String title, int start) {

@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
-import org.doublet.learn.forest.Calibration;
 import org.doublet.learn.forest.ForestOptions;
 import org.doublet.learn.forest.ForestTrainer;
+import org.doublet.learn.forest.PlattScaling;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
+import org.doublet.score.DecisionTree;
 import org.doublet.score.Forest;
 import org.doublet.score.ForestScorer;
 import org.doublet.score.ForestScoring;
 import org.doublet.score.Model;
-import org.doublet.score.Scoring;
-import org.doublet.score.Tree;
-import org.doublet.score.feature.PairFeatures;
+import org.doublet.score.ScoringMethod;
+import org.doublet.score.feature.PairMeasurer;
 import org.doublet.score.feature.Veto;
 import org.doublet.score.feature.WordFrequencies;
 
@@ -28,7 +28,7 @@ import org.doublet.score.feature.WordFrequencies;
  * Corrects a forest rather than replacing it: its log-odds are first tilted to fit the labels, then
  * small trees learn what is still wrong. Few labels therefore move it little.
  */
-final class ForestLearner implements Learner {
+final class ForestLearner implements ModelLearner {
   private static final double THRESHOLD = 0.7;
   private static final double DOUBT = 0.2;
 
@@ -46,7 +46,7 @@ final class ForestLearner implements Learner {
   private static final double STEP_WIDTH = 0.025;
   private static final float STEP_LOG_ODDS = 0.25f;
 
-  private final Examples examples;
+  private final PreparedLabels examples;
   private final ForestScoring start;
   private final double threshold;
   private final double doubt;
@@ -58,7 +58,12 @@ final class ForestLearner implements Learner {
   private record Measured(
       float[] row, double logOdds, double venueShift, boolean hopeless, Set<Veto> vetoes) {}
 
-  ForestLearner(Examples examples, Model model, Scoring from, long seed, DoubleConsumer progress) {
+  ForestLearner(
+      PreparedLabels examples,
+      Model model,
+      ScoringMethod from,
+      long seed,
+      DoubleConsumer progress) {
     this.examples = examples;
     this.seed = seed;
     if (from instanceof ForestScoring forest) {
@@ -93,7 +98,7 @@ final class ForestLearner implements Learner {
       rows[i] = measured[chosen[i]].row;
     }
     double[] logOdds = Arrays.stream(chosen).mapToDouble(i -> measured[i].logOdds).toArray();
-    Calibration tilt = Calibration.fit(logOdds, labels, weights, STIFFNESS);
+    PlattScaling tilt = PlattScaling.fit(logOdds, labels, weights, STIFFNESS);
     double slope = Math.max(MIN_SLOPE, tilt.slope());
     Arrays.setAll(logOdds, i -> slope * logOdds[i] + tilt.shift() + measured[chosen[i]].venueShift);
     Forest trees = ForestTrainer.correct(logOdds, rows, labels, weights, options(rows), progress);
@@ -155,14 +160,14 @@ final class ForestLearner implements Learner {
   /**
    * A forest that decides as a weighted or rule model does: a staircase over that model's score.
    */
-  private static ForestScoring imitate(Scoring scoring, double cut, Profile profile) {
-    int input = PairFeatures.names().size();
-    Tree down = new Tree.Leaf(-STEP_LOG_ODDS);
-    Tree up = new Tree.Leaf(STEP_LOG_ODDS);
-    List<Tree> stairs = new ArrayList<>();
+  private static ForestScoring imitate(ScoringMethod scoring, double cut, Profile profile) {
+    int input = PairMeasurer.names().size();
+    DecisionTree down = new DecisionTree.Leaf(-STEP_LOG_ODDS);
+    DecisionTree up = new DecisionTree.Leaf(STEP_LOG_ODDS);
+    List<DecisionTree> stairs = new ArrayList<>();
     for (int step = -STEPS / 2; step <= STEPS / 2; step++) {
       float limit = Math.nextDown((float) (cut + step * STEP_WIDTH));
-      stairs.add(new Tree.Split(input, limit, true, 0, down, up));
+      stairs.add(new DecisionTree.Split(input, limit, true, 0, down, up));
     }
     List<String> fields = profile.comparedFields().stream().map(FieldSpec::name).toList();
     return new ForestScoring(

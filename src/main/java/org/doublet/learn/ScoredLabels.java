@@ -32,7 +32,7 @@ public final class ScoredLabels {
 
   /** Scores the labels, and adds any others that the model's own training held out. */
   public static ScoredLabels of(Profile profile, Model model, List<LabelledPair> pairs) {
-    Examples examples = new Examples(profile, pairs);
+    PreparedLabels examples = new PreparedLabels(profile, pairs);
     Map<Long, SeenLabels.Seen> others = new HashMap<>(model.seenLabels().byPair());
     pairs.forEach(pair -> others.remove(pair.hash()));
     int size = pairs.size() + others.size();
@@ -57,9 +57,9 @@ public final class ScoredLabels {
   }
 
   /** The figures when a score of at least the threshold means duplicate. */
-  public Figures at(double threshold) {
+  public ThresholdFigures at(double threshold) {
     int missed = countBelow(same, threshold);
-    return new Figures(
+    return new ThresholdFigures(
         threshold,
         same.length - missed,
         different.length - countBelow(different, threshold),
@@ -67,7 +67,7 @@ public final class ScoredLabels {
   }
 
   /** The figures at rising thresholds between which they change, thinned to the given number. */
-  public List<Figures> curve(int points) {
+  public List<ThresholdFigures> curve(int points) {
     double[] cuts = Arrays.stream(distinctScores()).filter(score -> score > 0).toArray();
     int count = Math.min(points, cuts.length);
     return IntStream.range(0, count)
@@ -82,7 +82,7 @@ public final class ScoredLabels {
     int fewest = Integer.MAX_VALUE;
     for (int i = 0; i <= scores.length; i++) {
       double cut = ((i == 0 ? 0 : scores[i - 1]) + (i == scores.length ? 1 : scores[i])) / 2;
-      Figures figures = at(cut);
+      ThresholdFigures figures = at(cut);
       if (figures.falseMerges() + figures.missed() <= fewest) {
         fewest = figures.falseMerges() + figures.missed();
         best = cut;

@@ -4,7 +4,7 @@ package org.doublet.learn;
  * How to train. The algorithm, objective and generations matter only to the evolutionary learner.
  */
 public record TrainingOptions(
-    Method learner, Algorithm algorithm, Objective objective, int generations, long seed) {
+    Method learner, Algorithm algorithm, EvolutionObjective objective, int generations, long seed) {
   private static final int GENERATIONS = 100;
 
   /** What is learnt. */
@@ -23,11 +23,12 @@ public record TrainingOptions(
 
   /** The forest learner. */
   public static TrainingOptions forest() {
-    return new TrainingOptions(Method.FOREST, Algorithm.NSGA2, Objective.ACCURACY, GENERATIONS, 1);
+    return new TrainingOptions(
+        Method.FOREST, Algorithm.NSGA2, EvolutionObjective.ACCURACY, GENERATIONS, 1);
   }
 
   /** The evolutionary learner. */
-  public static TrainingOptions evolutionary(Algorithm algorithm, Objective objective) {
+  public static TrainingOptions evolutionary(Algorithm algorithm, EvolutionObjective objective) {
     return new TrainingOptions(Method.EVOLUTIONARY, algorithm, objective, GENERATIONS, 1);
   }
 

@@ -7,7 +7,8 @@ import org.doublet.score.Model;
  *
  * @param heldOut the number of those labels
  */
-public record TrainingResult(Model model, int heldOut, Figures oldFigures, Figures newFigures) {
+public record TrainingResult(
+    Model model, int heldOut, ThresholdFigures oldFigures, ThresholdFigures newFigures) {
   /** Whether the new model's errors cost less. A false merge counts as two missed duplicates. */
   public boolean better() {
     return newFigures.beats(oldFigures);

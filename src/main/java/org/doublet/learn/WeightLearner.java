@@ -11,15 +11,15 @@ import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.PreparedRecord;
-import org.doublet.score.Attributes;
+import org.doublet.score.ComparedAttributes;
+import org.doublet.score.FieldWeights;
 import org.doublet.score.Model;
-import org.doublet.score.Scoring;
+import org.doublet.score.ScoringMethod;
 import org.doublet.score.WeightedMean;
 import org.doublet.score.WeightedScoring;
-import org.doublet.score.Weights;
 
 /** Fits a weighted model by evolution: its weights, floor, boosts and threshold. */
-final class WeightLearner implements Learner {
+final class WeightLearner implements ModelLearner {
   /** Moving one gene across its whole range must save this many errors. */
   private static final double PRICE_IN_ERRORS = 1.5;
 
@@ -34,18 +34,18 @@ final class WeightLearner implements Learner {
   private static final int POPULARITY = 4;
   private static final int WEIGHTS = 5;
 
-  private final Examples examples;
+  private final PreparedLabels examples;
   private final TrainingOptions options;
-  private final Weights start;
+  private final FieldWeights start;
   private final double startThreshold;
-  private final Attributes attributes;
-  private final Attributes.Compared[] compared;
+  private final ComparedAttributes attributes;
+  private final ComparedAttributes.Compared[] compared;
 
   /** A start model that is not weighted has no weights to offer: the hand-set ones stand in. */
   WeightLearner(
-      Examples examples,
+      PreparedLabels examples,
       Model model,
-      Scoring from,
+      ScoringMethod from,
       TrainingOptions options,
       DoubleConsumer progress) {
     this.examples = examples;
@@ -57,14 +57,15 @@ final class WeightLearner implements Learner {
     boolean unfitted = from instanceof WeightedScoring && from.equals(model.scoring());
     startThreshold = (unfitted ? model : handSet).threshold();
     attributes =
-        new Attributes(examples.profile(), model.venues(), start.boosts().popularityField());
-    compared = new Attributes.Compared[examples.size()];
+        new ComparedAttributes(
+            examples.profile(), model.venues(), start.boosts().popularityField());
+    compared = new ComparedAttributes.Compared[examples.size()];
     examples.forEach(progress, (i, a, b) -> compared[i] = attributes.compare(a, b));
   }
 
   @Override
   public Fit fit(int[] chosen, DoubleConsumer progress) {
-    Map<String, Weights.Statistics> statistics = measureFields(chosen);
+    Map<String, FieldWeights.Statistics> statistics = measureFields(chosen);
     boolean[] decisions = examples.labels(chosen);
     double[] soft =
         Arrays.stream(chosen).mapToDouble(i -> examples.pair(i).probability()).toArray();
@@ -74,13 +75,14 @@ final class WeightLearner implements Learner {
           return options.objective().loss(scores, rounded(genes[THRESHOLD]), decisions, soft);
         };
     double[] best =
-        Evolution.search(startGenes(), loss, PRICE_IN_ERRORS / chosen.length, options, progress);
-    Weights weights = weights(best, statistics);
+        EvolutionarySearch.search(
+            startGenes(), loss, PRICE_IN_ERRORS / chosen.length, options, progress);
+    FieldWeights weights = weights(best, statistics);
     double threshold =
-        options.objective() == Objective.ACCURACY
+        options.objective() == EvolutionObjective.ACCURACY
             ? best[THRESHOLD]
             : new ScoredLabels(scores(weights, chosen), decisions).mostAccurateThreshold();
-    threshold = Math.max(rounded(threshold), Weights.MIN_FLOOR);
+    threshold = Math.max(rounded(threshold), FieldWeights.MIN_FLOOR);
     WeightedMean mean = attributes.mean(weights);
     return new Fit(
         new WeightedScoring(weights, start),
@@ -89,7 +91,7 @@ final class WeightLearner implements Learner {
         i -> mean.of(compared[i]));
   }
 
-  private double[] scores(Weights weights, int[] chosen) {
+  private double[] scores(FieldWeights weights, int[] chosen) {
     WeightedMean mean = attributes.mean(weights);
     double[] scores = new double[chosen.length];
     Arrays.setAll(scores, i -> mean.of(compared[chosen[i]]));
@@ -111,19 +113,20 @@ final class WeightLearner implements Learner {
     return genes;
   }
 
-  private Weights weights(double[] genes, Map<String, Weights.Statistics> statistics) {
+  private FieldWeights weights(double[] genes, Map<String, FieldWeights.Statistics> statistics) {
     Map<String, Double> byLabel = new HashMap<>();
     for (int f = 0; f < attributes.fields().size(); f++) {
-      byLabel.put(Attributes.label(attributes.fields().get(f)), rounded(genes[WEIGHTS + f]));
+      byLabel.put(
+          ComparedAttributes.label(attributes.fields().get(f)), rounded(genes[WEIGHTS + f]));
     }
     if (byLabel.values().stream().allMatch(weight -> weight == 0)) {
       return start;
     }
     String popularityField = start.boosts().popularityField();
-    return new Weights(
+    return new FieldWeights(
         byLabel,
-        Math.max(Weights.MIN_FLOOR, rounded(genes[FLOOR] * MAX_FLOOR)),
-        new Weights.Boosts(
+        Math.max(FieldWeights.MIN_FLOOR, rounded(genes[FLOOR] * MAX_FLOOR)),
+        new FieldWeights.Boosts(
             rounded(genes[SELECTIVITY]),
             rounded(genes[COVERAGE]),
             popularityField.isEmpty() ? 0 : rounded(2 * genes[POPULARITY] - 1),
@@ -131,20 +134,20 @@ final class WeightLearner implements Learner {
         statistics);
   }
 
-  private Map<String, Weights.Statistics> measureFields(int[] chosen) {
+  private Map<String, FieldWeights.Statistics> measureFields(int[] chosen) {
     Set<PreparedRecord> records = new HashSet<>();
     for (int i : chosen) {
       records.add(examples.first(i));
       records.add(examples.second(i));
     }
-    Map<String, Weights.Statistics> statistics = new HashMap<>();
+    Map<String, FieldWeights.Statistics> statistics = new HashMap<>();
     for (FieldSpec field : attributes.fields()) {
       List<String> values =
           records.stream().filter(r -> r.has(field)).map(r -> r.text(field)).toList();
       if (!values.isEmpty()) {
         statistics.put(
-            Attributes.label(field),
-            new Weights.Statistics(
+            ComparedAttributes.label(field),
+            new FieldWeights.Statistics(
                 rounded((double) new HashSet<>(values).size() / values.size()),
                 rounded((double) values.size() / records.size())));
       }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.MergeRule;
 import org.doublet.profile.Profile;
-import org.doublet.text.Text;
+import org.doublet.text.TextCleaner;
 
 /** Picks the best value of each field from the members of a group. */
 public final class Merger {
@@ -131,7 +131,7 @@ public final class Merger {
         .mapToLong(
             value ->
                 FILLER
-                    .matcher(Text.clean(value.toString()))
+                    .matcher(TextCleaner.clean(value.toString()))
                     .replaceAll("")
                     .codePoints()
                     .filter(Character::isLetterOrDigit)
@@ -181,11 +181,11 @@ public final class Merger {
   }
 
   private static String meaning(Object value) {
-    String folded = value instanceof String text ? Text.fold(text) : "";
+    String folded = value instanceof String text ? TextCleaner.fold(text) : "";
     return folded.isEmpty() ? value.toString() : folded;
   }
 
   private static boolean isReal(Object value) {
-    return !(value instanceof String text) || !(text.isBlank() || Text.isPlaceholder(text));
+    return !(value instanceof String text) || !(text.isBlank() || TextCleaner.isPlaceholder(text));
   }
 }

@@ -27,9 +27,9 @@ final class FieldSettings {
   private void declare(String name) {
     Settings settings = section.isSection(name) ? section.section(name) : shorthand(name);
     settings.allowOnly("role", "kind", "comparator", "merge");
-    Optional<Kind> stated = settings.choice("kind", Kind.class);
+    Optional<ValueKind> stated = settings.choice("kind", ValueKind.class);
     Role role = settings.choice("role", Role.class).orElseGet(() -> impliedRole(name, stated));
-    Kind kind = stated.orElse(role == Role.OTHER ? Kind.NONE : role.kind());
+    ValueKind kind = stated.orElse(role == Role.OTHER ? ValueKind.NONE : role.kind());
     if (role != Role.OTHER && kind != role.kind()) {
       throw settings.error(
           "kind", "must be " + Settings.label(role.kind()) + " for the role " + role.label());
@@ -43,18 +43,18 @@ final class FieldSettings {
                 .choice("merge", MergeRule.class)
                 .orElse(role == Role.OTHER ? kind.merge() : role.merge()),
             true,
-            settings.choice("comparator", Comparison.class).orElse(kind.comparison()),
+            settings.choice("comparator", FieldComparison.class).orElse(kind.comparison()),
             role == Role.OTHER ? nextSlot++ : role.slot()));
   }
 
   /**
    * A field named like a role has it; else the first title, names or year field takes that role.
    */
-  private Role impliedRole(String name, Optional<Kind> kind) {
+  private Role impliedRole(String name, Optional<ValueKind> kind) {
     Optional<Role> named =
         Settings.constant(Role.class, name).filter(role -> kind.orElse(role.kind()) == role.kind());
     Role typical =
-        switch (kind.orElse(Kind.NONE)) {
+        switch (kind.orElse(ValueKind.NONE)) {
           case TITLE -> Role.TITLE;
           case NAMES -> Role.AUTHORS;
           case YEAR -> Role.YEAR;
@@ -68,20 +68,20 @@ final class FieldSettings {
     if (Settings.constant(Role.class, text).isPresent()) {
       return new Settings(name, Map.of("role", text));
     }
-    if (Settings.constant(Kind.class, text).isPresent()) {
+    if (Settings.constant(ValueKind.class, text).isPresent()) {
       return new Settings(name, Map.of("kind", text));
     }
     throw section.error(
         name,
         "is '%s'; use a role %s or a kind %s"
-            .formatted(text, Settings.labels(Role.values()), Settings.labels(Kind.values())));
+            .formatted(text, Settings.labels(Role.values()), Settings.labels(ValueKind.values())));
   }
 
   private void addDefaults() {
     for (Role role : Role.values()) {
       boolean standard = role != Role.OTHER && role != Role.SUBTITLE;
       if (standard && !isTaken(role) && !section.names().contains(role.label())) {
-        Kind kind = role.kind();
+        ValueKind kind = role.kind();
         fields.add(
             new FieldSpec(
                 role.label(), kind, role, role.merge(), false, kind.comparison(), role.slot()));

@@ -9,15 +9,15 @@ package org.doublet.profile;
  */
 public record FieldSpec(
     String name,
-    Kind kind,
+    ValueKind kind,
     Role role,
     MergeRule merge,
     boolean declared,
-    Comparison comparison,
+    FieldComparison comparison,
     int slot) {
 
   /** Whether scorers look at this field. */
   public boolean compared() {
-    return kind != Kind.NONE && role != Role.SUBTITLE;
+    return kind != ValueKind.NONE && role != Role.SUBTITLE;
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.doublet.profile.KeySpec.Recipe;
-import org.doublet.text.Text;
+import org.doublet.text.TextCleaner;
 
 /** Reads the {@code keys} of a profile. */
 final class KeySettings {
@@ -37,7 +37,7 @@ final class KeySettings {
       builtIn(recipe).ifPresent(keys::add);
     }
     for (FieldSpec field : Profile.onePerSlot(fields)) {
-      if (field.kind() == Kind.IDENTIFIER) {
+      if (field.kind() == ValueKind.IDENTIFIER) {
         keys.add(new KeySpec(field.name(), Recipe.FIELDS, List.of(field)));
       }
     }
@@ -53,7 +53,7 @@ final class KeySettings {
       return builtIn(recipe.get())
           .orElseThrow(() -> profile.error(KEYS, "has '" + name + "', which needs roles " + roles));
     }
-    List<FieldSpec> parts = Text.split(name, '+').stream().map(this::field).toList();
+    List<FieldSpec> parts = TextCleaner.split(name, '+').stream().map(this::field).toList();
     if (parts.isEmpty()) {
       throw profile.error(KEYS, "has '" + name + "', which names no field");
     }

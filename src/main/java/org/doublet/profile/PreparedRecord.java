@@ -1,31 +1,31 @@
 package org.doublet.profile;
 
 import java.util.List;
-import org.doublet.text.Pages;
-import org.doublet.text.Title;
-import org.doublet.text.Trigrams;
+import org.doublet.text.FoldedTitle;
+import org.doublet.text.PageRange;
+import org.doublet.text.TrigramSet;
 import org.jspecify.annotations.Nullable;
 
 /** A record's normalised values: all that keys and scorers see. Immutable. */
 public final class PreparedRecord {
   private final String id;
   private final String[] texts;
-  private final Title title;
+  private final FoldedTitle title;
   private final int year;
-  private final Pages pages;
+  private final PageRange pages;
   private final boolean supplement;
   private final long abstractSketch;
 
   // Made on first use. A race only repeats the work, since all its fields are final.
-  private @Nullable Trigrams titleTrigrams;
+  private @Nullable TrigramSet titleTrigrams;
 
   /** {@code texts} holds a value for each slot, but "" where another parameter has the value. */
   PreparedRecord(
       String id,
       String[] texts,
-      Title title,
+      FoldedTitle title,
       int year,
-      Pages pages,
+      PageRange pages,
       boolean supplement,
       long abstractSketch) {
     this.id = id;
@@ -53,28 +53,28 @@ public final class PreparedRecord {
   }
 
   /** The title with its subtitle. */
-  public Title title() {
+  public FoldedTitle title() {
     return title;
   }
 
   /** The letter triples of the title. */
-  public Trigrams titleTrigrams() {
-    Trigrams trigrams = titleTrigrams;
+  public TrigramSet titleTrigrams() {
+    TrigramSet trigrams = titleTrigrams;
     if (trigrams == null) {
-      trigrams = new Trigrams(title.text());
+      trigrams = new TrigramSet(title.text());
       titleTrigrams = trigrams;
     }
     return trigrams;
   }
 
   /** The first twenty people in a role. */
-  public List<Person> people(Role role) {
-    return Person.read(text(role));
+  public List<FoldedPerson> people(Role role) {
+    return FoldedPerson.read(text(role));
   }
 
   /** The first twenty authors, or else editors. */
-  public List<Person> creators() {
-    return Person.read(creatorsText());
+  public List<FoldedPerson> creators() {
+    return FoldedPerson.read(creatorsText());
   }
 
   /** The surname of the first author, or else editor; empty if there is none. */
@@ -90,7 +90,7 @@ public final class PreparedRecord {
   /** The surname that comes first in the alphabet, whatever order the source lists people in. */
   public String leastSurname() {
     String least = "";
-    for (Person person : creators()) {
+    for (FoldedPerson person : creators()) {
       String surname = person.surname();
       least = least.isEmpty() || surname.compareTo(least) < 0 ? surname : least;
     }
@@ -103,7 +103,7 @@ public final class PreparedRecord {
   }
 
   /** The pages or extent. */
-  public Pages pages() {
+  public PageRange pages() {
     return pages;
   }
 
@@ -112,7 +112,7 @@ public final class PreparedRecord {
     return supplement;
   }
 
-  /** The {@link org.doublet.text.Sketch} of the abstract; 0 if there is none. */
+  /** The {@link org.doublet.text.TextSketch} of the abstract; 0 if there is none. */
   public long abstractSketch() {
     return abstractSketch;
   }
@@ -123,7 +123,7 @@ public final class PreparedRecord {
       case TITLE -> title.text();
       case YEAR -> year == 0 ? "" : Integer.toString(year);
       case PAGES -> pages.text();
-      case ABSTRACT -> Preparer.sketchText(abstractSketch);
+      case ABSTRACT -> RecordPreparer.sketchText(abstractSketch);
       case OTHER -> "";
       default -> slot(role.slot());
     };

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.doublet.text.Names;
+import org.doublet.text.NameParser;
 import org.doublet.text.PersonName;
 
 /** An admin's mapping of a schema to roles, keys, comparators and merge rules. Immutable. */
@@ -20,13 +20,13 @@ public final class Profile {
   private final List<FieldSpec> fields;
   private final List<FieldSpec> comparedFields;
   private final List<KeySpec> keys;
-  private final List<Rule> rules;
+  private final List<MatchRule> rules;
   private final int rulesNeeded;
   private final String defaultModel;
   private final Set<String> distinctSources;
   private final List<String> preferredSources;
   private final Optional<String> headSort;
-  private final Preparer preparer;
+  private final RecordPreparer preparer;
   private final int stamp;
 
   private Profile(Settings settings) {
@@ -58,7 +58,7 @@ public final class Profile {
       }
     }
     headSort = settings.text("head");
-    preparer = new Preparer(fields);
+    preparer = new RecordPreparer(fields);
     stamp = describeStoredForm().hashCode();
   }
 
@@ -107,7 +107,7 @@ public final class Profile {
   }
 
   /** The rules that stand in for a trained model; empty for most profiles. */
-  public List<Rule> rules() {
+  public List<MatchRule> rules() {
     return rules;
   }
 
@@ -143,7 +143,8 @@ public final class Profile {
 
   /** Normalises a record. Never throws: huge values are cut and unreadable ones left out. */
   public PreparedRecord prepare(SourceRecord record) {
-    return preparer.prepare(record, Names.parse(values(record, Role.AUTHORS), Person.MOST_KEPT));
+    return preparer.prepare(
+        record, NameParser.parse(values(record, Role.AUTHORS), FoldedPerson.MOST_KEPT));
   }
 
   /** As {@link #prepare(SourceRecord)}, for a caller that has already read the {@link #authors}. */
@@ -153,7 +154,7 @@ public final class Profile {
 
   /** All of a record's authors. Reading names is the costliest step, so callers can share it. */
   public List<PersonName> authors(SourceRecord record) {
-    return Names.parse(values(record, Role.AUTHORS));
+    return NameParser.parse(values(record, Role.AUTHORS));
   }
 
   /** The stored form of a prepared record, without its id. */
@@ -175,8 +176,8 @@ public final class Profile {
     return fields.stream().filter(field -> field.compared() && slots.add(field.slot())).toList();
   }
 
-  private List<Rule> readRules(Settings section) {
-    List<Rule> read = new ArrayList<>();
+  private List<MatchRule> readRules(Settings section) {
+    List<MatchRule> read = new ArrayList<>();
     for (String name : section.names()) {
       FieldSpec field =
           field(name)
@@ -186,9 +187,10 @@ public final class Profile {
         Settings rule = section.section(name);
         rule.allowOnly("atLeast", "missingAgrees");
         read.add(
-            new Rule(field, rule.number("atLeast", 1, 0, 1), rule.flag("missingAgrees", false)));
+            new MatchRule(
+                field, rule.number("atLeast", 1, 0, 1), rule.flag("missingAgrees", false)));
       } else {
-        read.add(new Rule(field, section.number(name, 1, 0, 1), false));
+        read.add(new MatchRule(field, section.number(name, 1, 0, 1), false));
       }
     }
     return List.copyOf(read);
@@ -205,7 +207,7 @@ public final class Profile {
   private String describeStoredForm() {
     StringBuilder form = new StringBuilder().append(FEATURES_VERSION);
     fields.stream()
-        .filter(field -> field.kind() != Kind.NONE || field.role() == Role.SOURCE)
+        .filter(field -> field.kind() != ValueKind.NONE || field.role() == Role.SOURCE)
         .sorted(Comparator.comparingInt(FieldSpec::slot))
         .forEach(field -> form.append(List.of(field.slot(), field.name(), field.kind().name())));
     keys.stream().map(KeySpec::name).sorted().forEach(name -> form.append(' ').append(name));

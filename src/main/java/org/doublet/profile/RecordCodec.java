@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteArrayDataOutput;
 import org.apache.lucene.store.DataOutput;
-import org.doublet.text.Pages;
-import org.doublet.text.Title;
+import org.doublet.text.FoldedTitle;
+import org.doublet.text.PageRange;
 
 /** The stored form of a prepared record: a version, flags, numbers, the title, then the slots. */
 final class RecordCodec {
@@ -45,9 +45,10 @@ final class RecordCodec {
     }
     int flags = in.readByte();
     int year = in.readVInt();
-    Pages pages = new Pages(in.readVInt(), in.readVInt(), (flags & LETTERED) != 0, in.readVInt());
+    PageRange pages =
+        new PageRange(in.readVInt(), in.readVInt(), (flags & LETTERED) != 0, in.readVInt());
     long sketch = (flags & SKETCHED) == 0 ? 0 : in.readLong();
-    Title title = new Title(readText(in, bytes), in.readVInt(), readText(in, bytes));
+    FoldedTitle title = new FoldedTitle(readText(in, bytes), in.readVInt(), readText(in, bytes));
     String[] texts = new String[in.readVInt()];
     for (int slot = 0; slot < texts.length; slot++) {
       texts[slot] = readText(in, bytes);

@@ -4,30 +4,30 @@ import java.util.Locale;
 
 /** What a field means in a bibliographic record. Models speak of roles, not of Solr fields. */
 public enum Role {
-  TITLE(Kind.TITLE),
-  SUBTITLE(Kind.TITLE),
-  AUTHORS(Kind.NAMES),
-  EDITORS(Kind.NAMES),
-  YEAR(Kind.YEAR),
-  VENUE(Kind.TEXT),
-  VOLUME(Kind.NUMBER),
-  ISSUE(Kind.NUMBER),
-  PAGES(Kind.PAGES),
-  EDITION(Kind.NUMBER),
-  PUBLISHER(Kind.TEXT),
-  ORGANIZATION(Kind.TEXT),
-  TYPE(Kind.TEXT),
-  ABSTRACT(Kind.LONG_TEXT),
-  DOI(Kind.IDENTIFIER),
-  ISBN(Kind.IDENTIFIER),
-  SOURCE(Kind.NONE),
-  AFFILIATION(Kind.NONE),
+  TITLE(ValueKind.TITLE),
+  SUBTITLE(ValueKind.TITLE),
+  AUTHORS(ValueKind.NAMES),
+  EDITORS(ValueKind.NAMES),
+  YEAR(ValueKind.YEAR),
+  VENUE(ValueKind.TEXT),
+  VOLUME(ValueKind.NUMBER),
+  ISSUE(ValueKind.NUMBER),
+  PAGES(ValueKind.PAGES),
+  EDITION(ValueKind.NUMBER),
+  PUBLISHER(ValueKind.TEXT),
+  ORGANIZATION(ValueKind.TEXT),
+  TYPE(ValueKind.TEXT),
+  ABSTRACT(ValueKind.LONG_TEXT),
+  DOI(ValueKind.IDENTIFIER),
+  ISBN(ValueKind.IDENTIFIER),
+  SOURCE(ValueKind.NONE),
+  AFFILIATION(ValueKind.NONE),
   /** A field of the admin's own, described by its kind alone. */
-  OTHER(Kind.TEXT);
+  OTHER(ValueKind.TEXT);
 
-  private final Kind kind;
+  private final ValueKind kind;
 
-  Role(Kind kind) {
+  Role(ValueKind kind) {
     this.kind = kind;
   }
 
@@ -42,7 +42,7 @@ public enum Role {
     return ordinal();
   }
 
-  Kind kind() {
+  ValueKind kind() {
     return kind;
   }
 

@@ -10,7 +10,7 @@ import java.util.List;
  */
 final class FlatTrees {
   private static final int LANES = 4;
-  private static final Tree EMPTY = new Tree.Leaf(0);
+  private static final DecisionTree EMPTY = new DecisionTree.Leaf(0);
 
   // A node is three ints: the slot it tests, the limit as an ordered int, and its low child.
   private static final int NODE = 3;
@@ -20,7 +20,7 @@ final class FlatTrees {
   private final int[] depths;
   private final int width;
 
-  FlatTrees(List<Tree> trees) {
+  FlatTrees(List<DecisionTree> trees) {
     depths = new int[(trees.size() + LANES - 1) / LANES];
     Layout layout = new Layout();
     layout.reserve(depths.length * LANES);
@@ -87,9 +87,9 @@ final class FlatTrees {
     }
 
     /** Writes the tree from the given position on, and returns its depth. */
-    int place(Tree tree, int at) {
+    int place(DecisionTree tree, int at) {
       values.set(at / NODE, tree.value());
-      if (!(tree instanceof Tree.Split split)) {
+      if (!(tree instanceof DecisionTree.Split split)) {
         nodes.set(at + 1, Integer.MAX_VALUE);
         nodes.set(at + 2, at); // a leaf leads to itself, so a walk may take spare steps
         return 0;

@@ -13,11 +13,11 @@ public final class Forest {
   public static final float MISSING = -1;
 
   private final float bias;
-  private final List<Tree> trees;
+  private final List<DecisionTree> trees;
   private final FlatTrees flat;
 
   /** A forest whose log-odds are the bias plus one leaf of each tree. */
-  public Forest(double bias, List<Tree> trees) {
+  public Forest(double bias, List<DecisionTree> trees) {
     this.bias = (float) (Math.round(bias * 1e4) / 1e4);
     this.trees = List.copyOf(trees);
     this.flat = new FlatTrees(this.trees);
@@ -56,9 +56,9 @@ public final class Forest {
   /** How far each feature moved this row's log-odds from those of an average row. */
   public double[] contributions(float[] row) {
     double[] moved = new double[row.length];
-    for (Tree tree : trees) {
-      Tree node = tree;
-      while (node instanceof Tree.Split split) {
+    for (DecisionTree tree : trees) {
+      DecisionTree node = tree;
+      while (node instanceof DecisionTree.Split split) {
         node = split.next(row);
         moved[split.feature()] += node.value() - split.value();
       }
@@ -73,7 +73,7 @@ public final class Forest {
 
   /** The forest whose log-odds are the sum of both. */
   public Forest plus(Forest other) {
-    List<Tree> both = new ArrayList<>(trees);
+    List<DecisionTree> both = new ArrayList<>(trees);
     both.addAll(other.trees);
     return new Forest(bias + other.bias, both);
   }
@@ -82,7 +82,7 @@ public final class Forest {
     return bias;
   }
 
-  List<Tree> trees() {
+  List<DecisionTree> trees() {
     return trees;
   }
 }

@@ -28,12 +28,12 @@ final class ForestJson {
     return json;
   }
 
-  private static JsonNode writeTree(Tree tree, List<String> features) {
-    if (!(tree instanceof Tree.Split split)) {
+  private static JsonNode writeTree(DecisionTree tree, List<String> features) {
+    if (!(tree instanceof DecisionTree.Split split)) {
       return JSON.numberNode(shortest(tree.value()));
     }
     String test =
-        split.limit() == Tree.Split.ANY_VALUE
+        split.limit() == DecisionTree.Split.ANY_VALUE
             ? " is present"
             : " <= " + split.limit() + (split.missingIsLow() ? " or missing" : "");
     return JSON.arrayNode()
@@ -53,7 +53,7 @@ final class ForestJson {
     if (!trees.isArray() || trees.size() > MAX_TREES) {
       throw new IllegalArgumentException("'trees' must be a list of at most " + MAX_TREES);
     }
-    List<Tree> read = new ArrayList<>();
+    List<DecisionTree> read = new ArrayList<>();
     for (JsonNode tree : trees) {
       try {
         read.add(readTree(tree, features, 0));
@@ -64,9 +64,9 @@ final class ForestJson {
     return new Forest(logOdds(json.path("bias"), "'bias'"), read);
   }
 
-  private static Tree readTree(JsonNode json, List<String> features, int depth) {
+  private static DecisionTree readTree(JsonNode json, List<String> features, int depth) {
     if (!json.isArray()) {
-      return new Tree.Leaf(logOdds(json, "a leaf"));
+      return new DecisionTree.Leaf(logOdds(json, "a leaf"));
     }
     if (depth == MAX_DEPTH) {
       throw new IllegalArgumentException("a tree may be at most " + MAX_DEPTH + " splits deep");
@@ -81,11 +81,12 @@ final class ForestJson {
     if (feature < 0) {
       throw new IllegalArgumentException("unknown feature '" + test.group(1) + "'");
     }
-    float limit = test.group(2) == null ? Tree.Split.ANY_VALUE : Float.parseFloat(test.group(2));
-    if (test.group(2) != null && Math.abs(limit) >= Tree.Split.ANY_VALUE) {
+    float limit =
+        test.group(2) == null ? DecisionTree.Split.ANY_VALUE : Float.parseFloat(test.group(2));
+    if (test.group(2) != null && Math.abs(limit) >= DecisionTree.Split.ANY_VALUE) {
       throw new IllegalArgumentException("the limit in '" + test.group() + "' is too large");
     }
-    return new Tree.Split(
+    return new DecisionTree.Split(
         feature,
         limit,
         test.group(3) != null,

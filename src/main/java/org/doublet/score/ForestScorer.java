@@ -10,13 +10,13 @@ import org.doublet.profile.FieldSpec;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
-import org.doublet.score.feature.PairFeatures;
+import org.doublet.score.feature.PairMeasurer;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.score.feature.Veto;
 import org.jspecify.annotations.Nullable;
 
 /** Scores by a forest's probability, after a quick reject and before the vetoes. */
-public final class ForestScorer implements Scorer {
+public final class ForestScorer implements PairScorer {
   /** A vetoed pair keeps this share of its score: below any band of doubt, so it cannot chain. */
   private static final double VETOED_SHARE = 0.1;
 
@@ -27,8 +27,8 @@ public final class ForestScorer implements Scorer {
   private final Set<Veto> ignoredVetoes;
   private final Profile profile;
   private final VenueTable venues;
-  private final PairFeatures features;
-  private final @Nullable Scorer base;
+  private final PairMeasurer features;
+  private final @Nullable PairScorer base;
   private final List<Optional<FieldSpec>> baseFields;
 
   ForestScorer(ForestScoring settled, Profile profile, VenueTable venues) {
@@ -36,7 +36,7 @@ public final class ForestScorer implements Scorer {
     ignoredVetoes = settled.ignoredVetoes();
     this.profile = profile;
     this.venues = venues;
-    features = new PairFeatures(profile, settled.words(), venues);
+    features = new PairMeasurer(profile, settled.words(), venues);
     base = settled.base().map(below -> below.scoring().scorer(profile, venues)).orElse(null);
     baseFields =
         settled.base().stream().flatMap(b -> b.fields().stream()).map(profile::field).toList();
@@ -89,17 +89,18 @@ public final class ForestScorer implements Scorer {
   }
 
   @Override
-  public Explanation explain(PreparedRecord a, PreparedRecord b) {
+  public ScoreExplanation explain(PreparedRecord a, PreparedRecord b) {
     double score = score(a, b);
     Map<String, Double> similarities =
-        Explanation.similarities(profile.comparedFields(), features, a, b);
+        ScoreExplanation.similarities(profile.comparedFields(), features, a, b);
     if (isHopeless(a, b)) {
       String reason = "the titles are unrelated or missing, and no identifier is shared";
-      return new Explanation(score, similarities, fieldOf(Role.TITLE), reason);
+      return new ScoreExplanation(score, similarities, fieldOf(Role.TITLE), reason);
     }
     Optional<Veto> veto = veto(a, b, ignoredVetoes);
     if (veto.isPresent()) {
-      return new Explanation(score, similarities, fieldOf(veto.get().role()), veto.get().reason());
+      return new ScoreExplanation(
+          score, similarities, fieldOf(veto.get().role()), veto.get().reason());
     }
     boolean alike = score >= 0.5;
     Map<String, Double> influence = influence(a, b);
@@ -108,10 +109,10 @@ public final class ForestScorer implements Scorer {
       // A field that one record lacks can move the score, but it cannot be said to agree.
       influence.keySet().retainAll(similarities.keySet());
     }
-    return new Explanation(
+    return new ScoreExplanation(
         score,
         similarities,
-        Explanation.strongest(influence),
+        ScoreExplanation.strongest(influence),
         alike ? "the deciding fields agree" : "the deciding fields differ or say too little");
   }
 
@@ -120,7 +121,7 @@ public final class ForestScorer implements Scorer {
     double[] moved = forest.contributions(row(a, b));
     Map<String, Double> byField = new LinkedHashMap<>();
     int at = 0;
-    for (; at < PairFeatures.names().size(); at++) {
+    for (; at < PairMeasurer.names().size(); at++) {
       credit(byField, features.fieldOf(at).stream().toList(), moved[at]);
     }
     if (base != null) {

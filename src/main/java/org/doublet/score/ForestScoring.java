@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.doublet.profile.Profile;
-import org.doublet.score.feature.PairFeatures;
+import org.doublet.score.feature.PairMeasurer;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.score.feature.Veto;
 import org.doublet.score.feature.WordFrequencies;
@@ -27,11 +27,11 @@ public record ForestScoring(
     Set<Veto> ignoredVetoes,
     Optional<Base> base,
     Correction correction)
-    implements Scoring {
+    implements ScoringMethod {
   static final String KIND = "forest";
 
   /** A scoring whose score, and Solr fields whose similarities, follow the pair features. */
-  public record Base(Scoring scoring, List<String> fields) {}
+  public record Base(ScoringMethod scoring, List<String> fields) {}
 
   /** The log-odds become {@code slope} times the forest's, plus those of more trees. */
   public record Correction(double slope, Forest trees, Set<Veto> liftedVetoes) {
@@ -39,7 +39,7 @@ public record ForestScoring(
     public static final Correction NONE = new Correction(1, new Forest(0, List.of()), Set.of());
   }
 
-  /** A forest over {@link PairFeatures#names}. */
+  /** A forest over {@link PairMeasurer#names}. */
   public ForestScoring(Forest forest, WordFrequencies words, Set<Veto> ignoredVetoes) {
     this(forest, words, Set.copyOf(ignoredVetoes), Optional.empty(), Correction.NONE);
   }
@@ -73,7 +73,7 @@ public record ForestScoring(
   }
 
   @Override
-  public Scoring beforeTraining() {
+  public ScoringMethod beforeTraining() {
     return with(Correction.NONE);
   }
 
@@ -100,7 +100,7 @@ public record ForestScoring(
   }
 
   private static Base baseFromJson(StrictJson json) {
-    Scoring scoring = Scoring.fromJson(json.only("scorer", "fields").object("scorer"));
+    ScoringMethod scoring = ScoringMethod.fromJson(json.only("scorer", "fields").object("scorer"));
     if (scoring instanceof ForestScoring) {
       throw json.wrong("scorer", "must be of the kind weighted or rules");
     }
@@ -129,7 +129,7 @@ public record ForestScoring(
   }
 
   private static List<String> inputs(Optional<Base> base) {
-    List<String> names = new ArrayList<>(PairFeatures.names());
+    List<String> names = new ArrayList<>(PairMeasurer.names());
     if (base.isPresent()) {
       names.add("base");
       base.get().fields.forEach(field -> names.add("field:" + field));

@@ -17,16 +17,16 @@ public final class Model {
   private final String name;
   private final double threshold;
   private final double doubt;
-  private final Scoring scoring;
+  private final ScoringMethod scoring;
   private final VenueTable venues;
   private final SeenLabels seenLabels;
   private volatile long scoreDigest;
   private volatile @Nullable Bound bound;
 
-  private record Bound(Profile profile, Scorer scorer) {}
+  private record Bound(Profile profile, PairScorer scorer) {}
 
   /** A model that knows no venues and no admin's labels. */
-  public Model(String name, double threshold, double doubt, Scoring scoring) {
+  public Model(String name, double threshold, double doubt, ScoringMethod scoring) {
     this(name, threshold, doubt, scoring, VenueTable.EMPTY, SeenLabels.NONE);
   }
 
@@ -35,7 +35,7 @@ public final class Model {
       String name,
       double threshold,
       double doubt,
-      Scoring scoring,
+      ScoringMethod scoring,
       VenueTable venues,
       SeenLabels seenLabels) {
     if (!(threshold > 0 && threshold <= 1)) {
@@ -107,7 +107,7 @@ public final class Model {
     return doubt;
   }
 
-  public Scoring scoring() {
+  public ScoringMethod scoring() {
     return scoring;
   }
 
@@ -120,7 +120,7 @@ public final class Model {
   }
 
   /** The scorer for a schema's records. Asking again for the same profile costs nothing. */
-  public Scorer scorer(Profile profile) {
+  public PairScorer scorer(Profile profile) {
     Bound last = bound;
     if (last == null || !last.profile.equals(profile)) {
       last = new Bound(profile, scoring.scorer(profile, venues));

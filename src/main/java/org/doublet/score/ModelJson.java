@@ -37,7 +37,7 @@ final class ModelJson {
         json.text("name"),
         json.number("threshold", 0, 1),
         json.number("doubt", 0, 1),
-        Scoring.fromJson(json.object("scorer")),
+        ScoringMethod.fromJson(json.object("scorer")),
         json.has("venues") ? json.read("venues", VenueTable::fromJson) : VenueTable.EMPTY,
         SeenLabels.fromJson(json, "seenLabels"));
   }

@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.doublet.profile.FieldSpec;
+import org.doublet.profile.MatchRule;
 import org.doublet.profile.Profile;
-import org.doublet.profile.Rule;
-import org.doublet.score.feature.PairFeatures;
+import org.doublet.score.feature.PairMeasurer;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.score.feature.WordFrequencies;
 
 /** Matching without training: the score is the share of the rules on which two records agree. */
-record RuleScoring(List<Condition> conditions) implements Scoring {
+record RuleScoring(List<Condition> conditions) implements ScoringMethod {
   static final String KIND = "rules";
 
   /** A profile's rule, with its field by name. */
@@ -46,11 +46,11 @@ record RuleScoring(List<Condition> conditions) implements Scoring {
   }
 
   @Override
-  public Scorer scorer(Profile profile, VenueTable venues) {
+  public PairScorer scorer(Profile profile, VenueTable venues) {
     return new RuleScorer(
         conditions.stream().flatMap(condition -> rule(profile, condition).stream()).toList(),
         conditions.size(),
-        new PairFeatures(profile, WordFrequencies.EMPTY, venues));
+        new PairMeasurer(profile, WordFrequencies.EMPTY, venues));
   }
 
   @Override
@@ -64,7 +64,7 @@ record RuleScoring(List<Condition> conditions) implements Scoring {
   }
 
   @Override
-  public Scoring beforeTraining() {
+  public ScoringMethod beforeTraining() {
     return this;
   }
 
@@ -81,10 +81,10 @@ record RuleScoring(List<Condition> conditions) implements Scoring {
     return json;
   }
 
-  private static Optional<Rule> rule(Profile profile, Condition condition) {
+  private static Optional<MatchRule> rule(Profile profile, Condition condition) {
     return profile
         .field(condition.field)
         .filter(FieldSpec::compared)
-        .map(field -> new Rule(field, condition.atLeast, condition.missingAgrees));
+        .map(field -> new MatchRule(field, condition.atLeast, condition.missingAgrees));
   }
 }

@@ -13,7 +13,7 @@ public final class WeightedMean {
   }
 
   /** The score; 0 when the records have no weighted field in common. */
-  public double of(Attributes.Compared pair) {
+  public double of(ComparedAttributes.Compared pair) {
     double sum = 0;
     double total = 0;
     for (int i = 0; i < weights.length; i++) {
@@ -31,7 +31,7 @@ public final class WeightedMean {
   }
 
   /** How far one compared attribute pulls the mean down. */
-  double penalty(Attributes.Compared pair, int attribute) {
+  double penalty(ComparedAttributes.Compared pair, int attribute) {
     double log = pair.logSimilarities[attribute];
     return -weights[attribute] * (log < logFloor ? logFloor : log);
   }

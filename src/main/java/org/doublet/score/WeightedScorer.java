@@ -5,7 +5,7 @@ import java.util.Map;
 import org.doublet.profile.PreparedRecord;
 
 /** Scores by a weighted geometric mean of field similarities. */
-record WeightedScorer(Attributes attributes, WeightedMean mean) implements Scorer {
+record WeightedScorer(ComparedAttributes attributes, WeightedMean mean) implements PairScorer {
   /** From this score on, agreement explains more than disagreement does. */
   private static final double MOSTLY_ALIKE = 0.75;
 
@@ -15,8 +15,8 @@ record WeightedScorer(Attributes attributes, WeightedMean mean) implements Score
   }
 
   @Override
-  public Explanation explain(PreparedRecord a, PreparedRecord b) {
-    Attributes.Compared pair = compare(a, b);
+  public ScoreExplanation explain(PreparedRecord a, PreparedRecord b) {
+    ComparedAttributes.Compared pair = compare(a, b);
     double score = mean.of(pair);
     boolean alike = score >= MOSTLY_ALIKE;
     Map<String, Double> similarities = new LinkedHashMap<>();
@@ -31,14 +31,14 @@ record WeightedScorer(Attributes attributes, WeightedMean mean) implements Score
       }
     }
     String reason = alike ? "the weighted fields mostly agree" : "the weighted fields differ";
-    return new Explanation(
+    return new ScoreExplanation(
         score,
         similarities,
-        Explanation.strongest(influence),
+        ScoreExplanation.strongest(influence),
         similarities.isEmpty() ? "the records have no weighted field in common" : reason);
   }
 
-  private Attributes.Compared compare(PreparedRecord a, PreparedRecord b) {
+  private ComparedAttributes.Compared compare(PreparedRecord a, PreparedRecord b) {
     return attributes.compare(a, b, attribute -> mean.weight(attribute) > 0);
   }
 }

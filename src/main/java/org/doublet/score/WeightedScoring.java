@@ -10,14 +10,16 @@ import org.doublet.score.feature.VenueTable;
  *
  * @param startedFrom the weights before training; the same as the present ones if there was none
  */
-public record WeightedScoring(Weights weights, Weights startedFrom) implements Scoring {
+public record WeightedScoring(FieldWeights weights, FieldWeights startedFrom)
+    implements ScoringMethod {
   static final String KIND = "weighted";
 
   static WeightedScoring fromJson(StrictJson json) {
     json.only("kind", "weights", "floor", "boosts", "statistics", "startedFrom");
-    Weights weights = Weights.fromJson(json);
+    FieldWeights weights = FieldWeights.fromJson(json);
     return new WeightedScoring(
-        weights, json.has("startedFrom") ? Weights.fromJson(json.object("startedFrom")) : weights);
+        weights,
+        json.has("startedFrom") ? FieldWeights.fromJson(json.object("startedFrom")) : weights);
   }
 
   @Override
@@ -26,14 +28,15 @@ public record WeightedScoring(Weights weights, Weights startedFrom) implements S
   }
 
   @Override
-  public Scorer scorer(Profile profile, VenueTable venues) {
-    Attributes attributes = new Attributes(profile, venues, weights.boosts().popularityField());
+  public PairScorer scorer(Profile profile, VenueTable venues) {
+    ComparedAttributes attributes =
+        new ComparedAttributes(profile, venues, weights.boosts().popularityField());
     return new WeightedScorer(attributes, attributes.mean(weights));
   }
 
   @Override
   public void checkFits(Profile profile) {
-    new Attributes(profile, VenueTable.EMPTY, "").checkLabels(weights);
+    new ComparedAttributes(profile, VenueTable.EMPTY, "").checkLabels(weights);
     String popularity = weights.boosts().popularityField();
     if (!popularity.isEmpty() && profile.field(popularity).filter(FieldSpec::compared).isEmpty()) {
       throw new IllegalArgumentException(
@@ -42,7 +45,7 @@ public record WeightedScoring(Weights weights, Weights startedFrom) implements S
   }
 
   @Override
-  public Scoring beforeTraining() {
+  public ScoringMethod beforeTraining() {
     return new WeightedScoring(startedFrom, startedFrom);
   }
 

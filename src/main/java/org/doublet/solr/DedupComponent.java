@@ -19,8 +19,8 @@ import org.apache.solr.handler.component.ShardRequest;
 import org.apache.solr.metrics.SolrMetricsContext;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.util.plugin.SolrCoreAware;
-import org.doublet.solr.api.Feature;
-import org.doublet.solr.search.Search;
+import org.doublet.solr.api.PluginPart;
+import org.doublet.solr.search.SearchRole;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,12 +30,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DedupComponent extends SearchComponent implements SolrCoreAware {
   private NamedList<?> args = new NamedList<>();
-  private volatile @Nullable CoreDoublet doublet;
+  private volatile @Nullable PluginWiring doublet;
   private @Nullable SolrMetricsContext metrics;
   private @Nullable SearchMeters meters;
 
   /** The plugin of a core, whichever of its classes Solr happens to start first. */
-  static CoreDoublet doubletOf(SolrCore core) {
+  static PluginWiring doubletOf(SolrCore core) {
     List<DedupComponent> found = new ArrayList<>();
     for (PluginBag.PluginHolder<SearchComponent> holder :
         core.getSearchComponents().getRegistry().values()) {
@@ -50,7 +50,7 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
               + "\"/>, but has "
               + found.size());
     }
-    CoreDoublet ready = found.get(0).doublet;
+    PluginWiring ready = found.get(0).doublet;
     return ready == null ? found.get(0).attach(core) : ready;
   }
 
@@ -64,12 +64,12 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
     doubletOf(core);
   }
 
-  private synchronized CoreDoublet attach(SolrCore core) {
-    CoreDoublet ready = doublet;
+  private synchronized PluginWiring attach(SolrCore core) {
+    PluginWiring ready = doublet;
     if (ready != null) {
       return ready;
     }
-    CoreDoublet made = new CoreDoublet(core, new ComponentSettings(args));
+    PluginWiring made = new PluginWiring(core, new ComponentSettings(args));
     core.addCloseHook(
         new CloseHook() {
           @Override
@@ -97,7 +97,7 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
             metrics,
             Category.QUERY.name(),
             "dedup",
-            () -> Optional.ofNullable(doublet).map(CoreDoublet::keeper));
+            () -> Optional.ofNullable(doublet).map(PluginWiring::keeper));
   }
 
   @Override
@@ -107,10 +107,10 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
 
   @Override
   public void prepare(ResponseBuilder search) throws IOException {
-    CoreDoublet plugin = Objects.requireNonNull(doublet);
+    PluginWiring plugin = Objects.requireNonNull(doublet);
     try {
       plugin.searches().honourVersionsLink(search);
-      for (Feature feature : plugin.features()) {
+      for (PluginPart feature : plugin.features()) {
         feature.prepareSearch(search);
       }
       plugin.searches().start(search).ifPresent(part -> search.req.getContext().put(search, part));
@@ -119,8 +119,8 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
     }
   }
 
-  private static Search partIn(ResponseBuilder search) {
-    return search.req.getContext().get(search) instanceof Search part ? part : Search.NONE;
+  private static SearchRole partIn(ResponseBuilder search) {
+    return search.req.getContext().get(search) instanceof SearchRole part ? part : SearchRole.NONE;
   }
 
   @Override
@@ -160,7 +160,7 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
   }
 
   private void finish(ResponseBuilder search) throws IOException {
-    for (Feature feature : Objects.requireNonNull(doublet).features()) {
+    for (PluginPart feature : Objects.requireNonNull(doublet).features()) {
       feature.finishSearch(search);
     }
     if (meters != null && search.req.getContext().containsKey(search)) {

@@ -6,7 +6,7 @@ import org.apache.solr.common.SolrException;
 import org.apache.solr.schema.BinaryField;
 import org.apache.solr.schema.SchemaField;
 import org.doublet.group.IndexedRecord;
-import org.doublet.solr.index.IndexFields;
+import org.doublet.solr.update.IndexFields;
 
 /**
  * The type of the {@code dedup_features} field, which only {@link DedupProcessorFactory} fills. It

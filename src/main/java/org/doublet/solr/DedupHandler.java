@@ -12,7 +12,7 @@ import org.apache.solr.security.AuthorizationContext;
 import org.apache.solr.util.plugin.SolrCoreAware;
 import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.Route;
-import org.doublet.solr.http.Router;
+import org.doublet.solr.http.RequestRouter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code <requestHandler name="/dedup" class="org.doublet.solr.DedupHandler"/>}</pre>
  */
 public final class DedupHandler extends RequestHandlerBase implements SolrCoreAware {
-  private volatile @Nullable Router router;
+  private volatile @Nullable RequestRouter router;
 
   @Override
   public void inform(SolrCore core) {
@@ -31,7 +31,7 @@ public final class DedupHandler extends RequestHandlerBase implements SolrCoreAw
           "DedupHandler must be named " + Route.ROOT + ", not " + info.name);
     }
     Doublet doublet = DedupComponent.doubletOf(core);
-    router = new Router(core, doublet.features(), doublet::settings);
+    router = new RequestRouter(core, doublet.features(), doublet::settings);
   }
 
   @Override

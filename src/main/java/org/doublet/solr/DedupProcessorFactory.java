@@ -11,7 +11,7 @@ import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.apache.solr.update.processor.UpdateRequestProcessorChain;
 import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
 import org.apache.solr.util.plugin.SolrCoreAware;
-import org.doublet.solr.index.KeyingProcessor;
+import org.doublet.solr.update.KeyingProcessor;
 
 /**
  * Computes hash keys at index time. It stands after {@code DistributedUpdateProcessorFactory},

@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.Feature;
-import org.doublet.solr.author.AuthorFeature;
-import org.doublet.solr.console.ConsoleFeature;
-import org.doublet.solr.venue.VenueFeature;
+import org.doublet.solr.api.PluginPart;
+import org.doublet.solr.author.AuthorPart;
+import org.doublet.solr.console.ConsoleRoutes;
+import org.doublet.solr.venue.VenuePart;
 
 /** Lists the plugin's parts. */
 final class Parts {
   private Parts() {}
 
-  static List<Function<Doublet, Feature>> all() {
-    List<Function<Doublet, Feature>> parts = new ArrayList<>();
-    parts.add(AuthorFeature::new);
-    parts.add(doublet -> new ConsoleFeature());
-    parts.add(VenueFeature::new);
+  static List<Function<Doublet, PluginPart>> all() {
+    List<Function<Doublet, PluginPart>> parts = new ArrayList<>();
+    parts.add(AuthorPart::new);
+    parts.add(doublet -> new ConsoleRoutes());
+    parts.add(VenuePart::new);
     return parts;
   }
 }

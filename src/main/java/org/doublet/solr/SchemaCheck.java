@@ -11,7 +11,7 @@ import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.SortSpecParsing;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.Profile;
-import org.doublet.solr.index.IndexFields;
+import org.doublet.solr.update.IndexFields;
 
 /** Checks at core load that the schema has what the plugin and the profile need. */
 final class SchemaCheck {

@@ -5,8 +5,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.apache.solr.metrics.SolrMetricsContext;
 import org.apache.solr.request.SolrQueryRequest;
-import org.doublet.solr.index.GroupKeeper;
-import org.doublet.solr.index.GroupingMeters;
+import org.doublet.solr.grouping.GroupCache;
+import org.doublet.solr.grouping.GroupingMeters;
 
 /** Publishes the plugin's figures as Solr metrics, under {@code QUERY.dedup}. */
 final class SearchMeters {
@@ -16,7 +16,7 @@ final class SearchMeters {
       SolrMetricsContext metrics,
       String category,
       String scope,
-      Supplier<Optional<GroupKeeper>> keeper) {
+      Supplier<Optional<GroupCache>> keeper) {
     searches = metrics.timer("searchTimes", category, scope);
     for (String name : new GroupingMeters().read().keySet()) {
       metrics.gauge(

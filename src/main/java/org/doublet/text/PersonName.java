@@ -14,7 +14,7 @@ public record PersonName(String given, String family) {
   /** The folded first letter of each given name: "jp" for "Jean-Pierre" and for "J.P.". */
   public String initials() {
     StringBuilder initials = new StringBuilder();
-    for (String word : Text.words(Folding.fold(given))) {
+    for (String word : TextCleaner.words(WordFolding.fold(given))) {
       initials.appendCodePoint(word.codePointAt(0));
     }
     return initials.toString();

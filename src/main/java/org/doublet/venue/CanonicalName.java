@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.doublet.score.feature.VenueTable.Venue;
-import org.doublet.text.Text;
-import org.doublet.venue.Alignment.Step;
+import org.doublet.text.TextCleaner;
+import org.doublet.venue.WordAlignment.Step;
 
 /** Picks the name to show for a venue: the commonest of those that are written out in full. */
 final class CanonicalName {
@@ -61,15 +61,16 @@ final class CanonicalName {
 
   /** A form without its markup, the number of its edition, and the punctuation of a citation. */
   private static String tidy(String typed) {
-    String name = CITING_IN.matcher(Text.truncate(Text.clean(typed), LONGEST)).replaceFirst("");
-    if (VenueWords.nameMeeting(Text.words(Text.fold(name)))) {
+    String name =
+        CITING_IN.matcher(TextCleaner.truncate(TextCleaner.clean(typed), LONGEST)).replaceFirst("");
+    if (VenueWords.nameMeeting(TextCleaner.words(TextCleaner.fold(name)))) {
       name = EDITION.matcher(name).replaceFirst("");
     }
     return LOOSE_END.matcher(name).replaceFirst("");
   }
 
   private static boolean shortens(VenueName one, VenueName other) {
-    Alignment words = new Alignment(one.words(), other.words(), false);
+    WordAlignment words = new WordAlignment(one.words(), other.words(), false);
     return words.count(Step.ABBREVIATED_FIRST) > words.count(Step.ABBREVIATED_SECOND)
         || (words.count(Step.ACRONYM) + words.count(Step.SHORT_ACRONYM) > 0
             && one.words().size() < other.words().size());

@@ -2,7 +2,7 @@ package org.doublet.venue;
 
 import java.util.Comparator;
 import java.util.List;
-import org.doublet.text.Text;
+import org.doublet.text.TextCleaner;
 
 /**
  * A venue with the forms that some set of records has for it.
@@ -18,13 +18,13 @@ public record ListedVenue(String id, String name, long records, List<TypedVenue>
 
   /** Whether each of the folded words starts a word of its name, or of one of its forms. */
   public boolean matches(List<String> words) {
-    return startsWords(words, Text.fold(name))
+    return startsWords(words, TextCleaner.fold(name))
         || forms.stream().anyMatch(form -> startsWords(words, form.spelling()));
   }
 
   /** The other venues that are likeliest to be this one by their names, likeliest first. */
   public List<Likeness> mostAlike(List<ListedVenue> venues, VenueWeights weights, int count) {
-    List<Spelling> own = witnesses();
+    List<VenueSpelling> own = witnesses();
     return venues.stream()
         .filter(other -> !other.id.equals(id))
         .map(other -> new Likeness(other, other.probability(own, weights)))
@@ -34,18 +34,18 @@ public record ListedVenue(String id, String name, long records, List<TypedVenue>
         .toList();
   }
 
-  private double probability(List<Spelling> others, VenueWeights weights) {
+  private double probability(List<VenueSpelling> others, VenueWeights weights) {
     double best = Double.NEGATIVE_INFINITY;
-    for (Spelling own : witnesses()) {
-      for (Spelling other : others) {
+    for (VenueSpelling own : witnesses()) {
+      for (VenueSpelling other : others) {
         best = Math.max(best, weights.ofNames(own, other));
       }
     }
     return 1 / (1 + Math.exp(-best));
   }
 
-  private List<Spelling> witnesses() {
-    return forms.stream().limit(WITNESSES).map(form -> Spelling.of(List.of(form))).toList();
+  private List<VenueSpelling> witnesses() {
+    return forms.stream().limit(WITNESSES).map(form -> VenueSpelling.of(List.of(form))).toList();
   }
 
   private static boolean startsWords(List<String> words, String folded) {

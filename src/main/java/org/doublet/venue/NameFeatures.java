@@ -1,9 +1,9 @@
 package org.doublet.venue;
 
 import java.util.List;
-import org.doublet.venue.Alignment.Step;
 import org.doublet.venue.VenueName.Omission;
 import org.doublet.venue.VenueName.Reading;
+import org.doublet.venue.WordAlignment.Step;
 
 /** What speaks against two spellings being one venue, without looking at any paper. */
 final class NameFeatures {
@@ -31,7 +31,7 @@ final class NameFeatures {
 
   private static final double UNLIKE = 2.0 / 3;
 
-  private record Match(Reading a, Reading b, Alignment words) {
+  private record Match(Reading a, Reading b, WordAlignment words) {
     int cost() {
       return words.cost() + a.omitted().cost + b.omitted().cost;
     }
@@ -51,12 +51,12 @@ final class NameFeatures {
   private NameFeatures() {}
 
   /** The values, in the order of {@link #NAMES}. They do not depend on the order of the two. */
-  static double[] of(Spelling one, Spelling other) {
+  static double[] of(VenueSpelling one, VenueSpelling other) {
     boolean ordered = one.text().compareTo(other.text()) <= 0;
     VenueName a = (ordered ? one : other).name();
     VenueName b = (ordered ? other : one).name();
     Match match = bestMatch(a, b);
-    Alignment words = match.words();
+    WordAlignment words = match.words();
     int extraFirst = words.count(Step.EXTRA_FIRST);
     int extraSecond = words.count(Step.EXTRA_SECOND);
     int shortenedFirst = words.count(Step.ABBREVIATED_FIRST);
@@ -73,9 +73,9 @@ final class NameFeatures {
             + shortAcronyms;
     int extra = extraFirst + extraSecond;
     double extraShare = paired == 0 ? 1 : extra / (double) (extra + paired);
-    Volumes.Fit volumes = one.volumes().fit(other.volumes());
+    VolumesByYear.Fit volumes = one.volumes().fit(other.volumes());
     // Three letters alone fit too many names, unless the volumes bear them out.
-    boolean ambiguous = paired == shortAcronyms && volumes != Volumes.Fit.AGREE;
+    boolean ambiguous = paired == shortAcronyms && volumes != VolumesByYear.Fit.AGREE;
     return new double[] {
       extraShare,
       flag(extra > 0 || paired == 0 || ambiguous),
@@ -95,8 +95,8 @@ final class NameFeatures {
       flag(match.omits(Omission.SUBTITLE)),
       flag(omitsTitle(match.a()) || omitsTitle(match.b())),
       // Among unlike names, fitting volumes are chance.
-      flag(volumes != Volumes.Fit.AGREE || extraShare > UNLIKE),
-      flag(volumes == Volumes.Fit.CLASH)
+      flag(volumes != VolumesByYear.Fit.AGREE || extraShare > UNLIKE),
+      flag(volumes == VolumesByYear.Fit.CLASH)
     };
   }
 
@@ -116,7 +116,7 @@ final class NameFeatures {
   }
 
   private static Match match(Reading a, Reading b, boolean meeting) {
-    return new Match(a, b, new Alignment(a.words(), b.words(), meeting));
+    return new Match(a, b, new WordAlignment(a.words(), b.words(), meeting));
   }
 
   /** Two names that each add something of their own, such as "Part A" and "Part B", differ. */

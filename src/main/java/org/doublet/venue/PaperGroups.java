@@ -31,10 +31,10 @@ public record PaperGroups(List<List<String>> venues) {
   }
 
   /** The papers of each spelling, by its number. */
-  List<Papers> bySpelling(Spellings spellings) {
-    List<Papers> papers =
+  List<VenuePapers> bySpelling(SpellingIndex spellings) {
+    List<VenuePapers> papers =
         IntStream.range(0, spellings.size())
-            .mapToObj(i -> new Papers(spellings.get(i).records()))
+            .mapToObj(i -> new VenuePapers(spellings.get(i).records()))
             .toList();
     for (int paper = 0; paper < venues.size(); paper++) {
       SortedMap<Integer, Integer> counts = count(venues.get(paper), spellings);
@@ -46,20 +46,20 @@ public record PaperGroups(List<List<String>> venues) {
   }
 
   /** The pairs of spellings that share a paper, ascending. */
-  long[] ties(Spellings spellings) {
+  long[] ties(SpellingIndex spellings) {
     LongHashSet ties = new LongHashSet();
     for (List<String> paper : venues) {
       List<Integer> numbers = List.copyOf(count(paper, spellings).keySet());
       for (int hub = 0; hub < Math.min(HUBS, numbers.size()); hub++) {
         for (int other = hub + 1; other < numbers.size(); other++) {
-          ties.add(Candidates.pair(numbers.get(hub), numbers.get(other)));
+          ties.add(SpellingCandidates.pair(numbers.get(hub), numbers.get(other)));
         }
       }
     }
     return Arrays.stream(ties.toArray()).sorted().toArray();
   }
 
-  private static SortedMap<Integer, Integer> count(List<String> paper, Spellings spellings) {
+  private static SortedMap<Integer, Integer> count(List<String> paper, SpellingIndex spellings) {
     SortedMap<Integer, Integer> counts = new TreeMap<>();
     paper.stream()
         .map(spellings::numberOf)

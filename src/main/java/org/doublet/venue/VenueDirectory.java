@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.score.feature.VenueTable.Venue;
-import org.doublet.text.Venues;
+import org.doublet.text.VenueNormaliser;
 
 /**
  * The venues that people see: a model's table with curators' decisions and names laid over it.
@@ -38,7 +38,7 @@ public final class VenueDirectory {
       VenueWeights weights) {
     this.table = table;
     curatorsNames = Set.copyOf(names.values());
-    Curation curation = new Curation(table, decisions, weights);
+    CuratedPartition curation = new CuratedPartition(table, decisions, weights);
     contradicted = Set.copyOf(curation.contradicted());
     curation.venues().forEach(this::put);
     names.forEach(
@@ -62,7 +62,7 @@ public final class VenueDirectory {
     if (venueOf(name).isPresent()) {
       return name;
     }
-    String spelling = Venues.normalise(name);
+    String spelling = VenueNormaliser.normalise(name);
     return venueOf(spelling).isPresent() ? spelling : idsByName.getOrDefault(name, spelling);
   }
 
@@ -74,7 +74,7 @@ public final class VenueDirectory {
 
   /** The canonical name for a name as typed; empty when nothing is known of it. */
   public Optional<String> canonicalName(String typed) {
-    return venueOf(Venues.normalise(typed)).map(Venue::name);
+    return venueOf(VenueNormaliser.normalise(typed)).map(Venue::name);
   }
 
   /** Gathers forms into their venues, largest first. An unknown spelling is a venue of its own. */

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.doublet.text.Text;
+import org.doublet.text.TextCleaner;
 
 /**
  * A venue's name as typed, taken apart at its punctuation.
@@ -31,7 +31,7 @@ record VenueName(List<Reading> readings, boolean meeting, boolean workshop) {
     /** Anything else, which may be the name of a sister journal. */
     SUBTITLE(9);
 
-    /** On the scale of {@link Alignment#cost}. */
+    /** On the scale of {@link WordAlignment#cost}. */
     final int cost;
 
     Omission(int cost) {
@@ -45,9 +45,12 @@ record VenueName(List<Reading> readings, boolean meeting, boolean workshop) {
   private record Part(List<String> words, Omission kind) {}
 
   static VenueName parse(String typed) {
-    String clean = Text.clean(Text.truncate(typed, LONGEST));
+    String clean = TextCleaner.clean(TextCleaner.truncate(typed, LONGEST));
     List<String> pieces =
-        BEFORE_PART.splitAsStream(clean).filter(piece -> !Text.fold(piece).isEmpty()).toList();
+        BEFORE_PART
+            .splitAsStream(clean)
+            .filter(piece -> !TextCleaner.fold(piece).isEmpty())
+            .toList();
     // What follows "Journal. Conference:" is a meeting whose abstracts the journal printed.
     int printed =
         IntStream.range(1, pieces.size())
@@ -55,12 +58,12 @@ record VenueName(List<Reading> readings, boolean meeting, boolean workshop) {
             .findFirst()
             .orElse(pieces.size());
     List<String> own = pieces.subList(0, printed);
-    List<String> all = Text.words(Text.fold(String.join(" ", own)));
+    List<String> all = TextCleaner.words(TextCleaner.fold(String.join(" ", own)));
     boolean meeting = VenueWords.nameMeeting(all);
     List<Part> parts = new ArrayList<>();
     boolean named = false;
     for (String piece : own) {
-      List<String> words = Text.words(Text.fold(piece));
+      List<String> words = TextCleaner.words(TextCleaner.fold(piece));
       List<String> significant = VenueWords.significant(words, meeting);
       if (!significant.isEmpty()) {
         Omission kind = kindOf(piece.strip(), words, significant, parts.isEmpty());

@@ -8,12 +8,12 @@ import java.util.List;
 public record VenuePair(String a, String b, List<Double> features) {
 
   /** The candidate pairs, with the features of their names. */
-  public static List<VenuePair> byNames(Spellings spellings) {
-    return Arrays.stream(Candidates.of(spellings))
+  public static List<VenuePair> byNames(SpellingIndex spellings) {
+    return Arrays.stream(SpellingCandidates.of(spellings))
         .mapToObj(
             pair -> {
-              Spelling a = spellings.get(Candidates.first(pair));
-              Spelling b = spellings.get(Candidates.second(pair));
+              VenueSpelling a = spellings.get(SpellingCandidates.first(pair));
+              VenueSpelling b = spellings.get(SpellingCandidates.second(pair));
               return of(a, b, NameFeatures.of(a, b));
             })
         .toList();
@@ -21,21 +21,21 @@ public record VenuePair(String a, String b, List<Double> features) {
 
   /** The pairs that share papers, with the features of those. */
   public static List<VenuePair> byPapers(
-      Spellings spellings, PaperGroups groups, VenueWeights weights) {
-    List<Papers> papers = groups.bySpelling(spellings);
+      SpellingIndex spellings, PaperGroups groups, VenueWeights weights) {
+    List<VenuePapers> papers = groups.bySpelling(spellings);
     List<VenuePair> pairs = new ArrayList<>();
     for (long tie : groups.ties(spellings)) {
-      Spelling a = spellings.get(Candidates.first(tie));
-      Spelling b = spellings.get(Candidates.second(tie));
+      VenueSpelling a = spellings.get(SpellingCandidates.first(tie));
+      VenueSpelling b = spellings.get(SpellingCandidates.second(tie));
       papers
-          .get(Candidates.first(tie))
-          .overlap(papers.get(Candidates.second(tie)))
+          .get(SpellingCandidates.first(tie))
+          .overlap(papers.get(SpellingCandidates.second(tie)))
           .ifPresent(shared -> pairs.add(of(a, b, shared.features(weights.ofNames(a, b)))));
     }
     return pairs;
   }
 
-  private static VenuePair of(Spelling a, Spelling b, double[] features) {
+  private static VenuePair of(VenueSpelling a, VenueSpelling b, double[] features) {
     return new VenuePair(a.text(), b.text(), Arrays.stream(features).boxed().toList());
   }
 }

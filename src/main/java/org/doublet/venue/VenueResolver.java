@@ -15,7 +15,7 @@ public final class VenueResolver {
   /** The papers are grouped at most this often. */
   public static final int ROUNDS = 3;
 
-  private final Spellings spellings;
+  private final SpellingIndex spellings;
   private final VenueWeights weights;
   private final List<VenueDecision> decisions;
   private final Runnable checkCancelled;
@@ -26,7 +26,7 @@ public final class VenueResolver {
    * @param checkCancelled called often, and may throw to stop the work
    */
   public VenueResolver(
-      Spellings spellings,
+      SpellingIndex spellings,
       VenueWeights weights,
       List<VenueDecision> decisions,
       Runnable checkCancelled) {
@@ -35,7 +35,7 @@ public final class VenueResolver {
     this.decisions = List.copyOf(decisions);
     this.checkCancelled = checkCancelled;
     // Only a pair that gains by itself can make its venues gain on average.
-    candidates = Arrays.stream(Candidates.of(spellings)).filter(this::gains).toArray();
+    candidates = Arrays.stream(SpellingCandidates.of(spellings)).filter(this::gains).toArray();
   }
 
   /**
@@ -73,7 +73,7 @@ public final class VenueResolver {
     long[] pairs =
         LongStream.concat(Arrays.stream(candidates), Arrays.stream(papers.ties(spellings)))
             .toArray();
-    new Partitioning(spellings, weights, papers.bySpelling(spellings), sets)
+    new SpellingPartitioner(spellings, weights, papers.bySpelling(spellings), sets)
         .run(pairs, checkCancelled);
     List<Venue> venues =
         sets.all().stream()
@@ -89,20 +89,21 @@ public final class VenueResolver {
                 members ->
                     CanonicalName.venueOf(
                         members.stream().flatMap(member -> member.forms().stream()).toList(),
-                        members.stream().map(Spelling::text).toList()))
+                        members.stream().map(VenueSpelling::text).toList()))
             .toList();
     // Spellings of one venue score as equal spellings do, and must not score higher.
     return venues.isEmpty() ? VenueTable.EMPTY : new VenueTable(venues, 0, weights.apartShift());
   }
 
-  private static long records(List<Spelling> members) {
-    return members.stream().mapToLong(Spelling::records).sum();
+  private static long records(List<VenueSpelling> members) {
+    return members.stream().mapToLong(VenueSpelling::records).sum();
   }
 
   private boolean gains(long pair) {
     checkCancelled.run();
     return weights.ofNames(
-            spellings.get(Candidates.first(pair)), spellings.get(Candidates.second(pair)))
+            spellings.get(SpellingCandidates.first(pair)),
+            spellings.get(SpellingCandidates.second(pair)))
         > 0;
   }
 }

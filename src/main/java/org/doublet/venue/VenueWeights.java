@@ -29,7 +29,10 @@ public record VenueWeights(
   /** Weights as fitted: the bias first, then one for each value of a {@link VenuePair}. */
   public static VenueWeights of(double[] names, double[] papers, double apartShift) {
     return new VenueWeights(
-        VERSION, named(NameFeatures.NAMES, names), named(Overlap.FEATURES, papers), apartShift);
+        VERSION,
+        named(NameFeatures.NAMES, names),
+        named(PaperOverlap.FEATURES, papers),
+        apartShift);
   }
 
   /** The weights in the jar. */
@@ -41,20 +44,20 @@ public record VenueWeights(
     }
   }
 
-  double ofNames(Spelling a, Spelling b) {
+  double ofNames(VenueSpelling a, VenueSpelling b) {
     return Math.max(
         -SUREST, Math.min(SUREST, sum(names, NameFeatures.NAMES, NameFeatures.of(a, b))));
   }
 
   /** Shared papers only ever add to what the names say. */
-  double ofVenues(double byNames, Papers a, Papers b) {
+  double ofVenues(double byNames, VenuePapers a, VenuePapers b) {
     return a.overlap(b)
         .map(shared -> Math.max(byNames, ofOverlap(shared, byNames)))
         .orElse(byNames);
   }
 
-  private double ofOverlap(Overlap shared, double byNames) {
-    double learned = sum(papers, Overlap.FEATURES, shared.features(byNames));
+  private double ofOverlap(PaperOverlap shared, double byNames) {
+    double learned = sum(papers, PaperOverlap.FEATURES, shared.features(byNames));
     return shared.forces() ? Math.max(SUREST, learned) : learned;
   }
 

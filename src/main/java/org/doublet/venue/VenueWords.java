@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.doublet.text.Text;
+import org.doublet.text.TextCleaner;
 
 /** What the words of a venue's name mean. */
 final class VenueWords {
@@ -122,6 +122,6 @@ final class VenueWords {
   }
 
   private static Set<String> setOf(String words) {
-    return Set.copyOf(Text.words(words));
+    return Set.copyOf(TextCleaner.words(words));
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
-import org.doublet.text.Names;
+import org.doublet.text.NameParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,7 +50,7 @@ class AuthorNameTest {
           " ");
 
   static AuthorName name(String typed) {
-    return AuthorName.of(Names.parse(List.of(typed)).get(0)).orElseThrow();
+    return AuthorName.of(NameParser.parse(List.of(typed)).get(0)).orElseThrow();
   }
 
   @ParameterizedTest

@@ -24,7 +24,7 @@ class ConsensusTest {
         .toList();
   }
 
-  private static Verdict verdict(ConsensusStrategy strategy, List<Vote> votes) {
+  private static PairConsensus verdict(ConsensusStrategy strategy, List<Vote> votes) {
     return Consensus.of(strategy, votes, Map.of()).verdicts().get(PAIR);
   }
 
@@ -35,7 +35,7 @@ class ConsensusTest {
       assertThat(verdict(strategy, votes("a", "b", answers)).confident()).as(answers).isFalse();
     }
     for (String answers : List.of("yyy", "nnn", "yyuy", "yyyn", "ynyyy", "nynnn")) {
-      Verdict verdict = verdict(strategy, votes("a", "b", answers));
+      PairConsensus verdict = verdict(strategy, votes("a", "b", answers));
       assertThat(verdict.confident()).as(answers).isTrue();
       assertThat(verdict.duplicate()).as(answers).isEqualTo(answers.startsWith("y"));
     }

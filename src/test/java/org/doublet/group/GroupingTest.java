@@ -37,7 +37,8 @@ class GroupingTest {
           "Lichen growth on slate roofs");
 
   /** Scores that are arbitrary but pure, with many ties, chains and contradictions. */
-  private static final Judge ARBITRARY = new Judge(GroupingTest::arbitraryScore, 1, 0.6, 0.4);
+  private static final ThresholdedScorer ARBITRARY =
+      new ThresholdedScorer(GroupingTest::arbitraryScore, 1, 0.6, 0.4);
 
   private static double arbitraryScore(PreparedRecord a, PreparedRecord b) {
     int luck =
@@ -72,8 +73,8 @@ class GroupingTest {
   void incrementalGroupsEqualTheDefinition(long seed) throws IOException {
     Random random = new Random(seed);
     Map<String, PreparedRecord> records = new LinkedHashMap<>();
-    Map<List<String>, Constraint> constraints = new HashMap<>();
-    Links links = Links.NONE;
+    Map<List<String>, PairConstraint> constraints = new HashMap<>();
+    ScoredLinks links = ScoredLinks.NONE;
     Grouping grouping = Grouping.NONE;
     boolean sawLargeBlock = false;
     for (int step = 0; step < 60; step++) {
@@ -83,13 +84,13 @@ class GroupingTest {
         Collections.shuffle(list, random);
       }
       Corpus corpus = new MemoryCorpus(PROFILE, list);
-      Judge judge =
+      ThresholdedScorer judge =
           random.nextInt(6) == 0 ? ARBITRARY.withThreshold(random.nextInt(10) / 10.0) : ARBITRARY;
-      List<Constraint> said = List.copyOf(constraints.values());
+      List<PairConstraint> said = List.copyOf(constraints.values());
       links =
           (random.nextInt(5) == 0 ? savedAndRead(links) : links)
-              .update(corpus, judge, new Progress());
-      grouping = grouping.update(corpus, links, judge, said, new Progress());
+              .update(corpus, judge, new GroupingProgress());
+      grouping = grouping.update(corpus, links, judge, said, new GroupingProgress());
       sawLargeBlock |= !links.largeBlocks.isEmpty();
 
       SlowGrouping slow = new SlowGrouping(PROFILE, list, judge);
@@ -103,7 +104,7 @@ class GroupingTest {
 
   private static void change(
       Map<String, PreparedRecord> records,
-      Map<List<String>, Constraint> constraints,
+      Map<List<String>, PairConstraint> constraints,
       Random random) {
     for (int left = random.nextInt(5) == 0 ? 60 : random.nextInt(6); left > 0; left--) {
       String id = "r" + random.nextInt(150);
@@ -120,18 +121,18 @@ class GroupingTest {
       }
     }
     for (int left = random.nextInt(4); left > 0; left--) {
-      Constraint said =
-          new Constraint(
+      PairConstraint said =
+          new PairConstraint(
               "r" + random.nextInt(20),
               "r" + (20 + random.nextInt(20)),
               random.nextInt(3) == 0,
-              Constraint.Authority.values()[random.nextInt(2)]);
+              PairConstraint.Authority.values()[random.nextInt(2)]);
       constraints.put(List.of(said.a(), said.b()), said);
     }
   }
 
   private static Set<List<String>> duplicatePairs(
-      Links links, List<PreparedRecord> list, Judge judge) {
+      ScoredLinks links, List<PreparedRecord> list, ThresholdedScorer judge) {
     return IntStream.range(0, links.size())
         .filter(link -> judge.isDuplicate(links.score(link)))
         .mapToObj(
@@ -142,7 +143,7 @@ class GroupingTest {
         .collect(Collectors.toSet());
   }
 
-  private static Links savedAndRead(Links links) throws IOException {
+  private static ScoredLinks savedAndRead(ScoredLinks links) throws IOException {
     try (Directory directory = new ByteBuffersDirectory()) {
       try (IndexOutput out = directory.createOutput("links", IOContext.DEFAULT)) {
         LinkFile.write(links, out);
@@ -155,9 +156,9 @@ class GroupingTest {
 
   /** Groups records of one title, scored by a table of id pairs such as "ab"; others score zero. */
   private static Set<Set<String>> groupsOf(
-      String ids, Map<String, Double> scores, Constraint... said) {
-    Judge judge =
-        new Judge(
+      String ids, Map<String, Double> scores, PairConstraint... said) {
+    ThresholdedScorer judge =
+        new ThresholdedScorer(
             (a, b) ->
                 scores.getOrDefault(a.id() + b.id(), scores.getOrDefault(b.id() + a.id(), 0.0)),
             2,
@@ -169,16 +170,16 @@ class GroupingTest {
             ids.chars()
                 .mapToObj(id -> record(Character.toString(id), TITLES.get(0), 2000, ""))
                 .toList());
-    return sets(Grouping.of(corpus, Links.of(corpus, judge), judge, List.of(said)), corpus);
+    return sets(Grouping.of(corpus, ScoredLinks.of(corpus, judge), judge, List.of(said)), corpus);
   }
 
-  private static Constraint decision(String a, String b, boolean duplicate) {
-    return new Constraint(a, b, duplicate, Constraint.Authority.DECISION);
+  private static PairConstraint decision(String a, String b, boolean duplicate) {
+    return new PairConstraint(a, b, duplicate, PairConstraint.Authority.DECISION);
   }
 
   @Test
   void aRecordIndexedTwiceSurvivesMoving() {
-    Judge same = new Judge((a, b) -> 1, 3, 0.6, 0.4);
+    ThresholdedScorer same = new ThresholdedScorer((a, b) -> 1, 3, 0.6, 0.4);
     PreparedRecord twice = record("twice", TITLES.get(0), 2000, "");
     Corpus before =
         new MemoryCorpus(
@@ -189,11 +190,15 @@ class GroupingTest {
                 twice,
                 twice));
     Corpus after = new MemoryCorpus(PROFILE, List.of(twice, twice));
-    Links links = Links.of(before, same);
+    ScoredLinks links = ScoredLinks.of(before, same);
     Grouping moved =
         Grouping.of(before, links, same, List.of())
             .update(
-                after, links.update(after, same, new Progress()), same, List.of(), new Progress());
+                after,
+                links.update(after, same, new GroupingProgress()),
+                same,
+                List.of(),
+                new GroupingProgress());
     assertThat(moved.ids(after)).containsExactly(List.of("twice", "twice"));
   }
 
@@ -222,15 +227,15 @@ class GroupingTest {
 
   @Test
   void thousandsOfCopiesFormOneGroupAndOneMoreScoresFewPairs() {
-    Judge same = new Judge((a, b) -> 1, 3, 0.6, 0.4);
+    ThresholdedScorer same = new ThresholdedScorer((a, b) -> 1, 3, 0.6, 0.4);
     List<PreparedRecord> copies =
         IntStream.rangeClosed(0, 3000)
             .mapToObj(i -> record("c" + i, TITLES.get(0), 2000, ""))
             .toList();
-    Links before = Links.of(new MemoryCorpus(PROFILE, copies.subList(0, 3000)), same);
+    ScoredLinks before = ScoredLinks.of(new MemoryCorpus(PROFILE, copies.subList(0, 3000)), same);
     Corpus corpus = new MemoryCorpus(PROFILE, copies);
-    Progress progress = new Progress();
-    Links after = before.update(corpus, same, progress);
+    GroupingProgress progress = new GroupingProgress();
+    ScoredLinks after = before.update(corpus, same, progress);
 
     assertThat(progress.pairsScored()).isBetween(1L, 100L);
     assertThat(Grouping.of(corpus, after, same, List.of()).docs(0)).hasSize(3001);

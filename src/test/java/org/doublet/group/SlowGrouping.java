@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.doublet.key.BlockingKeys;
+import org.doublet.key.BlockingKeyMaker;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 
@@ -21,16 +21,16 @@ import org.doublet.profile.Profile;
  */
 final class SlowGrouping {
   private final Profile profile;
-  private final Judge judge;
+  private final ThresholdedScorer judge;
   private final Map<String, PreparedRecord> records = new TreeMap<>();
   private final Map<String, IndexedRecord> entries = new HashMap<>();
 
-  SlowGrouping(Profile profile, List<PreparedRecord> all, Judge judge) {
+  SlowGrouping(Profile profile, List<PreparedRecord> all, ThresholdedScorer judge) {
     this.profile = profile;
     this.judge = judge;
     for (PreparedRecord record : all) {
       records.put(record.id(), record);
-      entries.put(record.id(), IndexedRecord.of(profile, new BlockingKeys(profile), record));
+      entries.put(record.id(), IndexedRecord.of(profile, new BlockingKeyMaker(profile), record));
     }
   }
 
@@ -48,7 +48,7 @@ final class SlowGrouping {
               .thenComparingLong(id -> entries.get(id).fingerprint()));
       for (int i = 0; i < block.size(); i++) {
         for (int j = i + 1; j < block.size(); j++) {
-          if (block.size() <= Links.SMALL_BLOCK || j - i <= Links.WINDOW) {
+          if (block.size() <= ScoredLinks.SMALL_BLOCK || j - i <= ScoredLinks.WINDOW) {
             pairs.add(Stream.of(block.get(i), block.get(j)).sorted().toList());
           }
         }
@@ -63,20 +63,20 @@ final class SlowGrouping {
         .toList();
   }
 
-  Set<Set<String>> groups(List<Constraint> constraints) {
+  Set<Set<String>> groups(List<PairConstraint> constraints) {
     Map<String, Set<String>> groups = singles();
     Map<String, Set<String>> alike = singles();
-    List<Constraint> apart = new ArrayList<>();
-    List<Constraint> strongestFirst =
+    List<PairConstraint> apart = new ArrayList<>();
+    List<PairConstraint> strongestFirst =
         constraints.stream()
             .filter(said -> records.containsKey(said.a()) && records.containsKey(said.b()))
             .sorted(
-                Comparator.comparing(Constraint::authority)
-                    .thenComparing(Constraint::duplicate)
-                    .thenComparing(Constraint::a)
-                    .thenComparing(Constraint::b))
+                Comparator.comparing(PairConstraint::authority)
+                    .thenComparing(PairConstraint::duplicate)
+                    .thenComparing(PairConstraint::a)
+                    .thenComparing(PairConstraint::b))
             .toList();
-    for (Constraint said : strongestFirst) {
+    for (PairConstraint said : strongestFirst) {
       if (!said.duplicate()) {
         apart.add(said);
       } else if (!keptApart(apart, groups.get(said.a()), groups.get(said.b()))) {
@@ -107,7 +107,8 @@ final class SlowGrouping {
     both.forEach(id -> sets.put(id, both));
   }
 
-  private static boolean keptApart(List<Constraint> apart, Set<String> first, Set<String> second) {
+  private static boolean keptApart(
+      List<PairConstraint> apart, Set<String> first, Set<String> second) {
     return apart.stream()
         .anyMatch(
             said ->
@@ -130,7 +131,7 @@ final class SlowGrouping {
     }
     FloatArrayList across = new FloatArrayList();
     witnesses(first).forEach(a -> witnesses(second).forEach(b -> across.add(score(a, b))));
-    return Cohesion.allows(across.toArray(), judge);
+    return CohesionCheck.allows(across.toArray(), judge);
   }
 
   private List<String> witnesses(Set<String> cluster) {
@@ -138,7 +139,7 @@ final class SlowGrouping {
         .sorted(
             Comparator.comparingInt((String id) -> -records.get(id).completeness())
                 .thenComparing(id -> id))
-        .limit(Cohesion.WITNESSES)
+        .limit(CohesionCheck.WITNESSES)
         .toList();
   }
 

@@ -6,7 +6,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.doublet.key.BlockingKeys;
+import org.doublet.key.BlockingKeyMaker;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
@@ -45,7 +45,7 @@ class StoredFormatTest {
     fields.put("abstract", List.of("We bound the spectrum of random operators on regular trees."));
     fields.put("source", List.of("north"));
     PreparedRecord record = PROFILE.prepare(new SourceRecord("r1", fields));
-    BlockingKeys blocking = new BlockingKeys(PROFILE);
+    BlockingKeyMaker blocking = new BlockingKeyMaker(PROFILE);
     byte[] now = IndexedRecord.of(PROFILE, blocking, record).bytes();
     assertThat(Base64.getEncoder().encodeToString(now)).isEqualTo(VERSION_1.replace("\n", ""));
 

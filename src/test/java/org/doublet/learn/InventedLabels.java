@@ -1,6 +1,6 @@
 package org.doublet.learn;
 
-import static org.doublet.score.TestRecords.source;
+import static org.doublet.score.RecordShorthand.source;
 
 import java.util.ArrayList;
 import java.util.List;

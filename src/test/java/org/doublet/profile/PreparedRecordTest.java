@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.doublet.key.Bibkey;
-import org.doublet.key.BlockingKeys;
+import org.doublet.key.BlockingKeyMaker;
 import org.junit.jupiter.api.Test;
 
 class PreparedRecordTest {
@@ -18,7 +18,7 @@ class PreparedRecordTest {
   @Test
   void anyValuesArePreparedKeyedAndSurviveEncoding() {
     Random random = new Random(7);
-    BlockingKeys keys = new BlockingKeys(PROFILE);
+    BlockingKeyMaker keys = new BlockingKeyMaker(PROFILE);
     for (int i = 0; i < 4000; i++) {
       SourceRecord typed = TestRecords.fuzzed(PROFILE, random);
       PreparedRecord record = PROFILE.prepare(typed);

@@ -35,7 +35,7 @@ class ProfileTest {
                 "doi",
                 "10.5555/X"));
     assertThat(record.title().text()).isEqualTo("dry walls a manual");
-    assertThat(record.creators()).extracting(Person::family).containsExactly("pryce", "roux");
+    assertThat(record.creators()).extracting(FoldedPerson::family).containsExactly("pryce", "roux");
     assertThat(record.year()).isEqualTo(1996);
     assertThat(record.text(Role.DOI)).isEqualTo("10.5555/x");
     assertThat(profile.field("doi").orElseThrow().declared()).isFalse();

@@ -44,7 +44,7 @@ public final class TestRecords {
   /** The default fields, a subtitle, and one field of the admin's own for each kind. */
   public static Profile profileOfEveryKind() {
     Map<String, Object> fields = new TreeMap<>(Map.of("subtitle", "subtitle"));
-    for (Kind kind : Kind.values()) {
+    for (ValueKind kind : ValueKind.values()) {
       fields.put("own_" + kind, Map.of("role", "other", "kind", kind.name()));
     }
     return Profile.parse(Map.of("fields", fields));

@@ -2,7 +2,7 @@ package org.doublet.score;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.doublet.score.TestRecords.prepared;
+import static org.doublet.score.RecordShorthand.prepared;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -57,10 +57,11 @@ class ModelTest {
 
   @Test
   void aForestNamesTheFieldThatDecided() {
-    Scorer scorer = Model.fromJson(SMALL).scorer(PROFILE);
+    PairScorer scorer = Model.fromJson(SMALL).scorer(PROFILE);
     String title = "Glacial retreat in the Ruwenzori mountains";
     PreparedRecord paper = prepared(PROFILE, "title", title, "year", "1990");
-    Explanation later = scorer.explain(paper, prepared(PROFILE, "title", title, "year", "1999"));
+    ScoreExplanation later =
+        scorer.explain(paper, prepared(PROFILE, "title", title, "year", "1999"));
     assertThat(later.score()).isEqualTo(Forest.sigmoid(-3));
     assertThat(later.decidedBy()).containsExactly("year");
     assertThat(scorer.explain(paper, paper).decidedBy()).containsExactly("year", "title");
@@ -71,7 +72,7 @@ class ModelTest {
     String title = "Glacial retreat in the Ruwenzori mountains";
     PreparedRecord second = prepared(PROFILE, "title", title, "year", "1990", "edition", "2nd");
     PreparedRecord third = prepared(PROFILE, "title", title, "year", "1990", "edition", "3rd");
-    Explanation vetoed = Model.fromJson(SMALL).scorer(PROFILE).explain(second, third);
+    ScoreExplanation vetoed = Model.fromJson(SMALL).scorer(PROFILE).explain(second, third);
     assertThat(vetoed.score()).isBetween(0.09, 0.1);
     assertThat(vetoed.decidedBy()).containsExactly("edition");
     Model lenient = Model.fromJson(SMALL.replace("other-place", "other-edition"));

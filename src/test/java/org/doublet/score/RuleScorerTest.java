@@ -2,7 +2,7 @@ package org.doublet.score;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.doublet.score.TestRecords.prepared;
+import static org.doublet.score.RecordShorthand.prepared;
 
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,7 @@ class RuleScorerTest {
                   "city", 1,
                   "page", 1)));
   private static final Model MODEL = Model.fromJson(Model.initial(NEWSPAPERS).toJson());
-  private static final Scorer SCORER = MODEL.scorer(NEWSPAPERS);
+  private static final PairScorer SCORER = MODEL.scorer(NEWSPAPERS);
   private static final PreparedRecord STORY = story("Harbour strike ends", "");
 
   @Test
@@ -48,7 +48,7 @@ class RuleScorerTest {
 
   @Test
   void fourOfFiveIsDoubtfulAndNamesTheRuleThatFailed() {
-    Explanation why = SCORER.explain(STORY, story("Harbour strike ends", "Dockers return"));
+    ScoreExplanation why = SCORER.explain(STORY, story("Harbour strike ends", "Dockers return"));
     assertThat(why.score()).isLessThan(MODEL.threshold()).isGreaterThanOrEqualTo(MODEL.doubt());
     assertThat(why.decidedBy()).containsExactly("sub");
     assertThat(why.reason()).isEqualTo("4 of 5 rules agree");

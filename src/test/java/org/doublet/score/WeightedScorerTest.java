@@ -3,7 +3,7 @@ package org.doublet.score;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.doublet.score.TestRecords.prepared;
+import static org.doublet.score.RecordShorthand.prepared;
 
 import java.util.Map;
 import org.doublet.profile.PreparedRecord;
@@ -31,7 +31,7 @@ class WeightedScorerTest {
 
   @Test
   void theScoreIsAGeometricMeanTemperedByTheFloor() {
-    Scorer scorer = scorer("'weights': {'title': 3, 'colour': 1}, 'floor': 0.0625");
+    PairScorer scorer = scorer("'weights': {'title': 3, 'colour': 1}, 'floor': 0.0625");
     assertThat(scorer.score(RED, BLUE)).isCloseTo(0.5, within(1e-9));
     assertThat(scorer.explain(RED, BLUE).decidedBy()).containsExactly("colour");
     assertThat(scorer.explain(RED, BLUE).similarities())
@@ -40,14 +40,14 @@ class WeightedScorerTest {
 
   @Test
   void missingFieldsDropOutAndNothingInCommonScoresZero() {
-    Scorer scorer = scorer("'weights': {'title': 1, 'colour': 1}");
+    PairScorer scorer = scorer("'weights': {'title': 1, 'colour': 1}");
     assertThat(scorer.score(RED, prepared(SHOP, "name", "Garden chair"))).isEqualTo(1);
     assertThat(scorer.score(RED, prepared(SHOP, "sales", "3"))).isZero();
   }
 
   @Test
   void attributeBoostsRaiseTheWeightOfSelectiveAndCommonFields() {
-    Scorer scorer =
+    PairScorer scorer =
         scorer(
             "'weights': {'title': 1, 'colour': 1}, 'floor': 0.0625,"
                 + "'boosts': {'selectivity': 1, 'coverage': 0.5},"
@@ -58,7 +58,7 @@ class WeightedScorerTest {
   @Test
   void theEntityBoostFavoursPopularRecordsOnly() {
     String weights = "'weights': {'title': 1, 'colour': 1}";
-    Scorer boosted =
+    PairScorer boosted =
         scorer(weights + ", 'boosts': {'popularity': 0.5, 'popularityField': 'sales'}");
     double plain = scorer(weights).score(RED, BLUE);
     assertThat(boosted.score(RED, BLUE)).isGreaterThan(plain).isEqualTo(boosted.score(BLUE, RED));
@@ -68,7 +68,7 @@ class WeightedScorerTest {
 
   @Test
   void fieldsWithLikeLabelsStandForEachOther() {
-    Scorer scorer = scorer("'weights': {'title': 1, 'maker': 1}");
+    PairScorer scorer = scorer("'weights': {'title': 1, 'maker': 1}");
     PreparedRecord acme = prepared(SHOP, "name", "Garden chair", "maker_s", "Acme");
     PreparedRecord other = prepared(SHOP, "name", "Garden chair", "maker_txt", "Bolt");
     assertThat(scorer.score(acme, prepared(SHOP, "name", "Garden chair", "maker_txt", "ACME")))
@@ -90,12 +90,12 @@ class WeightedScorerTest {
         .hasMessageContaining("'price' matches no compared field");
   }
 
-  private static Scorer scorer(String settings) {
+  private static PairScorer scorer(String settings) {
     return scoring(settings).scorer(SHOP, VenueTable.EMPTY);
   }
 
-  private static Scoring scoring(String settings) {
+  private static ScoringMethod scoring(String settings) {
     String json = "{'kind': 'weighted', " + settings + "}";
-    return Scoring.fromJson(StrictJson.of(Json.parse(json.replace('\'', '"')), "test"));
+    return ScoringMethod.fromJson(StrictJson.of(Json.parse(json.replace('\'', '"')), "test"));
   }
 }

@@ -54,18 +54,21 @@ class CloudPermissionsTest extends PermissionsTest {
     cloud
         .createCollection(
             "raced", Configset.standard().withDedupSettings(RARE_POLLS), "numShards", "2")
-        .index(IntStream.range(0, 21).mapToObj(i -> Shelf.invented("r" + i, i)).toList());
+        .index(IntStream.range(0, 21).mapToObj(i -> ShelfFixture.invented("r" + i, i)).toList());
     List<Http> nodes = List.of(cloud.collection("raced", 0), cloud.collection("raced", 1));
-    nodes.forEach(node -> assertThat(Shelf.count(node, "decisions")).isZero());
+    nodes.forEach(node -> assertThat(ShelfFixture.count(node, "decisions")).isZero());
     assertThat(Json.texts(cloud.admin("LIST").path("collections"))).doesNotContain("raced_dedup");
 
     IntStream.rangeClosed(1, 20)
-        .mapToObj(i -> Shelf.meanwhile(() -> Shelf.decide(nodes.get(i % 2), "r0", "r" + i, false)))
+        .mapToObj(
+            i ->
+                ShelfFixture.meanwhile(
+                    () -> ShelfFixture.decide(nodes.get(i % 2), "r0", "r" + i, false)))
         .toList()
         .forEach(CompletableFuture::join);
-    nodes.forEach(node -> assertThat(Shelf.count(node, "decisions")).isEqualTo(20));
+    nodes.forEach(node -> assertThat(ShelfFixture.count(node, "decisions")).isEqualTo(20));
     nodes.get(0).post("/dedup/models", Map.of("activate", "books"));
-    assertThat(Shelf.activeModel(nodes.get(1))).isEqualTo("books");
+    assertThat(ShelfFixture.activeModel(nodes.get(1))).isEqualTo("books");
   }
 
   @Test
@@ -73,8 +76,8 @@ class CloudPermissionsTest extends PermissionsTest {
     Http books =
         cloud.createCollection(
             "nosy", Configset.standard(), "numShards", "1", "replicationFactor", "2");
-    books.index(Shelf.records());
-    Shelf.decide(books, "a1", "a2", false);
+    books.index(ShelfFixture.records());
+    ShelfFixture.decide(books, "a1", "a2", false);
     List<String> cores = new ArrayList<>();
     cloud.node(0).get("/admin/cores").get("status").fieldNames().forEachRemaining(cores::add);
     String store =
@@ -117,8 +120,8 @@ class CloudPermissionsTest extends PermissionsTest {
     Http main =
         cloud.createCollection(
             "kept", Configset.standard(), "numShards", "1", "replicationFactor", "2");
-    main.index(Shelf.records());
-    Shelf.decide(main, "a1", "a2", false);
+    main.index(ShelfFixture.records());
+    ShelfFixture.decide(main, "a1", "a2", false);
     String location = System.getProperty("solr.allowPaths");
     cloud.node(0).at("/kept_dedup").commit();
     cloud.admin("BACKUP", "collection", "kept_dedup", "name", "saved", "location", location);
@@ -129,19 +132,19 @@ class CloudPermissionsTest extends PermissionsTest {
     try {
       cloud.awaitActive("kept_dedup");
       cloud.awaitActive("kept");
-      Shelf.decide(survivor, "b", "c", true);
+      ShelfFixture.decide(survivor, "b", "c", true);
     } finally {
       cloud.startNode(leader);
       Json.texts(cloud.admin("LIST").path("collections")).forEach(cloud::awaitActive);
     }
-    assertThat(Shelf.count(cloud.collection("kept", leader), "decisions")).isEqualTo(2);
+    assertThat(ShelfFixture.count(cloud.collection("kept", leader), "decisions")).isEqualTo(2);
 
     cloud.admin("RESTORE", "collection", "kept_dedup", "name", "saved", "location", location);
     for (int node = 0; node < 2; node++) {
       Http kept = cloud.collection("kept", node);
-      Shelf.await("the backup", () -> Shelf.count(kept, "decisions") == 1);
+      ShelfFixture.await("the backup", () -> ShelfFixture.count(kept, "decisions") == 1);
     }
-    Shelf.decide(survivor, "a1", "c", false);
-    assertThat(Shelf.count(cloud.collection("kept", leader), "decisions")).isEqualTo(2);
+    ShelfFixture.decide(survivor, "a1", "c", false);
+    assertThat(ShelfFixture.count(cloud.collection("kept", leader), "decisions")).isEqualTo(2);
   }
 }

@@ -1,6 +1,6 @@
 package org.doublet.solr;
 
-import static org.doublet.solr.Shelf.assertRefused;
+import static org.doublet.solr.ShelfFixture.assertRefused;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -40,12 +40,12 @@ class CorePermissionsTest extends PermissionsTest {
   void oneSettingLetsReadersVote() {
     String setting = "<lst name='access'><bool name='readersMayVote'>true</bool></lst>";
     Http open = solr.createCore("open", Configset.standard().withDedupSettings(setting));
-    open.index(Shelf.records());
+    open.index(ShelfFixture.records());
     // Rules for a path come first, so the sample's rule for votes must go.
     JsonNode rules = solr.http().get("/admin/authorization").at("/authorization/permissions");
     solr.http().post("/admin/authorization", "{\"delete-permission\":1}");
     try {
-      Map<String, Object> vote = Shelf.vote("a1", "b", "w");
+      Map<String, Object> vote = ShelfFixture.vote("a1", "b", "w");
       open.as("reader", PASSWORD).post("/dedup/feedback", vote);
       assertRefused(open.as("reader", PASSWORD).tryPost("/dedup/decisions", vote), 403);
       assertRefused(books().as("reader", PASSWORD).tryPost("/dedup/feedback", vote), 403);

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.doublet.tools.data.Dataset;
-import org.doublet.tools.data.Figures;
+import org.doublet.tools.data.GroupingFigures;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
 import org.doublet.tools.solr.LocalSolr;
@@ -23,7 +23,7 @@ class ExampleCollectionTest {
 
   private static LocalSolr solr;
   private static Http core;
-  private static Figures beforeVenues;
+  private static GroupingFigures beforeVenues;
 
   @BeforeAll
   static void index() {
@@ -47,7 +47,7 @@ class ExampleCollectionTest {
 
   @Test
   void hidesNoWorkAndMissesFewDuplicates() {
-    for (Figures figures : List.of(beforeVenues, figures())) {
+    for (GroupingFigures figures : List.of(beforeVenues, figures())) {
       assertThat(figures.hidden()).isZero();
       assertThat(figures.recordF1()).isGreaterThan(0.97);
     }
@@ -94,12 +94,12 @@ class ExampleCollectionTest {
         .doesNotContain("ACM TOCS");
   }
 
-  private static Figures figures() {
+  private static GroupingFigures figures() {
     List<List<String>> groups = new ArrayList<>();
     core.get("/dedup/groups", "rows", "1000")
         .path("groups")
         .forEach(g -> groups.add(Json.texts(g)));
-    return Figures.of(GOLD, groups);
+    return GroupingFigures.of(GOLD, groups);
   }
 
   private static List<List<String>> worksOfEachPerson(String name) {

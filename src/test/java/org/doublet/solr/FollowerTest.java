@@ -1,7 +1,7 @@
 package org.doublet.solr;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.doublet.solr.Shelf.assertRefused;
+import static org.doublet.solr.ShelfFixture.assertRefused;
 
 import java.io.IOException;
 import java.util.Map;
@@ -44,37 +44,40 @@ class FollowerTest {
     try (LocalSolr first = LocalSolr.start(PermissionsTest.securedHome());
         LocalSolr second = LocalSolr.start(allowing(first))) {
       Http leader = first.createCore("books");
-      leader.index(Shelf.records());
-      Shelf.decide(leader, "a1", "a2", false);
+      leader.index(ShelfFixture.records());
+      ShelfFixture.decide(leader, "a1", "a2", false);
       Http follower = second.createCore("copy", following(leader));
-      Shelf.await("the index", () -> Json.ids(follower.select("q", "*:*")).size() == 4);
-      assertThat(Shelf.works(follower)).isEqualTo(4);
+      ShelfFixture.await("the index", () -> Json.ids(follower.select("q", "*:*")).size() == 4);
+      assertThat(ShelfFixture.works(follower)).isEqualTo(4);
 
       leader.post("/dedup/models", Map.of("activate", "weighted"));
-      Shelf.decide(leader, "b", "c", true);
-      Shelf.await("the decision", () -> Shelf.works(follower) == 3);
-      assertThat(Shelf.activeModel(follower)).isEqualTo("weighted");
+      ShelfFixture.decide(leader, "b", "c", true);
+      ShelfFixture.await("the decision", () -> ShelfFixture.works(follower) == 3);
+      assertThat(ShelfFixture.activeModel(follower)).isEqualTo("weighted");
       assertRefused(
-          follower.tryPost("/dedup/feedback", Shelf.vote("a1", "b", "w")), 409, leader.url());
+          follower.tryPost("/dedup/feedback", ShelfFixture.vote("a1", "b", "w")),
+          409,
+          leader.url());
       assertRefused(
-          follower.tryPost("/dedup/train", Shelf.training("forest", 40)), 409, leader.url());
+          follower.tryPost("/dedup/train", ShelfFixture.training("forest", 40)), 409, leader.url());
 
       // As after a restore, the leader's log becomes shorter.
       first.core("books_dedup").delete(leader.get("/dedup/status").at("/store/writes").asText());
-      Shelf.await("the shorter log", () -> Shelf.works(follower) == 4);
+      ShelfFixture.await("the shorter log", () -> ShelfFixture.works(follower) == 4);
       // A leader that has lost everything does not take the last copy with it.
       first.core("books_dedup").deleteAll();
-      Shelf.await("a warning", () -> problem(follower).contains("holds feedback that the leader"));
+      ShelfFixture.await(
+          "a warning", () -> problem(follower).contains("holds feedback that the leader"));
 
       first.stop();
       second.reload("copy");
-      assertThat(Shelf.count(follower, "decisions")).isEqualTo(1);
+      assertThat(ShelfFixture.count(follower, "decisions")).isEqualTo(1);
       Http late = second.createCore("late", following(leader));
       assertRefused(late.tryGet("/dedup/decisions"), 503, "did not answer");
 
       second.reload("copy", Configset.standard());
-      Shelf.decide(follower, "b", "c", true);
-      assertThat(Shelf.works(follower)).isEqualTo(3);
+      ShelfFixture.decide(follower, "b", "c", true);
+      assertThat(ShelfFixture.works(follower)).isEqualTo(3);
     }
   }
 

@@ -3,7 +3,7 @@ package org.doublet.solr;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.doublet.solr.Shelf.assertRefused;
+import static org.doublet.solr.ShelfFixture.assertRefused;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ import org.junit.jupiter.api.Test;
 class HandlerTest {
   private static final String FORM = "application/x-www-form-urlencoded";
   private static final byte[] DECISION =
-      Json.write(List.of(Shelf.decision("b", "c", false))).getBytes(UTF_8);
+      Json.write(List.of(ShelfFixture.decision("b", "c", false))).getBytes(UTF_8);
 
   private static LocalSolr solr;
   private static Http core;
@@ -63,9 +63,9 @@ class HandlerTest {
     } finally {
       System.clearProperty("solr.enableStreamBody");
     }
-    core.index(Shelf.records());
-    core.post("/dedup/feedback", List.of(Shelf.vote("a1", "b", "w1")));
-    Shelf.decide(core, "a1", "a2", true);
+    core.index(ShelfFixture.records());
+    core.post("/dedup/feedback", List.of(ShelfFixture.vote("a1", "b", "w1")));
+    ShelfFixture.decide(core, "a1", "a2", true);
     core.awaitSettled();
   }
 
@@ -103,7 +103,7 @@ class HandlerTest {
   @Test
   void noGetChangesAnything() {
     long before = writes();
-    for (String path : Shelf.readings(core)) {
+    for (String path : ShelfFixture.readings(core)) {
       core.send("GET", path, "application/json", DECISION, "voter", "w2", "activate", "books");
       assertRefused(core.tryGet(path, "stream.body", new String(DECISION, UTF_8)), 400, "POST");
     }
@@ -158,12 +158,13 @@ class HandlerTest {
   @Test
   void pastALimitComesItsNameAndNothingIsStored() {
     long before = writes();
-    List<?> votes = IntStream.range(0, 31).mapToObj(i -> Shelf.vote("b", "c", "v" + i)).toList();
+    List<?> votes =
+        IntStream.range(0, 31).mapToObj(i -> ShelfFixture.vote("b", "c", "v" + i)).toList();
     assertRefused(core.tryPost("/dedup/feedback", votes), 413, "30 (limits.batchSize)");
     byte[] csv = ("a,b,voter,duplicate\n" + "b,c,v,yes\n".repeat(31)).getBytes(UTF_8);
     assertRefused(
         core.send("POST", "/dedup/feedback/import", "text/csv", csv), 413, "limits.batchSize");
-    for (String route : Shelf.routes(core)) {
+    for (String route : ShelfFixture.routes(core)) {
       if (route.startsWith("POST") && !route.matches(".*/(import|rekey)")) {
         String path = route.substring(5);
         assertRefused(core.tryPost(path, " ".repeat(1 << 20) + "[]"), 413, "limits.bodyMegabytes");
@@ -192,9 +193,9 @@ class HandlerTest {
       bodies.add(body.toString());
     }
     Http spare = solr.createCore("spare");
-    spare.index(Shelf.records());
+    spare.index(ShelfFixture.records());
     Map<String, String> failures = new TreeMap<>();
-    for (String route : Shelf.routes(spare)) {
+    for (String route : ShelfFixture.routes(spare)) {
       String path = route.substring(route.indexOf(' ') + 1);
       Map<String, Reply> replies = new HashMap<>();
       if (route.startsWith("POST")) {
@@ -220,7 +221,7 @@ class HandlerTest {
   void repliesAreAlikeInJsonXmlAndJavabin() throws Exception {
     List<String> compared = new ArrayList<>();
     try (SolrClient client = new Http2SolrClient.Builder(core.url()).build()) {
-      List<String> paths = new ArrayList<>(Shelf.readings(core));
+      List<String> paths = new ArrayList<>(ShelfFixture.readings(core));
       paths.add("/select");
       String[] params = {"q", "*:*", "dedup", "true", "dedup.explain", "true", "voter", "w3"};
       for (String path : paths) {

@@ -75,7 +75,7 @@ class InstallGuideTest {
 
   private static Configset installed(Configset existing) throws IOException {
     List<String> config = blocks("3. Add to solrconfig.xml");
-    return Shelf.withHandlerSettings(existing, "/select", config.get(1))
+    return ShelfFixture.withHandlerSettings(existing, "/select", config.get(1))
         .addToSolrconfig(config.get(0))
         .addToSchema(blocks("2. Add to the schema").get(0));
   }
@@ -84,13 +84,13 @@ class InstallGuideTest {
   void oldRecordsStandAloneUntilTheyAreKeyed() throws IOException {
     Configset before = existing("title authors+ year venue source");
     Http core = solr.createCore("plain", before);
-    core.index(Shelf.records());
+    core.index(ShelfFixture.records());
     solr.reload("plain", installed(before));
-    assertThat(Shelf.works(core)).isEqualTo(4);
+    assertThat(ShelfFixture.works(core)).isEqualTo(4);
     assertThat(core.awaitSettled().path("unkeyed").asInt()).isEqualTo(4);
 
     core.post("/dedup/rekey", "{}", "wait", "true");
-    assertThat(Shelf.works(core)).isEqualTo(3);
+    assertThat(ShelfFixture.works(core)).isEqualTo(3);
     assertThat(core.get("/dedup/authors", "name", "Ken Thompson").path("authors")).hasSize(1);
   }
 
@@ -100,7 +100,8 @@ class InstallGuideTest {
     Http core = solr.createCore("unstored", before);
     core.index("[{\"id\":\"a\",\"title\":\"Emma\",\"allfields\":\"Highbury\"}]");
     solr.reload("unstored", installed(before));
-    Shelf.assertRefused(core.tryPost("/dedup/rekey", "{}", "wait", "true"), 400, "allfields");
+    ShelfFixture.assertRefused(
+        core.tryPost("/dedup/rekey", "{}", "wait", "true"), 400, "allfields");
     assertThat(Json.ids(core.select("q", "allfields:Highbury"))).containsExactly("a");
   }
 
@@ -118,8 +119,8 @@ class InstallGuideTest {
     Files.writeString(
         solrconfig, Files.readString(solrconfig).replace("</config>", chain + "</config>"));
     solr.reload("managed");
-    core.index(Shelf.records());
-    assertThat(Shelf.works(core)).isEqualTo(3);
+    core.index(ShelfFixture.records());
+    assertThat(ShelfFixture.works(core)).isEqualTo(3);
   }
 
   @Test

@@ -3,7 +3,7 @@ package org.doublet.solr;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.doublet.solr.Shelf.assertRefused;
+import static org.doublet.solr.ShelfFixture.assertRefused;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -80,7 +80,7 @@ class InstalledJarIT {
               "c",
               Configset.standard()
                   .editSolrconfig(text -> text.replace("ClassicIndex", "ManagedIndex")));
-      core.index(Shelf.records());
+      core.index(ShelfFixture.records());
       core.post("/schema", "{\"add-field\":{\"name\":\"shelf\",\"type\":\"string\"}}");
       useEveryPart(core);
       takesLargeRealInput(core);
@@ -92,7 +92,7 @@ class InstalledJarIT {
 
   private static void useEveryPart(Http core) {
     OddIdsTest.useEverywhere(emptied(core), OddIdsTest.ids().get(0));
-    emptied(core).index(Shelf.records());
+    emptied(core).index(ShelfFixture.records());
     JsonNode found =
         core.select(
             "q",
@@ -111,12 +111,12 @@ class InstalledJarIT {
             "true");
     assertThat(found.at("/facet_counts/facet_fields/year").toString()).startsWith("[\"1970\",1,");
     for (String learner : List.of("evolutionary", "forest")) {
-      JsonNode job = core.post("/dedup/train", Shelf.training(learner, 60), "wait", "true");
-      assertThat(Shelf.activeModel(core)).isEqualTo(job.path("model").asText());
+      JsonNode job = core.post("/dedup/train", ShelfFixture.training(learner, 60), "wait", "true");
+      assertThat(ShelfFixture.activeModel(core)).isEqualTo(job.path("model").asText());
     }
     core.post("/dedup/models", Map.of("activate", "articles"));
     core.post("/dedup/rekey", "{}", "wait", "true");
-    for (String path : Shelf.readings(core)) {
+    for (String path : ShelfFixture.readings(core)) {
       Reply reply = core.tryGet(path, "voter", "w", "suggest", "cod");
       assertThat(reply.status()).as(path + reply.body()).isLessThan(500);
     }
@@ -129,10 +129,12 @@ class InstalledJarIT {
 
   private static void takesLargeRealInput(Http core) {
     List<String> consortium =
-        IntStream.range(0, 3000).mapToObj(i -> Shelf.invented("", i).get("authors") + "").toList();
+        IntStream.range(0, 3000)
+            .mapToObj(i -> ShelfFixture.invented("", i).get("authors") + "")
+            .toList();
     List<Map<String, Object>> records = new ArrayList<>();
     for (String id : List.of("boson1", "boson2")) {
-      Map<String, Object> record = new HashMap<>(Shelf.invented(id, 1));
+      Map<String, Object> record = new HashMap<>(ShelfFixture.invented(id, 1));
       record.put("authors", consortium);
       records.add(record);
     }
@@ -140,19 +142,20 @@ class InstalledJarIT {
         Map.of("id", "long", "title", "word ".repeat(400_000), "venue", "{<&".repeat(99_000)));
     records.add(
         Map.of("id", "unbroken", "title", "x".repeat(99_000), "authors", "y".repeat(99_000)));
-    IntStream.range(10, 510).forEach(i -> records.add(Shelf.invented("r" + i, i)));
+    IntStream.range(10, 510).forEach(i -> records.add(ShelfFixture.invented("r" + i, i)));
     core.index(records);
     assertThat(Json.ids(core.select("q", "id:boson*", "dedup", "true", "fl", "id"))).hasSize(1);
 
     List<?> votes =
         IntStream.range(0, 25_000)
-            .mapToObj(i -> Shelf.vote("r" + (10 + i % 250), "r" + (260 + i % 250), "w" + i / 250))
+            .mapToObj(
+                i -> ShelfFixture.vote("r" + (10 + i % 250), "r" + (260 + i % 250), "w" + i / 250))
             .toList();
     assertThat(core.post("/dedup/feedback", votes).path("accepted").asInt()).isEqualTo(25_000);
   }
 
   private static void refusesHugeInput(Http core) {
-    int before = Shelf.count(core, "feedback");
+    int before = ShelfFixture.count(core, "feedback");
     String spaces = " ".repeat(33 << 20);
     assertRefused(core.tryPost("/dedup/feedback", spaces), 413, "limits.bodyMegabytes");
     assertRefused(
@@ -161,7 +164,7 @@ class InstalledJarIT {
     List<CompletableFuture<Void>> together = new ArrayList<>();
     for (String body : List.of(lists, lists, lists, lists, "[" + "{},".repeat(1_900_000) + "{}]")) {
       together.add(
-          Shelf.meanwhile(
+          ShelfFixture.meanwhile(
               () -> {
                 Reply reply = core.tryPost("/dedup/compare", body);
                 assertThat(reply.status()).isIn(413, 429);
@@ -169,16 +172,16 @@ class InstalledJarIT {
               }));
     }
     together.forEach(CompletableFuture::join);
-    assertThat(Shelf.count(core, "feedback")).isEqualTo(before);
+    assertThat(ShelfFixture.count(core, "feedback")).isEqualTo(before);
   }
 
   @Test
   void fromACoresLibAKillLosesNothingAcknowledged() throws IOException {
     try (SolrProcess solr = start(SolrHome.temporary().withPluginIn("c"))) {
       Http core = solr.createCore("c");
-      core.index(Shelf.records());
+      core.index(ShelfFixture.records());
       solr.reload("c");
-      core.post("/dedup/train", Shelf.training("evolutionary", 40), "wait", "true");
+      core.post("/dedup/train", ShelfFixture.training("evolutionary", 40), "wait", "true");
       AtomicInteger votes = new AtomicInteger();
       AtomicInteger copies = new AtomicInteger();
       AtomicInteger trainings = new AtomicInteger();
@@ -187,23 +190,30 @@ class InstalledJarIT {
               untilKilled(votes, i -> core.post("/dedup/feedback", twoVotes(i))),
               untilKilled(
                   copies,
-                  i -> core.add(List.of(Shelf.invented("x" + i, i), Shelf.invented("y" + i, i)))),
+                  i ->
+                      core.add(
+                          List.of(
+                              ShelfFixture.invented("x" + i, i),
+                              ShelfFixture.invented("y" + i, i)))),
               untilKilled(
                   trainings,
-                  i -> core.post("/dedup/train", Shelf.training("forest", 60), "wait", "true")));
-      Shelf.await("work", () -> votes.get() > 20 && copies.get() > 20 && trainings.get() > 0);
-      Shelf.decide(core, "a1", "a2", false);
+                  i ->
+                      core.post(
+                          "/dedup/train", ShelfFixture.training("forest", 60), "wait", "true")));
+      ShelfFixture.await(
+          "work", () -> votes.get() > 20 && copies.get() > 20 && trainings.get() > 0);
+      ShelfFixture.decide(core, "a1", "a2", false);
       solr.kill();
       clients.forEach(CompletableFuture::join);
       solr.restart();
 
       // The request in flight may have been stored, but then whole.
-      assertThat(Shelf.count(core, "feedback")).isIn(2 * votes.get(), 2 * votes.get() + 2);
+      assertThat(ShelfFixture.count(core, "feedback")).isIn(2 * votes.get(), 2 * votes.get() + 2);
       assertThat(core.get("/dedup/models").path("models").findValuesAsText("origin"))
           .filteredOn("trained"::equals)
           .hasSizeBetween(trainings.get() + 1, trainings.get() + 2);
       core.post("/dedup/models", Map.of("activate", "articles"));
-      Shelf.await(
+      ShelfFixture.await(
           "the replayed records",
           () -> core.select("q", "id:y*").at("/response/numFound").asInt() >= copies.get());
       assertThat(core.select("q", "id:x* id:y*", "dedup", "true").at("/response/numFound"))
@@ -213,12 +223,13 @@ class InstalledJarIT {
   }
 
   private static List<?> twoVotes(int voter) {
-    return List.of(Shelf.vote("b", "c", "w" + voter), Shelf.vote("a1", "a2", "w" + voter));
+    return List.of(
+        ShelfFixture.vote("b", "c", "w" + voter), ShelfFixture.vote("a1", "a2", "w" + voter));
   }
 
   /** Repeats a request, counting the acknowledged ones, until the connection breaks. */
   private static CompletableFuture<Void> untilKilled(AtomicInteger done, IntConsumer request) {
-    return Shelf.meanwhile(
+    return ShelfFixture.meanwhile(
         () ->
             assertThatThrownBy(
                     () -> {

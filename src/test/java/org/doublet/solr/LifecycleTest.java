@@ -46,14 +46,14 @@ class LifecycleTest {
 
   private static Http filled(String name, Configset config) {
     Http core = solr.createCore(name, config);
-    core.index(Shelf.records());
+    core.index(ShelfFixture.records());
     return core;
   }
 
   private static Http withFeedback(String name) {
     Http core = filled(name, Configset.standard());
-    Shelf.decide(core, "a1", "a2", false);
-    core.post("/dedup/feedback", Shelf.vote("b", "c", "w1"));
+    ShelfFixture.decide(core, "a1", "a2", false);
+    core.post("/dedup/feedback", ShelfFixture.vote("b", "c", "w1"));
     core.post(
         "/dedup/models",
         Map.of("edit", "weighted", "name", "mine", "threshold", 0.8, "activate", true));
@@ -61,9 +61,9 @@ class LifecycleTest {
   }
 
   private static void assertKeptFeedback(Http core) {
-    assertThat(Shelf.works(core)).isEqualTo(4);
-    assertThat(Shelf.count(core, "feedback")).isEqualTo(1);
-    assertThat(Shelf.activeModel(core)).isEqualTo("mine");
+    assertThat(ShelfFixture.works(core)).isEqualTo(4);
+    assertThat(ShelfFixture.count(core, "feedback")).isEqualTo(1);
+    assertThat(ShelfFixture.activeModel(core)).isEqualTo("mine");
   }
 
   private static void coreAdmin(String action, String core, String other) {
@@ -75,7 +75,7 @@ class LifecycleTest {
     Http live = withFeedback("live");
     live.deleteAll();
     solr.reload("live");
-    live.index(Shelf.records());
+    live.index(ShelfFixture.records());
     assertKeptFeedback(live);
 
     coreAdmin("RENAME", "live", "renamed");
@@ -87,7 +87,7 @@ class LifecycleTest {
     assertKeptFeedback(solr.core("next"));
     solr.restart();
     assertKeptFeedback(solr.core("next"));
-    assertThat(Shelf.works(solr.core("renamed"))).isEqualTo(3);
+    assertThat(ShelfFixture.works(solr.core("renamed"))).isEqualTo(3);
   }
 
   @Test
@@ -97,9 +97,9 @@ class LifecycleTest {
             .withDedupSettings("<lst name='store'><str name='name'>common</str></lst>");
     Http blue = filled("blue", sharing);
     Http green = filled("green", sharing);
-    assertThat(Shelf.works(green)).isEqualTo(3);
-    Shelf.decide(blue, "a1", "a2", false);
-    assertThat(Shelf.works(green)).isEqualTo(4);
+    assertThat(ShelfFixture.works(green)).isEqualTo(3);
+    ShelfFixture.decide(blue, "a1", "a2", false);
+    assertThat(ShelfFixture.works(green)).isEqualTo(4);
   }
 
   @Test
@@ -108,21 +108,21 @@ class LifecycleTest {
     Http store = solr.core("saved_dedup");
     store.commit();
     store.get("/replication", "command", "backup", "name", "monday");
-    Shelf.await(
+    ShelfFixture.await(
         "the backup",
         () -> store.get("/replication", "command", "details").toString().contains("success"));
 
-    Shelf.decide(core, "a1", "a2", true);
+    ShelfFixture.decide(core, "a1", "a2", true);
     core.post("/dedup/models", Map.of("activate", "books"));
     store.commit();
     store.get("/replication", "command", "restore", "name", "monday");
-    Shelf.await("the restore", () -> Shelf.activeModel(core).equals("mine"));
+    ShelfFixture.await("the restore", () -> ShelfFixture.activeModel(core).equals("mine"));
     assertKeptFeedback(core);
 
-    Shelf.decide(core, "b", "c", false);
+    ShelfFixture.decide(core, "b", "c", false);
     solr.reload("saved");
     assertKeptFeedback(core);
-    assertThat(Shelf.count(core, "decisions")).isEqualTo(2);
+    assertThat(ShelfFixture.count(core, "decisions")).isEqualTo(2);
   }
 
   @Test
@@ -130,10 +130,11 @@ class LifecycleTest {
     Http core = withFeedback("newer");
     solr.core("newer_dedup").index("[{\"id\":\"1\",\"format\":\"2\"}]");
     solr.reload("newer");
-    Shelf.assertRefused(core.tryGet("/select", "q", "*:*", "dedup", "true"), 503, "format 2");
-    Shelf.assertRefused(
-        core.tryPost("/dedup/decisions", Shelf.decision("b", "c", true)), 503, "format 2");
-    core.index(List.of(Shelf.invented("d", 1)));
+    ShelfFixture.assertRefused(
+        core.tryGet("/select", "q", "*:*", "dedup", "true"), 503, "format 2");
+    ShelfFixture.assertRefused(
+        core.tryPost("/dedup/decisions", ShelfFixture.decision("b", "c", true)), 503, "format 2");
+    core.index(List.of(ShelfFixture.invented("d", 1)));
     assertThat(Json.ids(core.select("q", "*:*"))).hasSize(5);
   }
 
@@ -144,10 +145,11 @@ class LifecycleTest {
     List<SolrCore> generations = new ArrayList<>();
     List<IndexReader> readers = new ArrayList<>();
     for (int round = 0; round < 3; round++) {
-      core.index(List.of(Shelf.invented("r" + round, round)));
-      Shelf.works(core);
-      Shelf.readings(core).forEach(path -> core.tryGet(path, "voter", "w", "suggest", "cod"));
-      core.post("/dedup/train", Shelf.training("evolutionary", 200));
+      core.index(List.of(ShelfFixture.invented("r" + round, round)));
+      ShelfFixture.works(core);
+      ShelfFixture.readings(core)
+          .forEach(path -> core.tryGet(path, "voter", "w", "suggest", "cod"));
+      core.post("/dedup/train", ShelfFixture.training("evolutionary", 200));
       try (SolrCore current = solr.container().getCore("leaky")) {
         generations.add(current);
         RefCounted<SolrIndexSearcher> searcher = current.getSearcher();
@@ -157,8 +159,9 @@ class LifecycleTest {
       solr.reload("leaky");
     }
     solr.unload("leaky");
-    Shelf.await("closed cores", () -> generations.stream().allMatch(SolrCore::isClosed));
-    Shelf.await("closed readers", () -> readers.stream().allMatch(r -> r.getRefCount() == 0));
+    ShelfFixture.await("closed cores", () -> generations.stream().allMatch(SolrCore::isClosed));
+    ShelfFixture.await(
+        "closed readers", () -> readers.stream().allMatch(r -> r.getRefCount() == 0));
     for (Thread thread : Thread.getAllStackTraces().keySet()) {
       if (thread.getName().matches("(?i)(doublet|dedup).*") && !before.contains(thread)) {
         thread.join(15_000);
@@ -173,20 +176,24 @@ class LifecycleTest {
     int rounds = 25;
     List<IntConsumer> changes =
         List.of(
-            i -> core.index(List.of(Shelf.invented("x" + i, i), Shelf.invented("y" + i, i))),
+            i ->
+                core.index(
+                    List.of(ShelfFixture.invented("x" + i, i), ShelfFixture.invented("y" + i, i))),
             i ->
                 core.post(
                     "/dedup/models", Map.of("activate", i % 2 == 0 ? "articles" : "weighted")),
-            i -> core.post("/dedup/feedback", Shelf.vote("b", "c", "w" + i % 2)),
+            i -> core.post("/dedup/feedback", ShelfFixture.vote("b", "c", "w" + i % 2)),
             i -> {
-              Shelf.decide(core, "a1", "a2", i % 2 == 0);
+              ShelfFixture.decide(core, "a1", "a2", i % 2 == 0);
               assertThat(Json.ids(core.select("q", "id:(a1 a2)", "dedup", "true")))
                   .hasSize(1 + i % 2);
             });
     CompletableFuture<Void> all =
         CompletableFuture.allOf(
             changes.stream()
-                .map(change -> Shelf.meanwhile(() -> IntStream.range(0, rounds).forEach(change)))
+                .map(
+                    change ->
+                        ShelfFixture.meanwhile(() -> IntStream.range(0, rounds).forEach(change)))
                 .toArray(CompletableFuture[]::new));
     do {
       JsonNode page = core.select("q", "*:*", "dedup", "true", "rows", "1000");
@@ -199,6 +206,6 @@ class LifecycleTest {
           .doesNotHaveDuplicates();
     } while (!all.isDone());
     all.join();
-    assertThat(Shelf.works(core)).isEqualTo(3 + rounds);
+    assertThat(ShelfFixture.works(core)).isEqualTo(3 + rounds);
   }
 }

@@ -2,7 +2,7 @@ package org.doublet.solr;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.doublet.solr.Shelf.assertRefused;
+import static org.doublet.solr.ShelfFixture.assertRefused;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -50,7 +50,9 @@ class OddIdsTest {
     core.post("/dedup/decisions", "[{\"a\":7,\"b\":9007199254740993,\"duplicate\":false}]");
     for (String unknown : List.of("seven", "007", "1e99", "8")) {
       assertRefused(
-          core.tryPost("/dedup/decisions", Shelf.decision("0", unknown, true)), 400, unknown);
+          core.tryPost("/dedup/decisions", ShelfFixture.decision("0", unknown, true)),
+          400,
+          unknown);
       assertRefused(core.tryPost("/dedup/compare", Map.of("a", "0", "b", unknown)), 400, unknown);
     }
   }
@@ -69,7 +71,7 @@ class OddIdsTest {
     String twin = ids.get(1);
     String b = ids.get(2);
     String c = ids.get(3);
-    core.index(Shelf.records(a, twin, b, c));
+    core.index(ShelfFixture.records(a, twin, b, c));
     core.awaitSettled();
 
     JsonNode groups = core.select("q", "*:*", "dedup", "true").at("/dedup/groups");
@@ -80,15 +82,17 @@ class OddIdsTest {
     }
     JsonNode compared = core.post("/dedup/compare", Map.of("a", a, "b", twin));
     assertThat(compared.at("/results/0/duplicate").asBoolean()).isTrue();
-    JsonNode matches = core.post("/dedup/match", Shelf.records("1", "2", "3", "4").get(2));
+    JsonNode matches = core.post("/dedup/match", ShelfFixture.records("1", "2", "3", "4").get(2));
     assertThat(matches.at("/matches/0/id").asText()).isEqualTo(b);
     JsonNode people = core.get("/dedup/authors", "name", "Leslie Lamport").at("/authors/0");
     assertThat(Json.texts(people.path("records"))).containsExactly(b);
     assertThat(Json.ids(core.select("q", "*:*", "dedup.author", people.path("author").asText())))
         .containsExactly(b);
 
-    core.post("/dedup/feedback", List.of(Shelf.vote(b, c, "w1"), Shelf.vote(twin, c, "w1")));
-    core.post("/dedup/feedback", Shelf.vote(a, b, "w1"));
+    core.post(
+        "/dedup/feedback",
+        List.of(ShelfFixture.vote(b, c, "w1"), ShelfFixture.vote(twin, c, "w1")));
+    core.post("/dedup/feedback", ShelfFixture.vote(a, b, "w1"));
     assertThat(core.tryGet("/dedup/tasks/export").orThrow().body()).contains(b, c);
     assertThat(core.get("/dedup/feedback", "id", c).path("numFound").asInt()).isEqualTo(2);
     byte[] csv = core.tryGet("/dedup/feedback", "format", "csv").body().getBytes(UTF_8);
@@ -97,10 +101,10 @@ class OddIdsTest {
     assertThat(imported.path("unchanged").asInt()).isEqualTo(3);
 
     core.post("/dedup/choices", Map.of("id", twin, "field", "title"));
-    Shelf.decide(core, b, c, true);
-    assertThat(Shelf.works(core)).isEqualTo(2);
-    Shelf.decide(core, twin, a, false);
-    assertThat(Shelf.works(core)).isEqualTo(3);
+    ShelfFixture.decide(core, b, c, true);
+    assertThat(ShelfFixture.works(core)).isEqualTo(2);
+    ShelfFixture.decide(core, twin, a, false);
+    assertThat(ShelfFixture.works(core)).isEqualTo(3);
     core.post("/dedup/venues", Map.of("resolve", true), "wait", "true");
     assertThat(core.get("/dedup/venues").path("venues")).hasSize(1);
   }

@@ -1,7 +1,7 @@
 package org.doublet.solr;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.doublet.solr.Shelf.assertRefused;
+import static org.doublet.solr.ShelfFixture.assertRefused;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -46,7 +46,7 @@ abstract class PermissionsTest {
    */
   static Configset filtered() {
     Configset config =
-        Shelf.withHandlerSettings(
+        ShelfFixture.withHandlerSettings(
             Configset.standard(),
             "/select",
             """
@@ -56,12 +56,12 @@ abstract class PermissionsTest {
               <str name="fl">id,title,authors,year,venue,source</str>
             </lst>
             """);
-    return Shelf.withHandlerSettings(
+    return ShelfFixture.withHandlerSettings(
         config, "/dedup", "<lst name='appends'><str name='fq'>-source:$${hide:staff}</str></lst>");
   }
 
   static void fill(Http books) {
-    List<Map<String, Object>> records = new ArrayList<>(Shelf.records());
+    List<Map<String, Object>> records = new ArrayList<>(ShelfFixture.records());
     for (String source : List.of("closed", "staff")) {
       Map<String, Object> hidden = new HashMap<>(records.get(0));
       hidden.putAll(Map.of("id", "secret-" + source, "source", source));
@@ -73,7 +73,9 @@ abstract class PermissionsTest {
     records.set(2, noted);
     books.index(records);
     books.awaitSettled();
-    books.as("voter", PASSWORD).post("/dedup/feedback", Shelf.vote("b", "c", "somebody else"));
+    books
+        .as("voter", PASSWORD)
+        .post("/dedup/feedback", ShelfFixture.vote("b", "c", "somebody else"));
   }
 
   private Http as(String user) {
@@ -82,11 +84,11 @@ abstract class PermissionsTest {
 
   @Test
   void eachRoleReachesItsRoutesAndNoOthers() {
-    List<String> routes = Shelf.routes(books());
+    List<String> routes = ShelfFixture.routes(books());
     assertThat(routes).containsAll(VOTING).contains("POST /dedup/train", "POST /dedup/models");
     for (String route : routes) {
       boolean open = route.matches(OPEN);
-      assertThat(Shelf.call(books().anonymous(), route).status()).as(route).isEqualTo(401);
+      assertThat(ShelfFixture.call(books().anonymous(), route).status()).as(route).isEqualTo(401);
       assertThat(allows("reader", route)).as("reader " + route).isEqualTo(open);
       assertThat(allows("reader", route + "/")).as("reader " + route).isEqualTo(open);
       assertThat(allows("voter", route))
@@ -97,7 +99,7 @@ abstract class PermissionsTest {
   }
 
   private boolean allows(String user, String route) {
-    Reply reply = Shelf.call(as(user), route);
+    Reply reply = ShelfFixture.call(as(user), route);
     assertThat(reply.status())
         .as(user + " " + route + reply.body())
         .isLessThan(500)
@@ -107,10 +109,10 @@ abstract class PermissionsTest {
 
   @Test
   void aReaderSeesWhatACuratorDecides() {
-    Shelf.decide(as("curator"), "a1", "c", true);
+    ShelfFixture.decide(as("curator"), "a1", "c", true);
     as("reader").awaitSettled();
     assertThat(Json.ids(as("reader").select("q", "{!dedupVersions}c"))).contains("a1");
-    Shelf.decide(as("curator"), "a1", "c", false);
+    ShelfFixture.decide(as("curator"), "a1", "c", false);
     assertThat(Json.ids(as("reader").select("q", "{!dedupVersions}c"))).containsExactly("c");
     assertThat(as("reader").select("q", "*:*", "dedup", "true").toString())
         .doesNotContain("closed");
@@ -152,7 +154,7 @@ abstract class PermissionsTest {
         List.of(
             voter.get("/dedup/groups"),
             voter.get("/dedup/groups", "closed", "source:none", "fq", "*:*"),
-            voter.post("/dedup/match", Shelf.records().get(0)),
+            voter.post("/dedup/match", ShelfFixture.records().get(0)),
             voter.get("/dedup/authors", "name", "E. Codd"),
             voter.get("/dedup/authors", "suggest", "codd"),
             voter.get("/dedup/authors", "similar", "Ken Thompson"),
@@ -167,7 +169,7 @@ abstract class PermissionsTest {
         .allSatisfy(r -> assertThat(r.toString()).doesNotContainIgnoringCase("secret"));
     for (String id : List.of("secret-closed", "secret-staff")) {
       assertRefused(voter.tryPost("/dedup/compare", Map.of("a", "a1", "b", id)), 400, id);
-      assertRefused(voter.tryPost("/dedup/feedback", Shelf.vote("a1", id, "w")), 400, id);
+      assertRefused(voter.tryPost("/dedup/feedback", ShelfFixture.vote("a1", id, "w")), 400, id);
     }
   }
 

@@ -21,7 +21,7 @@ class VenueDirectoryTest {
           0);
 
   private static VenueDirectory directory(VenueTable table, List<VenueDecision> decisions) {
-    return new VenueDirectory(table, decisions, Map.of(), Catalogue.WEIGHTS);
+    return new VenueDirectory(table, decisions, Map.of(), VenueFixture.WEIGHTS);
   }
 
   @Test
@@ -60,7 +60,7 @@ class VenueDirectoryTest {
   void aCuratorsNameFindsItsVenue() {
     VenueDirectory directory =
         new VenueDirectory(
-            FUSED, List.of(), Map.of("j ecol", "The Ecology Paper"), Catalogue.WEIGHTS);
+            FUSED, List.of(), Map.of("j ecol", "The Ecology Paper"), VenueFixture.WEIGHTS);
 
     assertThat(directory.canonicalName("Ecol Lett")).hasValue("The Ecology Paper");
     assertThat(directory.spellingsOf("The Ecology Paper")).hasSize(4);
@@ -70,7 +70,7 @@ class VenueDirectoryTest {
   void anyDecisionsHoldAtOnceAndAfterResolving() {
     Random random = new Random(5);
     for (int trial = 0; trial < 100; trial++) {
-      Catalogue catalogue = VenueResolverTest.invented(5, random);
+      VenueFixture catalogue = VenueResolverTest.invented(5, random);
       VenueTable before = catalogue.resolve();
       for (int i = 0; i < 6; i++) {
         int a = random.nextInt(10);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.doublet.score.feature.VenueTable;
-import org.doublet.text.Venues;
+import org.doublet.text.VenueNormaliser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,7 +32,7 @@ class VenueNamesTest {
           Вопросы экономики и права | ВОПРОСЫ ЭКОНОМИКИ И ПРАВА (online)
           """)
   void joinsSpellingsOfOneVenue(String a, String b) {
-    assertThat(new Catalogue().with(3, a, b).joins(a, b)).isTrue();
+    assertThat(new VenueFixture().with(3, a, b).joins(a, b)).isTrue();
   }
 
   @ParameterizedTest
@@ -61,7 +61,7 @@ class VenueNamesTest {
           Computer Vision | International Conference on Computer Vision
           """)
   void keepsLookAlikesApart(String a, String b) {
-    assertThat(new Catalogue().with(3, a, b).joins(a, b)).isFalse();
+    assertThat(new VenueFixture().with(3, a, b).joins(a, b)).isFalse();
   }
 
   @ParameterizedTest
@@ -76,32 +76,32 @@ class VenueNamesTest {
           J. Biol. Chem. | j biol chem | J. Biol. Chem.
           """)
   void namesAVenueInFull(String common, String rare, String expected) {
-    assertThat(new Catalogue().with(9, common).with(1, rare).resolve().venues())
+    assertThat(new VenueFixture().with(9, common).with(1, rare).resolve().venues())
         .extracting(VenueTable.Venue::name)
         .containsExactly(expected);
   }
 
   @Test
   void volumesThatDoNotFitLeaveAnAbbreviationInDoubt() {
-    Spelling full = Spelling.of("journal of optics", "Journal of Optics");
-    Spelling same = Spelling.of("j opt", "J. Opt.");
-    Spelling other = Spelling.of("j opt", "J. Opt.");
+    VenueSpelling full = VenueSpelling.of("journal of optics", "Journal of Optics");
+    VenueSpelling same = VenueSpelling.of("j opt", "J. Opt.");
+    VenueSpelling other = VenueSpelling.of("j opt", "J. Opt.");
     full.volumes().add(2010, 12);
     same.volumes().add(2015, 17);
     other.volumes().add(2011, 40);
 
-    assertThat(Catalogue.WEIGHTS.ofNames(full, same)).isGreaterThan(3);
-    assertThat(Catalogue.WEIGHTS.ofNames(full, other)).isLessThan(1);
+    assertThat(VenueFixture.WEIGHTS.ofNames(full, same)).isGreaterThan(3);
+    assertThat(VenueFixture.WEIGHTS.ofNames(full, other)).isLessThan(1);
   }
 
   @Test
   void theShippedWeightsCoverEveryFeature() {
-    assertThat(Catalogue.WEIGHTS.names().keySet())
+    assertThat(VenueFixture.WEIGHTS.names().keySet())
         .containsAll(NameFeatures.NAMES)
         .hasSize(NameFeatures.NAMES.size() + 1);
-    assertThat(Catalogue.WEIGHTS.papers().keySet())
-        .containsAll(Overlap.FEATURES)
-        .hasSize(Overlap.FEATURES.size() + 1);
+    assertThat(VenueFixture.WEIGHTS.papers().keySet())
+        .containsAll(PaperOverlap.FEATURES)
+        .hasSize(PaperOverlap.FEATURES.size() + 1);
   }
 
   @Test
@@ -139,21 +139,21 @@ class VenueNamesTest {
             "<i>",
             "\n");
     Random random = new Random(1);
-    Spelling previous = Spelling.of("x", "x");
+    VenueSpelling previous = VenueSpelling.of("x", "x");
     for (int i = 0; i < 3000; i++) {
       String typed =
           random
               .ints(1 + random.nextInt(i % 100 == 0 ? 500 : 9), 0, pieces.size())
               .mapToObj(pieces::get)
               .collect(Collectors.joining());
-      String text = Venues.normalise(typed);
+      String text = VenueNormaliser.normalise(typed);
       if (!text.isEmpty() && !text.equals(previous.text())) {
-        Spelling spelling = Spelling.of(text, typed);
-        assertThat(Catalogue.WEIGHTS.ofNames(spelling, previous))
+        VenueSpelling spelling = VenueSpelling.of(text, typed);
+        assertThat(VenueFixture.WEIGHTS.ofNames(spelling, previous))
             .as(typed)
             .isFinite()
-            .isEqualTo(Catalogue.WEIGHTS.ofNames(previous, spelling));
-        assertThat(new Catalogue().with(2, typed).resolve().venues().get(0).name())
+            .isEqualTo(VenueFixture.WEIGHTS.ofNames(previous, spelling));
+        assertThat(new VenueFixture().with(2, typed).resolve().venues().get(0).name())
             .as(typed)
             .isNotBlank();
         previous = spelling;

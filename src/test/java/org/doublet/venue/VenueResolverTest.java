@@ -18,7 +18,7 @@ class VenueResolverTest {
 
   @Test
   void duplicatePapersForceUnlikeNamesTogether() {
-    Catalogue catalogue = new Catalogue().with(12, GERMAN, ENGLISH);
+    VenueFixture catalogue = new VenueFixture().with(12, GERMAN, ENGLISH);
 
     assertThat(catalogue.joins(GERMAN, ENGLISH)).isFalse();
     assertThat(catalogue.sharing(6, GERMAN, ENGLISH).joins(GERMAN, ENGLISH)).isTrue();
@@ -26,8 +26,8 @@ class VenueResolverTest {
 
   @Test
   void oneSharedPaperSettlesADoubtfulRareSpelling() {
-    Catalogue catalogue =
-        new Catalogue().with(40, "Animal Behaviour").with(1, "Smith, Animal Behaviour");
+    VenueFixture catalogue =
+        new VenueFixture().with(40, "Animal Behaviour").with(1, "Smith, Animal Behaviour");
 
     assertThat(catalogue.resolve().venueOf("smith animal behaviour"))
         .as("a lone record proves no venue")
@@ -39,7 +39,7 @@ class VenueResolverTest {
   @Test
   void oneWrongPairDoesNotFuseTwoLargeJournals() {
     for (int size : new int[] {5, 50, 5000}) {
-      Catalogue catalogue = new Catalogue().with(size, "Ecology", "Journal of Ecology");
+      VenueFixture catalogue = new VenueFixture().with(size, "Ecology", "Journal of Ecology");
 
       assertThat(catalogue.sharing(1, "Ecology", "Journal of Ecology").resolve().venues())
           .hasSize(2);
@@ -48,8 +48,8 @@ class VenueResolverTest {
 
   @Test
   void norDoesItThroughARareSpelling() {
-    Catalogue catalogue =
-        new Catalogue()
+    VenueFixture catalogue =
+        new VenueFixture()
             .with(200, "Ecology", "Journal of Ecology")
             .with(1, "J. Ecol.")
             .sharing(1, "Ecology", "J. Ecol.");
@@ -59,8 +59,8 @@ class VenueResolverTest {
 
   @Test
   void aPreprintServerDoesNotFuseTheVenuesOfItsPapers() {
-    Catalogue catalogue =
-        new Catalogue()
+    VenueFixture catalogue =
+        new VenueFixture()
             .with(2000, "arXiv")
             .with(30, "Physical Review Letters", "Annals of Mathematics")
             .sharing(28, "arXiv", "Physical Review Letters")
@@ -71,7 +71,7 @@ class VenueResolverTest {
 
   @Test
   void papersThatAVenueBringsTogetherTieFurtherVenues() {
-    Catalogue catalogue = new Catalogue().with(8, "Angew. Chem.", GERMAN, ENGLISH);
+    VenueFixture catalogue = new VenueFixture().with(8, "Angew. Chem.", GERMAN, ENGLISH);
     PaperGroups found =
         new PaperGroups(catalogue.sharing(8, "Angew. Chem.", GERMAN, ENGLISH).papers);
 
@@ -86,8 +86,8 @@ class VenueResolverTest {
 
   @Test
   void curatorsOutrankNamesAndPapers() {
-    Catalogue catalogue =
-        new Catalogue()
+    VenueFixture catalogue =
+        new VenueFixture()
             .with(12, GERMAN, "Angew. Chem.", ENGLISH)
             .sharing(12, GERMAN, "Angew. Chem.")
             .deciding(GERMAN, "Angew. Chem.", false)
@@ -101,7 +101,7 @@ class VenueResolverTest {
   @Test
   void theOrderOfRecordsDoesNotMatter() {
     Random random = new Random(2);
-    Catalogue catalogue = invented(300, random);
+    VenueFixture catalogue = invented(300, random);
     for (int i = 0; i < 200; i++) {
       catalogue.sharing(
           1,
@@ -118,9 +118,9 @@ class VenueResolverTest {
 
   @Test
   void eachOfManySpellingsMeetsFewOthersButFindsItsAbbreviation() {
-    Catalogue catalogue = invented(3000, new Random(3));
+    VenueFixture catalogue = invented(3000, new Random(3));
 
-    assertThat(Candidates.of(new Spellings(catalogue.forms)).length)
+    assertThat(SpellingCandidates.of(new SpellingIndex(catalogue.forms)).length)
         .isLessThan(30 * catalogue.forms.size());
     VenueTable table = catalogue.resolve();
     long found =
@@ -137,18 +137,18 @@ class VenueResolverTest {
 
   @Test
   void canBeCancelled() {
-    Spellings spellings = new Spellings(invented(5, new Random(4)).forms);
+    SpellingIndex spellings = new SpellingIndex(invented(5, new Random(4)).forms);
     Runnable cancel =
         () -> {
           throw new CancellationException();
         };
 
-    assertThatThrownBy(() -> new VenueResolver(spellings, Catalogue.WEIGHTS, List.of(), cancel))
+    assertThatThrownBy(() -> new VenueResolver(spellings, VenueFixture.WEIGHTS, List.of(), cancel))
         .isInstanceOf(CancellationException.class);
   }
 
-  static Catalogue invented(int journals, Random random) {
-    Catalogue catalogue = new Catalogue();
+  static VenueFixture invented(int journals, Random random) {
+    VenueFixture catalogue = new VenueFixture();
     InventedVenues.spellings(journals, random)
         .forEach(name -> catalogue.with(1 + random.nextInt(9), name));
     return catalogue;

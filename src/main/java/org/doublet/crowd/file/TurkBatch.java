@@ -35,14 +35,14 @@ public final class TurkBatch {
     for (int slot = 0; slot < width; slot++) {
       header.addAll(List.of("b" + suffix(slot), "pair" + suffix(slot)));
     }
-    return Csv.write(header, tasks.stream().map(task -> row(task, header.size())));
+    return SafeCsvWriter.write(header, tasks.stream().map(task -> row(task, header.size())));
   }
 
   private static List<String> row(List<SourceRecord> task, int columns) {
     SourceRecord anchor = task.get(0);
     List<String> row = new ArrayList<>(List.of(anchor.id()));
     for (SourceRecord candidate : task.subList(1, task.size())) {
-      row.addAll(List.of(candidate.id(), SideBySide.html(anchor, candidate)));
+      row.addAll(List.of(candidate.id(), SideBySideHtml.html(anchor, candidate)));
     }
     while (row.size() < columns) {
       row.add("");

@@ -33,9 +33,9 @@ public final class VoteFile {
    * @param encoding of a file that marks none and is not UTF-8
    */
   public static VoteFile read(byte[] file, @Nullable Charset encoding) {
-    Sheet sheet =
-        Sheet.find(
-                Decoding.text(file, encoding),
+    CsvSheet sheet =
+        CsvSheet.find(
+                TextDecoder.text(file, encoding),
                 names -> names.containsAll(PLAIN) || names.containsAll(TURK))
             .orElseThrow(
                 () ->
@@ -56,18 +56,19 @@ public final class VoteFile {
 
   /** Whether a body starts like a vote file rather than like JSON. */
   public static boolean isOne(byte[] body) {
-    String start = Decoding.text(Arrays.copyOf(body, Math.min(body.length, SNIFFED_BYTES)), null);
+    String start =
+        TextDecoder.text(Arrays.copyOf(body, Math.min(body.length, SNIFFED_BYTES)), null);
     return !start.strip().matches("(?s)[\\[{].*") && VOTER_COLUMN.matcher(start).find();
   }
 
   /** Writes the plain form. */
   public static byte[] write(Stream<Vote> votes) {
-    return Csv.write(
+    return SafeCsvWriter.write(
         PLAIN,
         votes.map(v -> List.of(v.a(), v.b(), v.voter(), v.answer().asDuplicate().toString())));
   }
 
-  private void addAssignment(Sheet.Row row, List<String> columns) {
+  private void addAssignment(CsvSheet.Row row, List<String> columns) {
     boolean rejected =
         row.word("assignmentstatus").equalsIgnoreCase("rejected") || !row.word("reject").isEmpty();
     for (int slot = 0; columns.contains("input.b" + TurkBatch.suffix(slot)); slot++) {
@@ -85,7 +86,7 @@ public final class VoteFile {
   }
 
   /** Radio buttons come back as one column, or as one true-or-false column for each button. */
-  private static String answer(Sheet.Row row, String name, List<String> columns) {
+  private static String answer(CsvSheet.Row row, String name, List<String> columns) {
     return columns.stream()
         .filter(column -> column.startsWith(name + "."))
         .filter(column -> Answer.parse(row.word(column)).equals(Optional.of(Answer.SAME)))
@@ -94,7 +95,7 @@ public final class VoteFile {
         .orElseGet(() -> row.word(name));
   }
 
-  private void add(Sheet.Row row, String a, String b, String voter, String word) {
+  private void add(CsvSheet.Row row, String a, String b, String voter, String word) {
     for (String column : List.of(a, b, voter)) {
       if (row.get(column).isEmpty()) {
         throw new IllegalArgumentException("column '" + column + "' is empty");

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
+import org.doublet.score.DecisionTree;
 import org.doublet.score.Forest;
-import org.doublet.score.Tree;
 
 /** Trains a {@link Forest}. The same rows, in the same order, and seed give the same forest. */
 public final class ForestTrainer {
@@ -70,8 +70,8 @@ public final class ForestTrainer {
     return sum;
   }
 
-  private List<Tree> boost(double[] logOdds, DoubleConsumer progress) {
-    List<Tree> trees = new ArrayList<>();
+  private List<DecisionTree> boost(double[] logOdds, DoubleConsumer progress) {
+    List<DecisionTree> trees = new ArrayList<>();
     double leastChance = Math.max(EASY_SHARE, (double) MANY_ROWS / rows.length);
     while (trees.size() < options.trees()) {
       for (int r = 0; r < rows.length; r++) {
@@ -83,7 +83,7 @@ public final class ForestTrainer {
           grower.include(r, weights[r] * error / chance, weights[r] * p * (1 - p) / chance);
         }
       }
-      Tree tree = grower.grow(MAX_STEP).times(options.rate());
+      DecisionTree tree = grower.grow(MAX_STEP).times(options.rate());
       for (int r = 0; r < rows.length; r++) {
         logOdds[r] += tree.predict(rows[r]);
       }

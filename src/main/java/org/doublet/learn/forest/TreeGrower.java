@@ -3,7 +3,7 @@ package org.doublet.learn.forest;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.doublet.score.Tree;
+import org.doublet.score.DecisionTree;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,13 +42,13 @@ final class TreeGrower {
   }
 
   /** Grows a tree on the rows included since the last one, with values within the bound. */
-  Tree grow(double bound) {
-    Tree tree = grow(new Node(0, size, -bound, bound), options.depth());
+  DecisionTree grow(double bound) {
+    DecisionTree tree = grow(new Node(0, size, -bound, bound), options.depth());
     size = 0;
     return tree;
   }
 
-  private Tree grow(Node node, int depth) {
+  private DecisionTree grow(Node node, int depth) {
     Sum all = new Sum();
     for (int i = node.from; i < node.to; i++) {
       all.add(pull[members[i]], mass[members[i]], 1);
@@ -56,14 +56,14 @@ final class TreeGrower {
     float value = (float) value(all.pull, all.mass, node);
     Cut cut = depth == 0 || all.count < 2 * options.minLeaf() ? null : bestCut(node, all);
     if (cut == null) {
-      return new Tree.Leaf(value);
+      return new DecisionTree.Leaf(value);
     }
     int middle = partition(node, cut);
     boolean byPresence = cut.bin == rows.lastBin(cut.feature);
     int direction = byPresence ? 0 : options.direction(cut.feature);
-    return new Tree.Split(
+    return new DecisionTree.Split(
         cut.feature,
-        byPresence ? Tree.Split.ANY_VALUE : rows.limit(cut.feature, cut.bin),
+        byPresence ? DecisionTree.Split.ANY_VALUE : rows.limit(cut.feature, cut.bin),
         cut.missingIsLow,
         value,
         grow(node.part(node.from, middle, -direction, cut.midValue), depth - 1),

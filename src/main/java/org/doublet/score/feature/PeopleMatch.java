@@ -1,7 +1,7 @@
 package org.doublet.score.feature;
 
 import java.util.List;
-import org.doublet.profile.Person;
+import org.doublet.profile.FoldedPerson;
 
 /** Two lists of people paired off, whatever their order and however the names were split. */
 final class PeopleMatch {
@@ -13,7 +13,7 @@ final class PeopleMatch {
   private int otherInitials;
   private boolean sameFirst;
 
-  PeopleMatch(List<Person> a, List<Person> b) {
+  PeopleMatch(List<FoldedPerson> a, List<FoldedPerson> b) {
     fewer = Math.min(a.size(), b.size());
     more = Math.max(a.size(), b.size());
     boolean ordered = inOrder(a, b);
@@ -21,27 +21,27 @@ final class PeopleMatch {
   }
 
   double overlap() {
-    return fewer == 0 ? Feature.MISSING : (double) shared / fewer;
+    return fewer == 0 ? PairFeature.MISSING : (double) shared / fewer;
   }
 
   double agreement() {
-    return fewer == 0 ? Feature.MISSING : (double) shared / more;
+    return fewer == 0 ? PairFeature.MISSING : (double) shared / more;
   }
 
   double shared() {
-    return fewer == 0 ? Feature.MISSING : shared;
+    return fewer == 0 ? PairFeature.MISSING : shared;
   }
 
   double sameFirst() {
-    return fewer == 0 ? Feature.MISSING : Feature.flag(sameFirst);
+    return fewer == 0 ? PairFeature.MISSING : PairFeature.flag(sameFirst);
   }
 
   /** The share of matched family names whose given names disagree. */
   double otherInitials() {
-    return shared == 0 ? Feature.MISSING : (double) otherInitials / shared;
+    return shared == 0 ? PairFeature.MISSING : (double) otherInitials / shared;
   }
 
-  private void pairOff(List<Person> a, List<Person> b) {
+  private void pairOff(List<FoldedPerson> a, List<FoldedPerson> b) {
     boolean[] doneA = new boolean[a.size()];
     boolean[] doneB = new boolean[b.size()];
     for (int pass = 0; pass < 3 && shared < fewer; pass++) {
@@ -59,16 +59,16 @@ final class PeopleMatch {
     }
   }
 
-  private static boolean matches(int pass, Person a, Person b) {
+  private static boolean matches(int pass, FoldedPerson a, FoldedPerson b) {
     return switch (pass) {
       case 0 -> sameFamily(a, b) && initialsAgree(a.given(), b.given());
       case 1 -> sameFamily(a, b);
-      default -> Words.alike(a.surname(), b.surname()) || isIn(a, b) || isIn(b, a);
+      default -> WordComparisons.alike(a.surname(), b.surname()) || isIn(a, b) || isIn(b, a);
     };
   }
 
   /** "Le Cun" is "LeCun". */
-  private static boolean sameFamily(Person a, Person b) {
+  private static boolean sameFamily(FoldedPerson a, FoldedPerson b) {
     return a.family().charAt(0) == b.family().charAt(0)
         && a.family().replace(" ", "").equals(b.family().replace(" ", ""));
   }
@@ -82,7 +82,7 @@ final class PeopleMatch {
   }
 
   /** Covers swapped given and family names, and double family names cut in different places. */
-  private static boolean isIn(Person a, Person b) {
+  private static boolean isIn(FoldedPerson a, FoldedPerson b) {
     String surname = a.surname();
     if (surname.length() >= SHORTEST_INSIDE) {
       return b.family().contains(surname) || b.given().contains(surname);
@@ -90,7 +90,7 @@ final class PeopleMatch {
     return surname.equals(b.surname()) || (surname.length() > 1 && surname.equals(b.given()));
   }
 
-  private static boolean inOrder(List<Person> a, List<Person> b) {
+  private static boolean inOrder(List<FoldedPerson> a, List<FoldedPerson> b) {
     int order = a.size() - b.size();
     for (int i = 0; order == 0 && i < a.size(); i++) {
       order = a.get(i).family().compareTo(b.get(i).family());

@@ -2,15 +2,15 @@ package org.doublet.score.feature;
 
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
-import org.doublet.text.Title;
-import org.doublet.text.Trigrams;
+import org.doublet.text.FoldedTitle;
+import org.doublet.text.TrigramSet;
 
 /** Two titles compared letter by letter and word by word. */
 final class TitleMatch {
-  private final Title titleA;
-  private final Title titleB;
-  private final Trigrams lettersA;
-  private final Trigrams lettersB;
+  private final FoldedTitle titleA;
+  private final FoldedTitle titleB;
+  private final TrigramSet lettersA;
+  private final TrigramSet lettersB;
   private final TitleSide first;
   private final TitleSide second;
 
@@ -19,8 +19,8 @@ final class TitleMatch {
     titleB = b.title();
     String textA = closest(titleA, b);
     String textB = closest(titleB, a);
-    lettersA = textA.equals(titleA.text()) ? a.titleTrigrams() : new Trigrams(textA);
-    lettersB = textB.equals(titleB.text()) ? b.titleTrigrams() : new Trigrams(textB);
+    lettersA = textA.equals(titleA.text()) ? a.titleTrigrams() : new TrigramSet(textA);
+    lettersB = textB.equals(titleB.text()) ? b.titleTrigrams() : new TrigramSet(textB);
     boolean ordered = textA.compareTo(textB) <= 0;
     first = new TitleSide(ordered ? textA : textB, frequencies);
     second = new TitleSide(ordered ? textB : textA, frequencies);
@@ -35,13 +35,13 @@ final class TitleMatch {
   }
 
   /** The title or its parallel title, whichever is nearer to the other record's. */
-  private static String closest(Title title, PreparedRecord other) {
+  private static String closest(FoldedTitle title, PreparedRecord other) {
     if (title.parallel().isEmpty()) {
       return title.text();
     }
-    Trigrams target = other.titleTrigrams();
-    double own = new Trigrams(title.text()).similarity(target);
-    return new Trigrams(title.parallel()).similarity(target) > own
+    TrigramSet target = other.titleTrigrams();
+    double own = new TrigramSet(title.text()).similarity(target);
+    return new TrigramSet(title.parallel()).similarity(target) > own
         ? title.parallel()
         : title.text();
   }

@@ -3,8 +3,8 @@ package org.doublet.score.feature;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
-import org.doublet.text.Numbers;
-import org.doublet.text.Text;
+import org.doublet.text.NumberParser;
+import org.doublet.text.TextCleaner;
 
 /** One title's words, and which of them the other title of a pair accounts for. */
 final class TitleSide {
@@ -20,13 +20,13 @@ final class TitleSide {
   private int inSequence;
 
   TitleSide(String title, WordFrequencies frequencies) {
-    words = Text.words(title);
+    words = TextCleaner.words(title);
     matched = new boolean[words.size()];
     weights = new float[words.size()];
     for (int i = 0; i < weights.length; i++) {
       String word = words.get(i);
-      float weight = Genres.isGeneric(word) ? GENERIC_WORD_WEIGHT : frequencies.weight(word);
-      weights[i] = Words.isFunctionWord(word) ? FUNCTION_WORD_WEIGHT : weight;
+      float weight = GenreWords.isGeneric(word) ? GENERIC_WORD_WEIGHT : frequencies.weight(word);
+      weights[i] = WordComparisons.isFunctionWord(word) ? FUNCTION_WORD_WEIGHT : weight;
     }
   }
 
@@ -116,7 +116,7 @@ final class TitleSide {
         if (!other.matched[j]
             && inSamePlace(i, other, j)
             && ((isLabel(i) && other.isLabel(j))
-                || Words.opposed(words.get(i), other.words.get(j)))) {
+                || WordComparisons.opposed(words.get(i), other.words.get(j)))) {
           return true;
         }
       }
@@ -131,13 +131,13 @@ final class TitleSide {
   }
 
   boolean isGeneric() {
-    return Genres.isGeneric(words);
+    return GenreWords.isGeneric(words);
   }
 
   private int notices(boolean alsoMatched) {
     int notices = 0;
     for (int i = 0; i < matched.length; i++) {
-      notices |= alsoMatched || !matched[i] ? Genres.notice(words, i) : 0;
+      notices |= alsoMatched || !matched[i] ? GenreWords.notice(words, i) : 0;
     }
     return notices;
   }
@@ -151,9 +151,9 @@ final class TitleSide {
     if (word.length() == 1 && word.charAt(0) >= 'a' && word.charAt(0) <= 'z') {
       return word.charAt(0) != 'a'
           || i == words.size() - 1
-          || (i > 0 && Genres.takesLabel(words.get(i - 1)));
+          || (i > 0 && GenreWords.takesLabel(words.get(i - 1)));
     }
-    return Numbers.firstNumber(word) >= 0 || Numbers.valueOf(word) >= 0;
+    return NumberParser.firstNumber(word) >= 0 || NumberParser.valueOf(word) >= 0;
   }
 
   private void pairOff(TitleSide other, BiPredicate<String, String> same) {
@@ -197,10 +197,11 @@ final class TitleSide {
   }
 
   private static boolean isVariant(String a, String b) {
-    int number = Numbers.valueOf(a);
+    int number = NumberParser.valueOf(a);
     if (number >= 0 && !(Character.isDigit(a.charAt(0)) && Character.isDigit(b.charAt(0)))) {
-      return number == Numbers.valueOf(b);
+      return number == NumberParser.valueOf(b);
     }
-    return (Words.alike(a, b) && !Words.opposed(a, b)) || Words.shareStem(a, b);
+    return (WordComparisons.alike(a, b) && !WordComparisons.opposed(a, b))
+        || WordComparisons.shareStem(a, b);
   }
 }

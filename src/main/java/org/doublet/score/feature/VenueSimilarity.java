@@ -6,23 +6,24 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import org.doublet.text.Numbers;
-import org.doublet.text.Text;
+import org.doublet.text.NumberParser;
+import org.doublet.text.TextCleaner;
 
 /** Compares names of journals, conferences and publishers, which are often abbreviated. */
 final class VenueSimilarity {
   private static final Set<String> FILLER =
       Set.copyOf(
-          Text.words(
+          TextCleaner.words(
               "proceedings proc annual international intl int conference conf verlag press inc"
                   + " ltd co publishers publishing pub ed editions"));
 
   private static final Set<String> MEETING =
       Set.copyOf(
-          Text.words("proceedings proc conference conf symposium symp workshop congress meeting"));
+          TextCleaner.words(
+              "proceedings proc conference conf symposium symp workshop congress meeting"));
   private static final Set<String> JOURNAL =
       Set.copyOf(
-          Text.words(
+          TextCleaner.words(
               "journal j transactions trans letters review record bulletin quarterly magazine"));
 
   private final List<String> words;
@@ -30,9 +31,9 @@ final class VenueSimilarity {
 
   private VenueSimilarity(String name) {
     words = new ArrayList<>();
-    for (String word : Text.words(name)) {
-      boolean number = word.length() > 1 && Numbers.valueOf(word) >= 0;
-      if (!Words.isFunctionWord(word) && !FILLER.contains(word) && !number) {
+    for (String word : TextCleaner.words(name)) {
+      boolean number = word.length() > 1 && NumberParser.valueOf(word) >= 0;
+      if (!WordComparisons.isFunctionWord(word) && !FILLER.contains(word) && !number) {
         words.add(word);
       }
     }
@@ -50,7 +51,8 @@ final class VenueSimilarity {
     first.matchWords(second, String::equals);
     first.matchAcronyms(second);
     second.matchAcronyms(first);
-    first.matchWords(second, (x, y) -> abbreviates(x, y) || abbreviates(y, x) || Words.alike(x, y));
+    first.matchWords(
+        second, (x, y) -> abbreviates(x, y) || abbreviates(y, x) || WordComparisons.alike(x, y));
     // One name often carries extras, such as a subtitle or the place of a meeting.
     double most = Math.max(first.share(), second.share());
     return 0.75 * most + 0.25 * Math.min(first.share(), second.share());
@@ -59,12 +61,12 @@ final class VenueSimilarity {
   /** 1 if both names are of meetings or both of journals, 0 if one is of each, else -1. */
   static double sameSort(String a, String b) {
     int sorts = sort(a) * sort(b);
-    return sorts == 0 ? Feature.MISSING : Feature.flag(sorts > 0);
+    return sorts == 0 ? PairFeature.MISSING : PairFeature.flag(sorts > 0);
   }
 
   /** 1 for a meeting, -1 for a journal, 0 for a name that says neither or both. */
   private static int sort(String name) {
-    List<String> words = Text.words(name);
+    List<String> words = TextCleaner.words(name);
     return (Collections.disjoint(MEETING, words) ? 0 : 1)
         - (Collections.disjoint(JOURNAL, words) ? 0 : 1);
   }

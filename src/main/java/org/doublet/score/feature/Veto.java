@@ -2,7 +2,7 @@ package org.doublet.score.feature;
 
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
-import org.doublet.text.Numbers;
+import org.doublet.text.NumberParser;
 
 /**
  * General rules that keep a pair apart however alike it is otherwise. They cover mistakes that are
@@ -37,8 +37,8 @@ public enum Veto {
     return reason;
   }
 
-  boolean applies(Pair pair) {
-    Placement place = pair.placement();
+  boolean applies(ComparedPair pair) {
+    PlacementAgreement place = pair.placement();
     return switch (this) {
       case NOTICE -> !place.isSame() && pair.title().onlyOneIsNotice();
       case OTHER_PART -> !place.isSame() && pair.title().swapsLabel();
@@ -62,7 +62,7 @@ public enum Veto {
   }
 
   private static double sameNumber(String a, String b) {
-    boolean numbered = Numbers.firstNumber(a) >= 0 && Numbers.firstNumber(b) >= 0;
-    return numbered ? Feature.flag(a.equals(b)) : Feature.MISSING;
+    boolean numbered = NumberParser.firstNumber(a) >= 0 && NumberParser.firstNumber(b) >= 0;
+    return numbered ? PairFeature.flag(a.equals(b)) : PairFeature.MISSING;
   }
 }

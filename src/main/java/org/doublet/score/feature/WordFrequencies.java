@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.doublet.profile.PreparedRecord;
-import org.doublet.text.Text;
+import org.doublet.text.TextCleaner;
 
 /** How common title words are. Frozen in a model, so that a pair's score never drifts. */
 public final class WordFrequencies {
@@ -43,7 +43,7 @@ public final class WordFrequencies {
         records.stream().map(record -> record.title().text()).collect(Collectors.toSet());
     Map<String, Integer> counts = new HashMap<>();
     for (String title : titles) {
-      Set.copyOf(Text.words(title)).forEach(word -> counts.merge(word, 1, Integer::sum));
+      Set.copyOf(TextCleaner.words(title)).forEach(word -> counts.merge(word, 1, Integer::sum));
     }
     return new WordFrequencies(
         titles.size(),

@@ -15,15 +15,15 @@ public interface Doublet {
   /** One {@code <lst>} of the component's config as nested maps and lists; empty when absent. */
   Map<String, Object> settings(String section);
 
-  Store store();
+  FeedbackStore store();
 
-  Records records();
+  RecordReader records();
 
   Jobs jobs();
 
-  Models models();
+  ModelSource models();
 
-  Labels labels();
+  LabelSource labels();
 
   /** The groups under the active model and all labels. Waits until they are computed. */
   Groups groups();
@@ -35,5 +35,5 @@ public interface Doublet {
   boolean leads();
 
   /** All parts, for the handler to route to. */
-  List<Feature> features();
+  List<PluginPart> features();
 }

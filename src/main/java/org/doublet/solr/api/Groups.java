@@ -2,7 +2,7 @@ package org.doublet.solr.api;
 
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
-import org.doublet.group.Links;
+import org.doublet.group.ScoredLinks;
 
 /** A consistent view of the collection's groups. It holds an index open until closed. */
 public interface Groups extends AutoCloseable {
@@ -10,7 +10,7 @@ public interface Groups extends AutoCloseable {
   Corpus corpus();
 
   /** The scored pairs: duplicates, doubtful ones, and those that share an identifier. */
-  Links links();
+  ScoredLinks links();
 
   Grouping grouping();
 

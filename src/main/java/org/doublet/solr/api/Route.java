@@ -8,7 +8,7 @@ import java.io.IOException;
  * @param method {@code GET} or {@code POST}
  * @param path such as {@code /feedback} or {@code /authors/similar}
  */
-public record Route(String method, String path, Access access, Handler handler) {
+public record Route(String method, String path, AccessLevel access, Handler handler) {
   /** The name of the request handler that all routes are below. */
   public static final String ROOT = "/dedup";
 
@@ -16,20 +16,20 @@ public record Route(String method, String path, Access access, Handler handler) 
 
   /** Answers a call. {@link IllegalArgumentException} becomes a 400 with its message. */
   public interface Handler {
-    void handle(Call call) throws IOException;
+    void handle(RouteCall call) throws IOException;
   }
 
-  public static Route get(String path, Access access, Handler handler) {
+  public static Route get(String path, AccessLevel access, Handler handler) {
     return new Route("GET", path, access, handler);
   }
 
-  public static Route post(String path, Access access, Handler handler) {
+  public static Route post(String path, AccessLevel access, Handler handler) {
     return new Route("POST", path, access, handler);
   }
 
   /** A route that only other nodes post to, at {@link #internalPath}. */
   public static Route internal(String path, Handler handler) {
-    return post(INTERNAL + path, Access.ADMIN, handler);
+    return post(INTERNAL + path, AccessLevel.ADMIN, handler);
   }
 
   /** Where an internal route is, below the URL of a core. */

@@ -32,7 +32,7 @@ final class AuthorFilter extends Query {
   }
 
   /** Adds a filter for each author asked for. In SolrCloud, each shard does so for itself. */
-  static void apply(ResponseBuilder search, Directory directory) {
+  static void apply(ResponseBuilder search, AuthorDirectory directory) {
     String[] authors = search.req.getParams().getParams(PARAMETER);
     if (authors == null) {
       return;

@@ -8,9 +8,9 @@ import java.util.function.BiFunction;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.doublet.author.Author;
-import org.doublet.author.Likeness;
-import org.doublet.author.Portrait;
-import org.doublet.solr.api.Call;
+import org.doublet.author.AuthorLikeness;
+import org.doublet.author.AuthorSummary;
+import org.doublet.solr.api.RouteCall;
 
 /** Answers one {@code GET /dedup/authors}. */
 final class AuthorQueries {
@@ -18,16 +18,16 @@ final class AuthorQueries {
   private static final int MOST_ROWS = 100;
   private static final int LISTED = 10;
 
-  private final Call call;
+  private final RouteCall call;
   private final SolrParams params;
-  private final Lookup lookup;
-  private final Matches matches;
+  private final VisibleAuthors lookup;
+  private final AuthorMatcher matches;
 
-  AuthorQueries(Call call, Lookup lookup, Decisions decisions) {
+  AuthorQueries(RouteCall call, VisibleAuthors lookup, StoredAuthorDecisions decisions) {
     this.call = call;
     this.params = call.params();
     this.lookup = lookup;
-    this.matches = new Matches(lookup, decisions);
+    this.matches = new AuthorMatcher(lookup, decisions);
   }
 
   void answer() {
@@ -60,7 +60,7 @@ final class AuthorQueries {
   }
 
   private void list(String name) {
-    Lookup.Behind behind = lookup.behind(name);
+    VisibleAuthors.Behind behind = lookup.behind(name);
     call.reply("complete", behind.limit().isEmpty());
     behind.limit().ifPresent(limit -> call.reply("limit", limit));
     call.reply("authors", behind.authors().stream().map(this::describe).toList());
@@ -70,14 +70,14 @@ final class AuthorQueries {
   }
 
   private void suggest(String typed) {
-    call.reply("suggestions", new Suggester(lookup.papers()).suggest(typed, rows()));
+    call.reply("suggestions", new NameSuggester(lookup.papers()).suggest(typed, rows()));
   }
 
   private void rank(
-      String who, String measure, BiFunction<Author, Integer, List<Matches.Match>> finder) {
+      String who, String measure, BiFunction<Author, Integer, List<AuthorMatcher.Match>> finder) {
     Author subject = lookup.subject(who, params);
     List<Map<String, Object>> authors = new ArrayList<>();
-    for (Matches.Match match : finder.apply(subject, rows())) {
+    for (AuthorMatcher.Match match : finder.apply(subject, rows())) {
       Map<String, Object> author = describe(match.author());
       author.put(measure, rounded(match.score()));
       authors.add(author);
@@ -91,13 +91,13 @@ final class AuthorQueries {
     Author second = lookup.subject(with, new ModifiableSolrParams());
     call.reply("authors", List.of(describe(first), describe(second)));
     call.reply("confidence", rounded(matches.confidence(first, second)));
-    call.reply("similarity", rounded(Likeness.of(first, second)));
+    call.reply("similarity", rounded(AuthorLikeness.of(first, second)));
     call.reply("shared", interests(portrait(first).sharedWith(portrait(second))));
   }
 
   private Map<String, Object> describe(Author author) {
-    Portrait portrait = portrait(author);
-    boolean indexed = Lookup.isIndexed(author);
+    AuthorSummary portrait = portrait(author);
+    boolean indexed = VisibleAuthors.isIndexed(author);
     Map<String, Object> json = new LinkedHashMap<>();
     if (indexed) {
       json.put("author", author.anchor().id());
@@ -114,7 +114,7 @@ final class AuthorQueries {
     return json;
   }
 
-  private static Map<String, Object> interests(Portrait portrait) {
+  private static Map<String, Object> interests(AuthorSummary portrait) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("affiliations", top(portrait.affiliations()));
     json.put("coauthors", top(portrait.coauthors()));
@@ -127,8 +127,8 @@ final class AuthorQueries {
     return values.subList(0, Math.min(LISTED, values.size()));
   }
 
-  private Portrait portrait(Author author) {
-    return Portrait.of(author, lookup.directory().model());
+  private AuthorSummary portrait(Author author) {
+    return AuthorSummary.of(author, lookup.directory().model());
   }
 
   private int rows() {

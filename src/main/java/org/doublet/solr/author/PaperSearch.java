@@ -19,10 +19,10 @@ import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
 import org.doublet.profile.SourceRecord;
 import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.Records;
+import org.doublet.solr.api.RecordReader;
 
 /** Finds the papers that one caller may see. */
-record PaperSearch(Doublet doublet, Records records) {
+record PaperSearch(Doublet doublet, RecordReader records) {
   private static final String UNCACHED = "{!lucene cache=false q.op=OR}";
   private static final Set<Role> READ =
       EnumSet.of(Role.AUTHORS, Role.EDITORS, Role.TITLE, Role.VENUE, Role.YEAR, Role.AFFILIATION);

@@ -33,8 +33,8 @@ import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.doublet.group.Corpus;
 import org.doublet.group.IndexedRecord;
-import org.doublet.solr.index.IndexCorpus;
-import org.doublet.solr.index.IndexFields;
+import org.doublet.solr.grouping.IndexCorpus;
+import org.doublet.solr.update.IndexFields;
 
 /** A node's copy of the keys and features of a whole collection. It can always be fetched again. */
 final class MirrorIndex implements Closeable {
@@ -93,7 +93,8 @@ final class MirrorIndex implements Closeable {
   }
 
   /** Fetches what differs from the shards, and says whether anything did. One thread calls this. */
-  boolean pull(Shards shards, Function<DirectoryReader, IndexCorpus> corpora) throws IOException {
+  boolean pull(ShardClient shards, Function<DirectoryReader, IndexCorpus> corpora)
+      throws IOException {
     IndexCorpus.Census wanted =
         shards.askEach(MirrorRoutes.CENSUS, new ModifiableSolrParams()).stream()
             .map(MirrorRoutes::readCensus)
@@ -110,8 +111,10 @@ final class MirrorIndex implements Closeable {
               Math.max(
                   1,
                   Math.min(
-                      Buckets.COUNT,
-                      (long) RECORDS_PER_REQUEST * Buckets.COUNT / (wanted.keyed() + 1)));
+                      FingerprintBuckets.COUNT,
+                      (long) RECORDS_PER_REQUEST
+                          * FingerprintBuckets.COUNT
+                          / (wanted.keyed() + 1)));
       for (int from = 0; from < differing.length; from += step) {
         BitSet buckets = new BitSet();
         Arrays.stream(differing, from, Math.min(differing.length, from + step))
@@ -129,20 +132,23 @@ final class MirrorIndex implements Closeable {
     return true;
   }
 
-  private static int[] differingBuckets(Shards shards, Corpus held) throws IOException {
-    long[] difference = Buckets.sums(held);
+  private static int[] differingBuckets(ShardClient shards, Corpus held) throws IOException {
+    long[] difference = FingerprintBuckets.sums(held);
     for (NamedList<Object> reply : shards.askEach(MirrorRoutes.SUMS, new ModifiableSolrParams())) {
       LongBuffer sums = MirrorRoutes.readSums(reply);
       Arrays.setAll(difference, bucket -> difference[bucket] - sums.get(bucket));
     }
-    return IntStream.range(0, Buckets.COUNT).filter(bucket -> difference[bucket] != 0).toArray();
+    return IntStream.range(0, FingerprintBuckets.COUNT)
+        .filter(bucket -> difference[bucket] != 0)
+        .toArray();
   }
 
   private void replace(BitSet buckets, Corpus held, List<NamedList<Object>> replies)
       throws IOException {
     List<IndexedRecord> fetched = replies.stream().flatMap(MirrorRoutes::readRecords).toList();
     LongIntHashMap copiesHeld = new LongIntHashMap();
-    Buckets.docsIn(buckets, held).forEach(doc -> copiesHeld.addTo(held.fingerprints()[doc], 1));
+    FingerprintBuckets.docsIn(buckets, held)
+        .forEach(doc -> copiesHeld.addTo(held.fingerprints()[doc], 1));
     LongIntHashMap copiesWanted = new LongIntHashMap(fetched.size());
     fetched.forEach(record -> copiesWanted.addTo(record.fingerprint(), 1));
     for (LongIntCursor copies : copiesHeld) {

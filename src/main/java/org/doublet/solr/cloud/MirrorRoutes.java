@@ -15,16 +15,16 @@ import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.SolrCore;
 import org.doublet.group.Corpus;
 import org.doublet.group.IndexedRecord;
-import org.doublet.solr.api.Call;
-import org.doublet.solr.api.Feature;
+import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
-import org.doublet.solr.index.CoreGroups;
-import org.doublet.solr.index.GroupService;
-import org.doublet.solr.index.IndexCorpus;
-import org.doublet.solr.index.IndexGroups;
+import org.doublet.solr.api.RouteCall;
+import org.doublet.solr.grouping.CoreGroupSource;
+import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.grouping.GroupsSnapshot;
+import org.doublet.solr.grouping.IndexCorpus;
 
 /** What a replica tells other nodes about its own records, and how they read its replies. */
-public final class MirrorRoutes implements Feature {
+public final class MirrorRoutes implements PluginPart {
   static final String CENSUS = "/census";
   static final String SUMS = "/bucket-sums";
   static final String RECORDS = "/bucket-records";
@@ -51,11 +51,11 @@ public final class MirrorRoutes implements Feature {
   }
 
   private <T> T fromOwnRecords(Function<IndexCorpus, T> reading) {
-    return CoreGroups.withSearcher(
+    return CoreGroupSource.withSearcher(
         core, searcher -> reading.apply(service.source().ownRecords(searcher)));
   }
 
-  private void census(Call call) {
+  private void census(RouteCall call) {
     IndexCorpus.Census census = fromOwnRecords(IndexCorpus::census);
     call.reply(
         CENSUS,
@@ -68,9 +68,9 @@ public final class MirrorRoutes implements Feature {
     return new IndexCorpus.Census(counts[0], counts[1], counts[2], counts[3], counts[4]);
   }
 
-  private void sums(Call call) {
-    ByteBuffer bytes = ByteBuffer.allocate(Buckets.COUNT * Long.BYTES);
-    bytes.asLongBuffer().put(fromOwnRecords(Buckets::sums));
+  private void sums(RouteCall call) {
+    ByteBuffer bytes = ByteBuffer.allocate(FingerprintBuckets.COUNT * Long.BYTES);
+    bytes.asLongBuffer().put(fromOwnRecords(FingerprintBuckets::sums));
     call.reply(SUMS, bytes.array());
   }
 
@@ -83,14 +83,14 @@ public final class MirrorRoutes implements Feature {
         Map.of(BUCKETS, Base64.getUrlEncoder().encodeToString(buckets.toByteArray())));
   }
 
-  private void records(Call call) {
+  private void records(RouteCall call) {
     BitSet buckets = BitSet.valueOf(Base64.getUrlDecoder().decode(call.params().get(BUCKETS, "")));
     call.reply(
         RECORDS,
         fromOwnRecords(
             corpus -> {
               Corpus.Reader reader = corpus.reader();
-              return Buckets.docsIn(buckets, corpus)
+              return FingerprintBuckets.docsIn(buckets, corpus)
                   .mapToObj(doc -> reader.entry(doc).bytes())
                   .toList();
             }));
@@ -101,10 +101,10 @@ public final class MirrorRoutes implements Feature {
   }
 
   /** The census, and the stamp of this node's groups unless they are still being computed. */
-  private void standing(Call call) {
-    Optional<IndexGroups> groups =
+  private void standing(RouteCall call) {
+    Optional<GroupsSnapshot> groups =
         service.source().current(service.criteria(), false, STANDING_WAIT_MILLIS);
-    groups.ifPresent(IndexGroups::close);
+    groups.ifPresent(GroupsSnapshot::close);
     groups.ifPresent(ready -> call.reply(STAMP, ready.stamp()));
     census(call);
   }

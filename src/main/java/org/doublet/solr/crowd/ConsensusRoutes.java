@@ -6,36 +6,40 @@ import java.util.Map;
 import org.doublet.crowd.Answer;
 import org.doublet.crowd.Consensus;
 import org.doublet.crowd.ConsensusStrategy;
-import org.doublet.crowd.Verdict;
-import org.doublet.solr.api.Access;
-import org.doublet.solr.api.Call;
+import org.doublet.crowd.PairConsensus;
+import org.doublet.solr.api.AccessLevel;
 import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.Route;
-import org.doublet.solr.api.Store;
+import org.doublet.solr.api.RouteCall;
+import org.doublet.solr.feedback.FeedbackState;
+import org.doublet.solr.feedback.JudgementListing;
+import org.doublet.solr.feedback.Voter;
+import org.doublet.solr.store.StoredValues;
 
 /** {@code /dedup/consensus} and {@code /dedup/voters}: what votes say, and who is trusted. */
 final class ConsensusRoutes {
   private final Doublet doublet;
-  private final Opinions opinions;
+  private final FeedbackState opinions;
 
-  ConsensusRoutes(Doublet doublet, Opinions opinions) {
+  ConsensusRoutes(Doublet doublet, FeedbackState opinions) {
     this.doublet = doublet;
     this.opinions = opinions;
   }
 
   List<Route> routes() {
     return List.of(
-        Route.get("/consensus", Access.ADMIN, this::consensus),
-        Route.get("/voters", Access.ADMIN, this::listVoters),
-        Route.post("/voters", Access.ADMIN, this::rule));
+        Route.get("/consensus", AccessLevel.ADMIN, this::consensus),
+        Route.get("/voters", AccessLevel.ADMIN, this::listVoters),
+        Route.post("/voters", AccessLevel.ADMIN, this::rule));
   }
 
-  private void consensus(Call call) {
+  private void consensus(RouteCall call) {
     ConsensusStrategy strategy = strategy(call);
     Consensus consensus = opinions.consensus(strategy);
     call.reply("strategy", Words.of(strategy));
-    List<Verdict> page =
-        Listing.page(
+    List<PairConsensus> page =
+        JudgementListing.page(
             call,
             Visibility.filter(
                 consensus.verdicts().values(), verdict -> verdict.pair().ids(), call.records()));
@@ -43,16 +47,16 @@ final class ConsensusRoutes {
     call.reply("voters", voters(consensus));
   }
 
-  private void listVoters(Call call) {
-    call.reply("voters", Listing.page(call, voters(opinions.consensus(strategy(call)))));
+  private void listVoters(RouteCall call) {
+    call.reply("voters", JudgementListing.page(call, voters(opinions.consensus(strategy(call)))));
   }
 
-  private ConsensusStrategy strategy(Call call) {
+  private ConsensusStrategy strategy(RouteCall call) {
     String word = call.params().get("strategy", Words.of(opinions.settings.get().consensus));
     return Words.parse(ConsensusStrategy.class, "strategy", word);
   }
 
-  private static Map<String, Object> describe(Verdict verdict) {
+  private static Map<String, Object> describe(PairConsensus verdict) {
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("a", verdict.votes().get(0).a());
     row.put("b", verdict.votes().get(0).b());
@@ -62,7 +66,7 @@ final class ConsensusRoutes {
     return row;
   }
 
-  static void addTally(Verdict verdict, Map<String, Object> row) {
+  static void addTally(PairConsensus verdict, Map<String, Object> row) {
     row.put("probability", verdict.probability());
     for (Answer answer : Answer.values()) {
       row.put(Words.of(answer), verdict.count(answer));
@@ -86,18 +90,18 @@ final class ConsensusRoutes {
     return row;
   }
 
-  private void rule(Call call) {
-    List<Store.Change> changes = Posted.in(call).stream().map(this::ruling).toList();
+  private void rule(RouteCall call) {
+    List<FeedbackStore.Change> changes = Posted.in(call).stream().map(this::ruling).toList();
     doublet.store().write(changes);
     call.reply("accepted", changes.size());
   }
 
-  private Store.Change ruling(Posted entry) {
+  private FeedbackStore.Change ruling(Posted entry) {
     String voter = Voter.checkedName(entry.text("voter"));
     Voter.Ruling ruling =
         entry.required("blocked").isNull()
             ? null
             : new Voter.Ruling(voter, entry.flag("blocked").orElseThrow());
-    return opinions.rulings.change(Ledger.key(voter), ruling);
+    return opinions.rulings.change(StoredValues.key(voter), ruling);
   }
 }

@@ -4,12 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.doublet.solr.api.Call;
+import org.doublet.solr.api.RouteCall;
 
 /** One object of a posted list, whose errors say which it is. */
-record Posted(String place, JsonNode json) {
+public record Posted(String place, JsonNode json) {
 
-  static List<Posted> in(Call call) {
+  public static List<Posted> in(RouteCall call) {
     List<JsonNode> batch = call.batch();
     return IntStream.range(0, batch.size())
         .mapToObj(i -> new Posted("Entry " + (i + 1), batch.get(i)))
@@ -17,7 +17,7 @@ record Posted(String place, JsonNode json) {
   }
 
   /** A member that must be present, though it may be null. */
-  JsonNode required(String name) {
+  public JsonNode required(String name) {
     if (!json.has(name)) {
       throw error(json.isObject() ? "'" + name + "' is missing" : "expected a JSON object");
     }
@@ -25,7 +25,7 @@ record Posted(String place, JsonNode json) {
   }
 
   /** A string, or a whole number as numeric ids are written. */
-  String text(String name) {
+  public String text(String name) {
     JsonNode value = required(name);
     if (!(value.isTextual() || value.isIntegralNumber()) || value.asText().isEmpty()) {
       throw error("'" + name + "' must be a string that is not empty, or a whole number");
@@ -34,7 +34,7 @@ record Posted(String place, JsonNode json) {
   }
 
   /** Empty when the member is absent or null. */
-  Optional<Boolean> flag(String name) {
+  public Optional<Boolean> flag(String name) {
     if (!json.hasNonNull(name)) {
       return Optional.empty();
     }
@@ -44,7 +44,7 @@ record Posted(String place, JsonNode json) {
     return Optional.of(json.get(name).booleanValue());
   }
 
-  IllegalArgumentException error(String problem) {
+  public IllegalArgumentException error(String problem) {
     return new IllegalArgumentException(place + ": " + problem);
   }
 }

@@ -6,18 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.doublet.crowd.Agenda;
+import org.doublet.crowd.PairConsensus;
 import org.doublet.crowd.Question;
+import org.doublet.crowd.QuestionAgenda;
 import org.doublet.crowd.RecordPair;
-import org.doublet.crowd.Task;
+import org.doublet.crowd.ReviewTask;
 import org.doublet.crowd.TaskStrategy;
-import org.doublet.crowd.Verdict;
 import org.doublet.crowd.file.TurkBatch;
 import org.doublet.profile.SourceRecord;
-import org.doublet.solr.api.Access;
-import org.doublet.solr.api.Call;
+import org.doublet.solr.api.AccessLevel;
 import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.Route;
+import org.doublet.solr.api.RouteCall;
+import org.doublet.solr.feedback.FeedbackState;
+import org.doublet.solr.feedback.JudgementListing;
+import org.doublet.solr.feedback.Voter;
+import org.doublet.solr.store.StoredValues;
 
 /** {@code /dedup/tasks}: questions for voters, for curators and for an outside crowd. */
 final class TaskRoutes {
@@ -28,24 +32,24 @@ final class TaskRoutes {
   private static final int NAME_LENGTH = 16;
 
   private final Doublet doublet;
-  private final Opinions opinions;
-  private final TaskDesk desk;
+  private final FeedbackState opinions;
+  private final TaskAssigner desk;
 
-  TaskRoutes(Doublet doublet, Opinions opinions) {
+  TaskRoutes(Doublet doublet, FeedbackState opinions) {
     this.doublet = doublet;
     this.opinions = opinions;
-    desk = new TaskDesk(doublet, opinions);
+    desk = new TaskAssigner(doublet, opinions);
   }
 
   List<Route> routes() {
     return List.of(
-        Route.get("/tasks", Access.VOTE, this::handOut),
-        Route.get("/tasks/disputed", Access.ADMIN, this::disputed),
-        Route.get("/tasks/export", Access.ADMIN, this::export),
-        Route.get("/tasks/template", Access.ADMIN, this::template));
+        Route.get("/tasks", AccessLevel.VOTE, this::handOut),
+        Route.get("/tasks/disputed", AccessLevel.ADMIN, this::disputed),
+        Route.get("/tasks/export", AccessLevel.ADMIN, this::export),
+        Route.get("/tasks/template", AccessLevel.ADMIN, this::template));
   }
 
-  private void handOut(Call call) {
+  private void handOut(RouteCall call) {
     TaskStrategy strategy = strategy(call);
     int rows = call.intParam("rows", BATCH, 0, MAX_BATCH);
     Optional<String> voter =
@@ -54,8 +58,8 @@ final class TaskRoutes {
     if (call.params().getBool("resume", false)) {
       voter.ifPresent(desk::release);
     }
-    Agenda agenda = desk.agenda(strategy);
-    List<Task> tasks =
+    QuestionAgenda agenda = desk.agenda(strategy);
+    List<ReviewTask> tasks =
         voter
             .map(name -> desk.assign(agenda, name, rows, call.records()))
             .orElseGet(() -> desk.preview(agenda, rows, call.records()));
@@ -75,53 +79,53 @@ final class TaskRoutes {
     call.reply("progress", progress);
   }
 
-  private void disputed(Call call) {
-    Map<RecordPair, Verdict> verdicts = opinions.knowledge().consensus().verdicts();
+  private void disputed(RouteCall call) {
+    Map<RecordPair, PairConsensus> verdicts = opinions.knowledge().consensus().verdicts();
     List<RecordPair> pairs = desk.agenda(strategy(call)).disputed();
-    List<Task> tasks =
+    List<ReviewTask> tasks =
         Visibility.filter(pairs, RecordPair::ids, call.records()).stream()
             .filter(verdicts::containsKey)
-            .map(pair -> Task.of(pair, Question.Reason.DISPUTED))
+            .map(pair -> ReviewTask.of(pair, Question.Reason.DISPUTED))
             .toList();
     call.reply(
         "tasks",
-        withRecords(Listing.page(call, tasks), call).stream()
+        withRecords(JudgementListing.page(call, tasks), call).stream()
             .map(
                 shown -> {
                   Map<String, Object> row = describe(shown);
-                  Verdict verdict = verdicts.get(shown.task.pairs().get(0));
+                  PairConsensus verdict = verdicts.get(shown.task.pairs().get(0));
                   ConsensusRoutes.addTally(Objects.requireNonNull(verdict), row);
                   return row;
                 })
             .toList());
   }
 
-  private void export(Call call) {
+  private void export(RouteCall call) {
     int rows = call.intParam("rows", EXPORT, 1, MAX_EXPORT);
-    List<Task> tasks = desk.preview(desk.agenda(strategy(call)), rows, call.records());
+    List<ReviewTask> tasks = desk.preview(desk.agenda(strategy(call)), rows, call.records());
     List<List<SourceRecord>> records =
         withRecords(tasks, call).stream().map(Shown::records).toList();
-    call.replyRaw(Listing.CSV, TurkBatch.csv(records, width(call)));
+    call.replyRaw(JudgementListing.CSV, TurkBatch.csv(records, width(call)));
   }
 
-  private void template(Call call) throws IOException {
+  private void template(RouteCall call) throws IOException {
     call.replyRaw("text/html; charset=utf-8", TurkBatch.template(width(call)));
   }
 
-  private TaskStrategy strategy(Call call) {
+  private TaskStrategy strategy(RouteCall call) {
     String word = call.params().get("strategy", Words.of(opinions.settings.get().tasks));
     return Words.parse(TaskStrategy.class, "strategy", word);
   }
 
-  private int width(Call call) {
+  private int width(RouteCall call) {
     return strategy(call).width(opinions.settings.get().candidates);
   }
 
   /** A task with its anchor's record, then its candidates'. */
-  private record Shown(Task task, List<SourceRecord> records) {}
+  private record Shown(ReviewTask task, List<SourceRecord> records) {}
 
   /** Leaves out a task whose record was deleted a moment ago. */
-  private List<Shown> withRecords(List<Task> tasks, Call call) {
+  private List<Shown> withRecords(List<ReviewTask> tasks, RouteCall call) {
     Map<String, SourceRecord> records =
         call.records().get(tasks.stream().flatMap(task -> task.ids().stream()).distinct().toList());
     return tasks.stream()
@@ -141,7 +145,7 @@ final class TaskRoutes {
     List<Map<String, Object>> records =
         shown.records.stream().map(opinions.snapshots::describe).toList();
     Map<String, Object> row = new LinkedHashMap<>();
-    row.put("task", Ledger.key(shown.task.ids()).substring(0, NAME_LENGTH));
+    row.put("task", StoredValues.key(shown.task.ids()).substring(0, NAME_LENGTH));
     row.put("reason", Words.of(shown.task.reason()));
     row.put("anchor", records.get(0));
     row.put("candidates", records.subList(1, records.size()));

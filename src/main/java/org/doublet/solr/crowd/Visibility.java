@@ -4,14 +4,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.doublet.solr.api.Records;
+import org.doublet.solr.api.RecordReader;
 
 /** Keeps what is said of a record behind the same filters as the record. */
-final class Visibility {
+public final class Visibility {
   private Visibility() {}
 
   /** The items whose records the caller may all see. Under a filter, deleted records are hidden. */
-  static <T> List<T> filter(Collection<T> items, Function<T, List<String>> ids, Records records) {
+  public static <T> List<T> filter(
+      Collection<T> items, Function<T, List<String>> ids, RecordReader records) {
     if (!records.isFiltered()) {
       return List.copyOf(items);
     }

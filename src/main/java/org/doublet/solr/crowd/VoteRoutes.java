@@ -8,33 +8,38 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.doublet.crowd.Vote;
 import org.doublet.crowd.file.VoteFile;
-import org.doublet.solr.api.Access;
-import org.doublet.solr.api.Call;
+import org.doublet.solr.api.AccessLevel;
 import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.Route;
-import org.doublet.solr.api.Store;
+import org.doublet.solr.api.RouteCall;
+import org.doublet.solr.feedback.FeedbackState;
+import org.doublet.solr.feedback.Judgement;
+import org.doublet.solr.feedback.JudgementListing;
+import org.doublet.solr.feedback.PostedJudgement;
+import org.doublet.solr.feedback.Voter;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /dedup/feedback}: casting, listing, exporting and importing votes. */
 final class VoteRoutes {
   private final Doublet doublet;
-  private final Opinions opinions;
-  private final VoteRate rate = new VoteRate();
+  private final FeedbackState opinions;
+  private final VoteRateLimiter rate = new VoteRateLimiter();
 
-  VoteRoutes(Doublet doublet, Opinions opinions) {
+  VoteRoutes(Doublet doublet, FeedbackState opinions) {
     this.doublet = doublet;
     this.opinions = opinions;
   }
 
   List<Route> routes() {
     return List.of(
-        Route.post("/feedback", Access.VOTE, this::post),
-        Route.get("/feedback", Access.ADMIN, this::list),
-        Route.post("/feedback/import", Access.ADMIN, this::importFile));
+        Route.post("/feedback", AccessLevel.VOTE, this::post),
+        Route.get("/feedback", AccessLevel.ADMIN, this::list),
+        Route.post("/feedback/import", AccessLevel.ADMIN, this::importFile));
   }
 
   /** With authentication this route proves only the right to vote, so it takes no files. */
-  private void post(Call call) {
+  private void post(RouteCall call) {
     if (!VoteFile.isOne(call.body())) {
       cast(call);
     } else if (doublet.core().getCoreContainer().getAuthenticationPlugin() == null) {
@@ -44,13 +49,15 @@ final class VoteRoutes {
     }
   }
 
-  private void cast(Call call) {
-    List<Submission> batch =
+  private void cast(RouteCall call) {
+    List<PostedJudgement> batch =
         Posted.in(call).stream()
-            .map(entry -> Submission.of(entry, call.user().orElseGet(() -> voterOf(entry)), false))
+            .map(
+                entry ->
+                    PostedJudgement.of(entry, call.user().orElseGet(() -> voterOf(entry)), false))
             .toList();
     batch.forEach(this::requireNoRetake);
-    List<Store.Change> changes = opinions.votes.changes(batch, call.records());
+    List<FeedbackStore.Change> changes = opinions.votes.changes(batch, call.records());
     rate.admit(batch, opinions.settings.get().votesPerMinute);
     doublet.store().write(changes);
     call.reply("accepted", batch.size());
@@ -61,23 +68,23 @@ final class VoteRoutes {
   }
 
   /** Otherwise a voter who failed could flip gold answers until they pass. */
-  private void requireNoRetake(Submission vote) {
+  private void requireNoRetake(PostedJudgement vote) {
     if (opinions.gold().containsKey(vote.pair())
         && opinions.voter(vote.by()).standing() == Voter.Standing.FAILED) {
       throw vote.error("voter '" + vote.by() + "' failed the gold questions, and that is final");
     }
   }
 
-  private void list(Call call) {
-    List<Judgement> votes = Listing.matching(call, opinions.votes);
-    if (Listing.wantsCsv(call)) {
-      call.replyRaw(Listing.CSV, VoteFile.write(votes.stream().map(Judgement::vote)));
+  private void list(RouteCall call) {
+    List<Judgement> votes = JudgementListing.matching(call, opinions.votes);
+    if (JudgementListing.wantsCsv(call)) {
+      call.replyRaw(JudgementListing.CSV, VoteFile.write(votes.stream().map(Judgement::vote)));
     } else {
-      call.reply("votes", Listing.describe(call, votes, "voter", opinions.snapshots));
+      call.reply("votes", JudgementListing.describe(call, votes, "voter", opinions.snapshots));
     }
   }
 
-  private void importFile(Call call) {
+  private void importFile(RouteCall call) {
     VoteFile file = VoteFile.read(call.body(), encoding(call));
     List<VoteFile.Line> lines = file.lines();
     call.checkBatchSize(lines.size());
@@ -92,12 +99,12 @@ final class VoteRoutes {
     // An id may start or end with a space, so it is tidied only if it is unknown.
     UnaryOperator<String> resolve = id -> known.contains(id) ? id : tidy(id);
     boolean skipUnknown = skipsUnknown(call);
-    List<Submission> read =
+    List<PostedJudgement> read =
         lines.stream()
             .map(line -> submission(line, resolve))
             .filter(vote -> !skipUnknown || (known.contains(vote.a()) && known.contains(vote.b())))
             .toList();
-    List<Submission> fresh =
+    List<PostedJudgement> fresh =
         opinions.votes.latest(read).stream().filter(vote -> !opinions.votes.repeats(vote)).toList();
     doublet.store().write(opinions.votes.changes(fresh, call.records()));
     call.reply("accepted", fresh.size());
@@ -109,10 +116,10 @@ final class VoteRoutes {
     return Normalizer.normalize(id.strip(), Normalizer.Form.NFC);
   }
 
-  private static Submission submission(VoteFile.Line line, UnaryOperator<String> ids) {
+  private static PostedJudgement submission(VoteFile.Line line, UnaryOperator<String> ids) {
     Vote vote = line.vote();
     String voter = Voter.checkedName(vote.voter());
-    return new Submission(
+    return new PostedJudgement(
         "Line " + line.number(),
         ids.apply(vote.a()),
         ids.apply(vote.b()),
@@ -121,7 +128,7 @@ final class VoteRoutes {
         false);
   }
 
-  private static boolean skipsUnknown(Call call) {
+  private static boolean skipsUnknown(RouteCall call) {
     String unknown = call.params().get("unknown", "reject");
     if (!unknown.matches("skip|reject")) {
       throw new IllegalArgumentException("unknown is '" + unknown + "'; use skip or reject");
@@ -129,7 +136,7 @@ final class VoteRoutes {
     return unknown.equals("skip");
   }
 
-  private static @Nullable Charset encoding(Call call) {
+  private static @Nullable Charset encoding(RouteCall call) {
     String name = call.params().get("encoding");
     try {
       return name == null ? null : Charset.forName(name);

@@ -6,17 +6,17 @@ import java.util.Locale;
 import org.doublet.crowd.TaskStrategy;
 
 /** How constants are spelled in requests and replies: DAWID_SKENE is "dawid-skene". */
-final class Words {
+public final class Words {
   private Words() {}
 
-  static String of(Enum<?> constant) {
+  public static String of(Enum<?> constant) {
     return constant instanceof TaskStrategy
         ? constant.name()
         : constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** The constant that a parameter or setting names. */
-  static <E extends Enum<E>> E parse(Class<E> type, String parameter, String word) {
+  public static <E extends Enum<E>> E parse(Class<E> type, String parameter, String word) {
     List<E> constants = Arrays.asList(type.getEnumConstants());
     return constants.stream()
         .filter(constant -> of(constant).equalsIgnoreCase(word))

@@ -1,2 +1,2 @@
-/** The handlers for votes, decisions, tasks and merge choices, and the labels that they store. */
+/** The routes for votes, consensus and review tasks, and the loop that retrains on them. */
 package org.doublet.solr.crowd;

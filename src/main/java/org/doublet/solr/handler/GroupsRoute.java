@@ -16,18 +16,18 @@ import org.apache.commons.csv.CSVPrinter;
 import org.apache.solr.common.params.CommonParams;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
-import org.doublet.solr.api.Access;
-import org.doublet.solr.api.Call;
-import org.doublet.solr.api.Feature;
-import org.doublet.solr.api.Records;
+import org.doublet.solr.api.AccessLevel;
+import org.doublet.solr.api.PluginPart;
+import org.doublet.solr.api.RecordReader;
 import org.doublet.solr.api.Route;
-import org.doublet.solr.index.GroupService;
-import org.doublet.solr.index.IndexGroups;
+import org.doublet.solr.api.RouteCall;
+import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.grouping.GroupsSnapshot;
 
 /**
  * {@code GET /dedup/groups}: the groups of two or more records, in an order that every node shares.
  */
-public final class GroupsRoute implements Feature {
+public final class GroupsRoute implements PluginPart {
   private static final int DEFAULT_ROWS = 1000;
   private static final int GROUPS_PER_LOOKUP = 2000;
 
@@ -43,10 +43,10 @@ public final class GroupsRoute implements Feature {
 
   @Override
   public List<Route> routes() {
-    return List.of(Route.get("/groups", Access.READ, this::list));
+    return List.of(Route.get("/groups", AccessLevel.READ, this::list));
   }
 
-  private void list(Call call) throws IOException {
+  private void list(RouteCall call) throws IOException {
     String format =
         call.params()
             .get("format", "csv".equals(call.params().get(CommonParams.WT)) ? "csv" : "json");
@@ -61,7 +61,7 @@ public final class GroupsRoute implements Feature {
             0,
             Integer.MAX_VALUE);
     Page page;
-    try (IndexGroups groups = service.current(service.criteria(call.params()))) {
+    try (GroupsSnapshot groups = service.current(service.criteria(call.params()))) {
       page = page(groups, call.records(), start, rows);
     }
     if (format.equals("csv")) {
@@ -73,7 +73,7 @@ public final class GroupsRoute implements Feature {
     }
   }
 
-  private static Page page(IndexGroups groups, Records records, int start, int rows) {
+  private static Page page(GroupsSnapshot groups, RecordReader records, int start, int rows) {
     Grouping grouping = groups.grouping();
     Corpus.Reader reader = groups.corpus().reader();
     List<Integer> order =

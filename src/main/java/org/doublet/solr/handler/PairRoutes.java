@@ -14,26 +14,26 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.solr.common.params.CommonParams;
-import org.doublet.group.Candidates;
+import org.doublet.group.CandidateFinder;
 import org.doublet.group.Corpus;
 import org.doublet.group.IndexedRecord;
-import org.doublet.key.BlockingKeys;
+import org.doublet.key.BlockingKeyMaker;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
-import org.doublet.solr.api.Access;
-import org.doublet.solr.api.Call;
+import org.doublet.solr.api.AccessLevel;
 import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.Feature;
+import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.PostedRecords;
-import org.doublet.solr.api.Records;
+import org.doublet.solr.api.RecordReader;
 import org.doublet.solr.api.Route;
-import org.doublet.solr.index.Criteria;
-import org.doublet.solr.index.GroupService;
-import org.doublet.solr.index.IndexGroups;
-import org.doublet.solr.search.Explainer;
+import org.doublet.solr.api.RouteCall;
+import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.grouping.GroupingCriteria;
+import org.doublet.solr.grouping.GroupsSnapshot;
+import org.doublet.solr.search.PairExplainer;
 
 /** {@code POST /dedup/compare} and {@code /dedup/match}: judge records that need not be indexed. */
-public final class PairRoutes implements Feature {
+public final class PairRoutes implements PluginPart {
   private static final int DEFAULT_MATCHES = 10;
   private static final int MOST_MATCHES = 1000;
 
@@ -50,11 +50,11 @@ public final class PairRoutes implements Feature {
   @Override
   public List<Route> routes() {
     return List.of(
-        Route.post("/compare", Access.READ, this::compare),
-        Route.post("/match", Access.READ, this::match));
+        Route.post("/compare", AccessLevel.READ, this::compare),
+        Route.post("/match", AccessLevel.READ, this::match));
   }
 
-  private void compare(Call call) {
+  private void compare(RouteCall call) {
     List<JsonNode> pairs = call.batch();
     Set<String> ids = new LinkedHashSet<>();
     for (int i = 0; i < pairs.size(); i++) {
@@ -69,11 +69,11 @@ public final class PairRoutes implements Feature {
     Map<String, PreparedRecord> indexed = indexed(ids, call.records());
     Function<JsonNode, PreparedRecord> prepare =
         side -> side.isObject() ? posted(side) : Objects.requireNonNull(indexed.get(side.asText()));
-    Explainer explainer =
-        new Explainer(profile, service.criteria(call.params()), call.records()::shows);
+    PairExplainer explainer =
+        new PairExplainer(profile, service.criteria(call.params()), call.records()::shows);
     List<Map<String, Object>> results = new ArrayList<>();
     for (JsonNode pair : pairs) {
-      Explainer.Verdict verdict =
+      PairExplainer.Verdict verdict =
           explainer.judge(prepare.apply(pair.get("a")), prepare.apply(pair.get("b")));
       results.add(describe(verdict, new LinkedHashMap<>()));
     }
@@ -90,13 +90,13 @@ public final class PairRoutes implements Feature {
   }
 
   /** The records as they were keyed, or from their stored values if they never were. */
-  private Map<String, PreparedRecord> indexed(Set<String> ids, Records records) {
+  private Map<String, PreparedRecord> indexed(Set<String> ids, RecordReader records) {
     Map<String, PreparedRecord> prepared = new HashMap<>();
     if (ids.isEmpty()) {
       return prepared;
     }
     Set<String> visible = records.visible(ids);
-    try (IndexGroups groups = service.current()) {
+    try (GroupsSnapshot groups = service.current()) {
       Corpus.Reader reader = groups.corpus().reader();
       groups
           .corpus()
@@ -121,7 +121,7 @@ public final class PairRoutes implements Feature {
     return profile.prepare(PostedRecords.read("", record));
   }
 
-  private void match(Call call) {
+  private void match(RouteCall call) {
     JsonNode body = call.json();
     JsonNode posted = body.isArray() && body.size() == 1 ? body.get(0) : body;
     if (!posted.isObject()) {
@@ -130,11 +130,11 @@ public final class PairRoutes implements Feature {
     }
     int rows = call.intParam(CommonParams.ROWS, DEFAULT_MATCHES, 0, MOST_MATCHES);
     PreparedRecord record = posted(posted);
-    Criteria criteria = service.criteria(call.params());
+    GroupingCriteria criteria = service.criteria(call.params());
     List<Match> matches = candidates(record, criteria);
     Set<String> visible =
         call.records().visible(matches.stream().map(match -> match.record().id()).toList());
-    Explainer explainer = new Explainer(profile, criteria, call.records()::shows);
+    PairExplainer explainer = new PairExplainer(profile, criteria, call.records()::shows);
     call.reply(
         "matches",
         matches.stream()
@@ -149,11 +149,11 @@ public final class PairRoutes implements Feature {
   }
 
   /** The records that share a key and score above zero, best first. */
-  private List<Match> candidates(PreparedRecord record, Criteria criteria) {
-    try (IndexGroups groups = service.current()) {
+  private List<Match> candidates(PreparedRecord record, GroupingCriteria criteria) {
+    try (GroupsSnapshot groups = service.current()) {
       Corpus.Reader reader = groups.corpus().reader();
-      IndexedRecord keyed = IndexedRecord.of(profile, new BlockingKeys(profile), record);
-      return Arrays.stream(Candidates.of(keyed, groups.corpus(), groups.links()))
+      IndexedRecord keyed = IndexedRecord.of(profile, new BlockingKeyMaker(profile), record);
+      return Arrays.stream(CandidateFinder.of(keyed, groups.corpus(), groups.links()))
           .mapToObj(doc -> reader.entry(doc).decode(profile))
           .map(other -> new Match(other, criteria.scorer().score(record, other)))
           .filter(match -> match.score() > 0)
@@ -166,7 +166,7 @@ public final class PairRoutes implements Feature {
   }
 
   private static Map<String, Object> describe(
-      Explainer.Verdict verdict, Map<String, Object> result) {
+      PairExplainer.Verdict verdict, Map<String, Object> result) {
     result.put("score", verdict.score());
     result.put("duplicate", verdict.duplicate());
     result.put("explain", verdict.explanation());

@@ -16,23 +16,23 @@ import org.apache.solr.update.CommitUpdateCommand;
 import org.apache.solr.update.processor.DistributingUpdateProcessorFactory;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.apache.solr.update.processor.UpdateRequestProcessorChain;
-import org.doublet.solr.api.Access;
-import org.doublet.solr.api.Call;
+import org.doublet.solr.api.AccessLevel;
 import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.Feature;
 import org.doublet.solr.api.Jobs;
+import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
-import org.doublet.solr.cloud.Shards;
-import org.doublet.solr.index.CoreGroups;
-import org.doublet.solr.index.GroupService;
-import org.doublet.solr.index.IndexCorpus;
-import org.doublet.solr.index.IndexFields;
+import org.doublet.solr.api.RouteCall;
+import org.doublet.solr.cloud.ShardClient;
+import org.doublet.solr.grouping.CoreGroupSource;
+import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.grouping.IndexCorpus;
+import org.doublet.solr.update.IndexFields;
 
 /**
  * {@code /dedup/rekey}: keys records that lack current keys, by atomic updates that change no
  * value.
  */
-public final class RekeyRoute implements Feature {
+public final class RekeyRoute implements PluginPart {
   private static final String KIND = "rekey";
   private static final String UNKEYED = "/unkeyed";
   private static final String COPIED_ONLY = "copiedOnly";
@@ -51,17 +51,17 @@ public final class RekeyRoute implements Feature {
   @Override
   public List<Route> routes() {
     return List.of(
-        Route.post("/rekey", Access.ADMIN, this::start),
+        Route.post("/rekey", AccessLevel.ADMIN, this::start),
         Route.get(
             "/rekey",
-            Access.ADMIN,
+            AccessLevel.ADMIN,
             call ->
                 call.reply(
                     "jobs", doublet.jobs().list(KIND).stream().map(Jobs.Job::describe).toList())),
         Route.internal(UNKEYED, call -> call.reply("ids", ownUnkeyed(copiedOnly(call)))));
   }
 
-  private void start(Call call) {
+  private void start(RouteCall call) {
     doublet.store().checkWritable();
     if (core.getUpdateHandler().getUpdateLog() == null
         && !core.getCoreContainer().isZooKeeperAware()) {
@@ -76,7 +76,7 @@ public final class RekeyRoute implements Feature {
     job.describe().forEach(call::reply);
   }
 
-  private static boolean copiedOnly(Call call) {
+  private static boolean copiedOnly(RouteCall call) {
     return call.params().getBool(COPIED_ONLY, false);
   }
 
@@ -99,7 +99,7 @@ public final class RekeyRoute implements Feature {
   }
 
   private List<String> ownUnkeyed(boolean copiedOnly) {
-    return CoreGroups.withSearcher(
+    return CoreGroupSource.withSearcher(
         core,
         searcher ->
             UnkeyedRecords.ids(
@@ -110,7 +110,7 @@ public final class RekeyRoute implements Feature {
     if (!core.getCoreContainer().isZooKeeperAware()) {
       return ownUnkeyed(copiedOnly);
     }
-    try (Shards shards = new Shards(core)) {
+    try (ShardClient shards = new ShardClient(core)) {
       return shards
           .askEach(UNKEYED, new ModifiableSolrParams().set(COPIED_ONLY, copiedOnly))
           .stream()

@@ -6,19 +6,19 @@ import java.util.Locale;
 import java.util.Map;
 import org.apache.solr.schema.IndexSchema;
 import org.doublet.profile.FieldSpec;
-import org.doublet.solr.api.Access;
-import org.doublet.solr.api.Call;
+import org.doublet.solr.api.AccessLevel;
 import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.Feature;
+import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
-import org.doublet.solr.index.Criteria;
-import org.doublet.solr.index.GroupKeeper;
-import org.doublet.solr.index.GroupService;
-import org.doublet.solr.index.GroupSource;
-import org.doublet.solr.index.IndexCorpus;
+import org.doublet.solr.api.RouteCall;
+import org.doublet.solr.grouping.GroupCache;
+import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.grouping.GroupSource;
+import org.doublet.solr.grouping.GroupingCriteria;
+import org.doublet.solr.grouping.IndexCorpus;
 
 /** {@code GET /dedup/status}: whether groups are settled, what is counted, and what is in force. */
-public final class StatusRoute implements Feature {
+public final class StatusRoute implements PluginPart {
   private final Doublet doublet;
   private final GroupService service;
 
@@ -29,14 +29,14 @@ public final class StatusRoute implements Feature {
 
   @Override
   public List<Route> routes() {
-    return List.of(Route.get("/status", Access.READ, this::status));
+    return List.of(Route.get("/status", AccessLevel.READ, this::status));
   }
 
-  private void status(Call call) {
+  private void status(RouteCall call) {
     doublet.store().refresh();
-    Criteria criteria = service.criteria();
+    GroupingCriteria criteria = service.criteria();
     GroupSource.Standing standing = service.source().standing(criteria);
-    GroupKeeper keeper = service.source().keeper();
+    GroupCache keeper = service.source().keeper();
     boolean settled = standing.waitingFor().isEmpty();
     Map<String, Object> status = new LinkedHashMap<>();
     status.put("settled", settled);

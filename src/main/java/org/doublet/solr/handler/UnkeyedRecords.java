@@ -11,8 +11,8 @@ import org.apache.lucene.util.Bits;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.search.SolrReturnFields;
 import org.doublet.group.Corpus;
-import org.doublet.solr.index.IndexCorpus;
-import org.doublet.solr.index.Rewriting;
+import org.doublet.solr.grouping.IndexCorpus;
+import org.doublet.solr.update.RewriteLossCheck;
 
 /** Finds the records of one searcher that lack current keys, if they can be keyed without loss. */
 final class UnkeyedRecords {
@@ -51,13 +51,13 @@ final class UnkeyedRecords {
       throw new IllegalArgumentException(
           "Some records were keyed by a newer release of Doublet, and are left as they are");
     }
-    Optional<String> loss = Rewriting.loss(searcher, copiedOnly);
+    Optional<String> loss = RewriteLossCheck.loss(searcher, copiedOnly);
     if (loss.isPresent()) {
       throw new IllegalArgumentException(
           "Re-keying in place could lose "
               + loss.get()
               + ". Reindex from the source instead"
-              + (Rewriting.loss(searcher, true).isEmpty()
+              + (RewriteLossCheck.loss(searcher, true).isEmpty()
                   ? ", or add copiedOnly=true if no value was sent to those fields directly"
                   : ""));
     }

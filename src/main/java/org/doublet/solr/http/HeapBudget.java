@@ -20,14 +20,14 @@ final class HeapBudget {
     void take(long bytes) {
       synchronized (HeapBudget.this) {
         if (held + bytes > capacity) {
-          throw new Refusal(
-              Refusal.TOO_LARGE,
+          throw new ClientError(
+              ClientError.TOO_LARGE,
               "The body needs more memory than the limit of %s MB, a third of Solr's heap: send smaller batches"
                   .formatted(capacity >> 20));
         }
         if (held + bytes > SMALL && used + bytes > capacity) {
-          throw new Refusal(
-              Refusal.TOO_MANY,
+          throw new ClientError(
+              ClientError.TOO_MANY,
               "Large requests have reached the limit of %s MB, a third of Solr's heap: try again shortly"
                   .formatted(capacity >> 20));
         }

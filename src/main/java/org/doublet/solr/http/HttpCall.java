@@ -21,13 +21,13 @@ import org.apache.solr.common.util.ContentStreamBase;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.RawResponseWriter;
 import org.apache.solr.response.SolrQueryResponse;
-import org.doublet.solr.api.Call;
-import org.doublet.solr.api.Records;
-import org.doublet.solr.http.Limits.Limit;
+import org.doublet.solr.api.RecordReader;
+import org.doublet.solr.api.RouteCall;
+import org.doublet.solr.http.RequestLimits.Limit;
 import org.jspecify.annotations.Nullable;
 
 /** A call that came in through Solr's request dispatcher. */
-final class HttpCall implements Call {
+final class HttpCall implements RouteCall {
   /** The body's bytes, their copy while reading, and the text that a route makes of them. */
   private static final int HEAP_PER_BODY_BYTE = 3;
 
@@ -35,19 +35,19 @@ final class HttpCall implements Call {
 
   private final SolrQueryRequest request;
   private final SolrQueryResponse response;
-  private final Limits limits;
+  private final RequestLimits limits;
   private final HeapBudget.Share heap;
-  private final Supplier<Records> view;
+  private final Supplier<RecordReader> view;
   private byte @Nullable [] body;
   private @Nullable JsonNode json;
-  private @Nullable Records records;
+  private @Nullable RecordReader records;
 
   HttpCall(
       SolrQueryRequest request,
       SolrQueryResponse response,
-      Limits limits,
+      RequestLimits limits,
       HeapBudget.Share heap,
-      Supplier<Records> view) {
+      Supplier<RecordReader> view) {
     this.request = request;
     this.response = response;
     this.limits = limits;
@@ -72,8 +72,8 @@ final class HttpCall implements Call {
         return (int) value;
       }
     }
-    throw new Refusal(
-        Refusal.BAD_REQUEST,
+    throw new ClientError(
+        ClientError.BAD_REQUEST,
         "%s must be a whole number from %s to %s, not '%s'".formatted(name, min, max, text));
   }
 
@@ -83,7 +83,8 @@ final class HttpCall implements Call {
       try {
         body = read();
       } catch (IOException e) {
-        throw new Refusal(Refusal.BAD_REQUEST, "The body could not be read: " + e.getMessage());
+        throw new ClientError(
+            ClientError.BAD_REQUEST, "The body could not be read: " + e.getMessage());
       }
     }
     return body;
@@ -98,7 +99,7 @@ final class HttpCall implements Call {
     }
     ContentStream stream = streams.next();
     if (streams.hasNext()) {
-      throw new Refusal(Refusal.BAD_REQUEST, "Send one file in a request");
+      throw new ClientError(ClientError.BAD_REQUEST, "Send one file in a request");
     }
     checkSize(Objects.requireNonNullElse(stream.getSize(), 0L));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -119,7 +120,7 @@ final class HttpCall implements Call {
   private void checkSize(long bytes) {
     if (bytes > (long) limits.of(Limit.BODY_MEGABYTES) << 20) {
       throw limits.exceeded(
-          Limit.BODY_MEGABYTES, Refusal.TOO_LARGE, "The body has too many megabytes");
+          Limit.BODY_MEGABYTES, ClientError.TOO_LARGE, "The body has too many megabytes");
     }
   }
 
@@ -127,8 +128,8 @@ final class HttpCall implements Call {
   private void refuseBodyReadAsForm() {
     for (Map.Entry<String, String[]> parameter : request.getOriginalParams()) {
       if (!parameter.getKey().matches("[\\w.-]*")) {
-        throw new Refusal(
-            Refusal.BAD_REQUEST,
+        throw new ClientError(
+            ClientError.BAD_REQUEST,
             "The body was sent as a form. Send it with Content-Type: application/json or text/csv");
       }
     }
@@ -151,7 +152,7 @@ final class HttpCall implements Call {
       return List.of(items);
     }
     if (!items.isArray()) {
-      throw new Refusal(Refusal.BAD_REQUEST, "The body must be a JSON list or object");
+      throw new ClientError(ClientError.BAD_REQUEST, "The body must be a JSON list or object");
     }
     checkBatchSize(items.size());
     List<JsonNode> batch = new ArrayList<>(items.size());
@@ -163,7 +164,7 @@ final class HttpCall implements Call {
   public void checkBatchSize(int items) {
     if (items > limits.of(Limit.BATCH_SIZE)) {
       throw limits.exceeded(
-          Limit.BATCH_SIZE, Refusal.TOO_LARGE, "A batch of " + items + " is too large");
+          Limit.BATCH_SIZE, ClientError.TOO_LARGE, "A batch of " + items + " is too large");
     }
   }
 
@@ -173,7 +174,7 @@ final class HttpCall implements Call {
   }
 
   @Override
-  public Records records() {
+  public RecordReader records() {
     if (records == null) {
       records = view.get();
     }
@@ -182,7 +183,7 @@ final class HttpCall implements Call {
 
   @Override
   public void reply(String name, Object value) {
-    response.add(name, Replies.plain(value));
+    response.add(name, ReplyValues.plain(value));
   }
 
   @Override

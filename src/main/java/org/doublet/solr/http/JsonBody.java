@@ -12,7 +12,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.function.IntConsumer;
-import org.doublet.solr.http.Limits.Limit;
+import org.doublet.solr.http.RequestLimits.Limit;
 
 /** Parses a request body. It is measured first, since a tree takes many times its text's room. */
 final class JsonBody {
@@ -39,11 +39,12 @@ final class JsonBody {
    *
    * @param reserve told the number of values before they are built
    */
-  static JsonNode parse(byte[] body, Limits limits, IntConsumer reserve) {
+  static JsonNode parse(byte[] body, RequestLimits limits, IntConsumer reserve) {
     try {
       int values = measure(body, limits);
       if (values == 0) {
-        throw new Refusal(Refusal.BAD_REQUEST, "The body is empty: this request needs JSON");
+        throw new ClientError(
+            ClientError.BAD_REQUEST, "The body is empty: this request needs JSON");
       }
       reserve.accept(values);
       return MAPPER.readTree(body);
@@ -56,13 +57,15 @@ final class JsonBody {
               ? "more follows the first value; put several in one [list]"
               : e.getOriginalMessage()
                   .replaceFirst("(?s) \\((for \\w+ starting|start marker) at.*", "");
-      throw new Refusal(Refusal.BAD_REQUEST, "The body is not valid JSON" + place + ": " + cause);
+      throw new ClientError(
+          ClientError.BAD_REQUEST, "The body is not valid JSON" + place + ": " + cause);
     } catch (IOException e) {
-      throw new Refusal(Refusal.BAD_REQUEST, "The body is not valid JSON: " + e.getMessage());
+      throw new ClientError(
+          ClientError.BAD_REQUEST, "The body is not valid JSON: " + e.getMessage());
     }
   }
 
-  private static int measure(byte[] body, Limits limits) throws IOException {
+  private static int measure(byte[] body, RequestLimits limits) throws IOException {
     int values = 0;
     int depth = 0;
     try (JsonParser in = MAPPER.createParser(body)) {
@@ -70,13 +73,14 @@ final class JsonBody {
         if (token.isStructEnd()) {
           depth--;
         } else if (token != JsonToken.FIELD_NAME && ++values > limits.of(Limit.JSON_VALUES)) {
-          throw limits.exceeded(Limit.JSON_VALUES, Refusal.TOO_LARGE, "Too many JSON values");
+          throw limits.exceeded(Limit.JSON_VALUES, ClientError.TOO_LARGE, "Too many JSON values");
         } else if (token.isStructStart() && ++depth > limits.of(Limit.JSON_DEPTH)) {
-          throw limits.exceeded(Limit.JSON_DEPTH, Refusal.BAD_REQUEST, "JSON nesting is too deep");
+          throw limits.exceeded(
+              Limit.JSON_DEPTH, ClientError.BAD_REQUEST, "JSON nesting is too deep");
         } else if (token == JsonToken.VALUE_STRING
             && in.getTextLength() > limits.of(Limit.FIELD_LENGTH)) {
           throw limits.exceeded(
-              Limit.FIELD_LENGTH, Refusal.TOO_LARGE, "A value has too many characters");
+              Limit.FIELD_LENGTH, ClientError.TOO_LARGE, "A value has too many characters");
         }
       }
     }

@@ -1,2 +1,2 @@
-/** What stands between HTTP and a route: routing, rights, limits, replies, records and jobs. */
+/** What stands between HTTP and a route: routing, rights, limits and replies. */
 package org.doublet.solr.http;

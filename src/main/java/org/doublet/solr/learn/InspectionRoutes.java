@@ -6,26 +6,26 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
-import org.doublet.group.Links;
-import org.doublet.learn.Figures;
+import org.doublet.group.ScoredLinks;
 import org.doublet.learn.ScoredLabels;
+import org.doublet.learn.ThresholdFigures;
 import org.doublet.profile.SourceRecord;
 import org.doublet.score.Model;
-import org.doublet.solr.api.Call;
 import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.Groups;
+import org.doublet.solr.api.RouteCall;
 
 /** Shows what a model would do, before it is activated. */
 final class InspectionRoutes {
   private final Doublet doublet;
-  private final ModelShelf shelf;
+  private final ModelRepository shelf;
 
-  InspectionRoutes(Doublet doublet, ModelShelf shelf) {
+  InspectionRoutes(Doublet doublet, ModelRepository shelf) {
     this.doublet = doublet;
     this.shelf = shelf;
   }
 
-  void curve(Call call) {
+  void curve(RouteCall call) {
     int points = call.intParam("points", 100, 2, 10_000);
     Model model = chosenModel(call);
     ScoredLabels labels = scoredLabels(model);
@@ -37,12 +37,12 @@ final class InspectionRoutes {
     call.reply("curve", labels.curve(points).stream().map(TrainingReport::describe).toList());
   }
 
-  void histogram(Call call) {
+  void histogram(RouteCall call) {
     int[] pairs = new int[call.intParam("bins", 20, 1, 1000)];
     Model model = chosenModel(call);
     call.reply("doubt", model.doubt());
     try (Groups groups = doublet.groups(model)) {
-      Links links = groups.links();
+      ScoredLinks links = groups.links();
       for (int link = 0; link < links.size(); link++) {
         if (links.score(link) >= links.floor()) {
           pairs[Math.min(pairs.length - 1, (int) (links.score(link) * pairs.length))]++;
@@ -55,8 +55,8 @@ final class InspectionRoutes {
     for (int bin = 0; bin < pairs.length; bin++) {
       double from = (double) bin / pairs.length;
       double to = (bin + 1.0) / pairs.length;
-      Figures onward = labels.at(from);
-      Figures beyond = labels.at(to == 1 ? Double.POSITIVE_INFINITY : to);
+      ThresholdFigures onward = labels.at(from);
+      ThresholdFigures beyond = labels.at(to == 1 ? Double.POSITIVE_INFINITY : to);
       int distinct = onward.falseMerges() - beyond.falseMerges();
       bins.add(new Bin(from, to, pairs[bin], onward.found() - beyond.found(), distinct));
     }
@@ -66,25 +66,25 @@ final class InspectionRoutes {
   /** The candidate pairs and the labels whose scores lie in one range. */
   record Bin(double from, double to, int pairs, int duplicates, int distinct) {}
 
-  void preview(Call call) {
+  void preview(RouteCall call) {
     int start = call.intParam("start", 0, 0, Integer.MAX_VALUE);
     int rows = call.intParam("rows", 20, 0, 200);
     Model model = chosenModel(call);
-    Partition before = partition(doublet.groups());
-    Partition after = partition(doublet.groups(model));
+    GroupComparison before = partition(doublet.groups());
+    GroupComparison after = partition(doublet.groups(model));
     List<List<List<String>>> merges = after.cutBy(before);
     List<List<List<String>>> splits = before.cutBy(after);
     call.reply("before", before.counts());
     call.reply("after", after.counts());
     call.reply("numMerges", merges.size());
     call.reply("numSplits", splits.size());
-    List<Regrouped> mergePage = page(merges, start, rows);
-    List<Regrouped> splitPage = page(splits, start, rows);
+    List<RegroupedSample> mergePage = page(merges, start, rows);
+    List<RegroupedSample> splitPage = page(splits, start, rows);
     Map<String, SourceRecord> visible =
         call.records()
             .get(
                 Stream.concat(mergePage.stream(), splitPage.stream())
-                    .flatMap(Regrouped::ids)
+                    .flatMap(RegroupedSample::ids)
                     .toList());
     call.reply(
         "merges", mergePage.stream().map(change -> change.within(visible.keySet())).toList());
@@ -95,22 +95,22 @@ final class InspectionRoutes {
     call.reply("records", records);
   }
 
-  private static List<Regrouped> page(List<List<List<String>>> changes, int start, int rows) {
-    return changes.stream().skip(start).limit(rows).map(Regrouped::sampleOf).toList();
+  private static List<RegroupedSample> page(List<List<List<String>>> changes, int start, int rows) {
+    return changes.stream().skip(start).limit(rows).map(RegroupedSample::sampleOf).toList();
   }
 
-  private static Partition partition(Groups opened) {
+  private static GroupComparison partition(Groups opened) {
     try (Groups groups = opened) {
-      return new Partition(groups.grouping().ids(groups.corpus()));
+      return new GroupComparison(groups.grouping().ids(groups.corpus()));
     }
   }
 
   private ScoredLabels scoredLabels(Model model) {
-    return ScoredLabels.of(doublet.profile(), model, Training.labelsOf(doublet));
+    return ScoredLabels.of(doublet.profile(), model, TrainingJob.labelsOf(doublet));
   }
 
   /** The model that the request names, with the threshold that it wants to try. */
-  private Model chosenModel(Call call) {
+  private Model chosenModel(RouteCall call) {
     Model model = shelf.namedOrActive(call.params().get("name"));
     String threshold = call.params().get("threshold");
     if (threshold != null) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.doublet.score.ForestScoring;
 import org.doublet.score.Model;
-import org.doublet.score.Scoring;
+import org.doublet.score.ScoringMethod;
 import org.doublet.score.SeenLabels;
 import org.doublet.score.StrictJson;
 
@@ -54,8 +54,8 @@ final class ModelEdit {
         : SeenLabels.NONE;
   }
 
-  private static Scoring changed(Model model, StrictJson edit, List<String> settings) {
-    Scoring scoring = model.scoring();
+  private static ScoringMethod changed(Model model, StrictJson edit, List<String> settings) {
+    ScoringMethod scoring = model.scoring();
     ObjectNode json = scoring.toJson().without("startedFrom");
     if (json.get("correction") instanceof ObjectNode correction) {
       correction.remove("liftedVetoes"); // The admin's list is the whole list.
@@ -75,6 +75,6 @@ final class ModelEdit {
         json.set(setting, edit.raw(setting));
       }
     }
-    return Scoring.fromJson(StrictJson.of(json, "The scorer"));
+    return ScoringMethod.fromJson(StrictJson.of(json, "The scorer"));
   }
 }

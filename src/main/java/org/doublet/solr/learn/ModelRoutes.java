@@ -5,28 +5,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import org.doublet.profile.Profile;
 import org.doublet.score.Model;
 import org.doublet.score.StrictJson;
-import org.doublet.solr.api.Call;
+import org.doublet.solr.api.RouteCall;
 
 /** Lists, downloads and changes models. */
 final class ModelRoutes {
   private final Profile profile;
-  private final ModelShelf shelf;
+  private final ModelRepository shelf;
 
-  ModelRoutes(Profile profile, ModelShelf shelf) {
+  ModelRoutes(Profile profile, ModelRepository shelf) {
     this.profile = profile;
     this.shelf = shelf;
   }
 
-  void list(Call call) {
+  void list(RouteCall call) {
     shelf.describe().forEach(call::reply);
   }
 
-  void download(Call call) {
+  void download(RouteCall call) {
     String file = shelf.namedOrActive(call.params().get("name")).toJson();
     call.replyRaw("application/json; charset=utf-8", file.getBytes(UTF_8));
   }
 
-  void change(Call call) {
+  void change(RouteCall call) {
     StrictJson body = StrictJson.of(call.json(), "The body");
     if (body.has("format") || body.has("scorer")) {
       keep(call, Model.fromJson(call.json().toString()), "uploaded", "", false);
@@ -52,9 +52,9 @@ final class ModelRoutes {
     list(call);
   }
 
-  private void keep(Call call, Model model, String origin, String parent, boolean activate) {
+  private void keep(RouteCall call, Model model, String origin, String parent, boolean activate) {
     model.scoring().checkFits(profile);
-    Model stored = shelf.add(model, Provenance.of(origin, parent, call.user()), activate);
+    Model stored = shelf.add(model, ModelProvenance.of(origin, parent, call.user()), activate);
     call.reply("model", stored.name());
   }
 

@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import org.apache.solr.common.SolrException;
-import org.doublet.solr.api.Store;
+import org.doublet.solr.api.FeedbackStore;
 import org.jspecify.annotations.Nullable;
 
 /** The small versioned JSON objects that describe stored models and activations. */
@@ -31,7 +31,7 @@ final class Notes {
   }
 
   /** A fresh copy of an entry's note, without its format. */
-  static ObjectNode read(Store.Entry entry) {
+  static ObjectNode read(FeedbackStore.Entry entry) {
     JsonNode note;
     try {
       note = MAPPER.readTree(entry.json());
@@ -44,7 +44,7 @@ final class Notes {
     return ((ObjectNode) note).without("format");
   }
 
-  static SolrException unreadable(Store.Entry entry, @Nullable String cause) {
+  static SolrException unreadable(FeedbackStore.Entry entry, @Nullable String cause) {
     return new SolrException(
         SolrException.ErrorCode.SERVER_ERROR,
         "This version of Doublet cannot read the stored %s '%s', and left it untouched: %s"

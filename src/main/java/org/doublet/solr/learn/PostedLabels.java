@@ -12,8 +12,8 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.doublet.learn.LabelledPair;
 import org.doublet.profile.SourceRecord;
 import org.doublet.score.StrictJson;
-import org.doublet.solr.api.Call;
 import org.doublet.solr.api.PostedRecords;
+import org.doublet.solr.api.RouteCall;
 
 /** Reads the labelled pairs of a training request. Each side is an indexed id or a whole record. */
 final class PostedLabels {
@@ -21,7 +21,7 @@ final class PostedLabels {
 
   private PostedLabels() {}
 
-  static List<LabelledPair> read(JsonNode pairs, Call call) {
+  static List<LabelledPair> read(JsonNode pairs, RouteCall call) {
     if (!pairs.isArray()) {
       throw new IllegalArgumentException("'pairs' must be a list of {a, b, duplicate}");
     }

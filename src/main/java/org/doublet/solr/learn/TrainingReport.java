@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.util.Precision;
-import org.doublet.learn.Figures;
 import org.doublet.learn.LabelledPair;
+import org.doublet.learn.ThresholdFigures;
 import org.doublet.learn.TrainingOptions;
 import org.doublet.learn.TrainingResult;
 import org.doublet.score.Model;
@@ -44,7 +44,7 @@ final class TrainingReport {
     return report;
   }
 
-  static Map<String, Object> describe(Figures figures) {
+  static Map<String, Object> describe(ThresholdFigures figures) {
     Map<String, Object> description = new LinkedHashMap<>();
     description.put("threshold", (float) figures.threshold());
     description.put("precision", Precision.round(figures.precision(), 4));

@@ -8,7 +8,7 @@ import org.doublet.learn.LabelledPair;
 import org.doublet.learn.TrainingOptions;
 import org.doublet.score.Model;
 import org.doublet.score.StrictJson;
-import org.doublet.solr.api.Call;
+import org.doublet.solr.api.RouteCall;
 
 /**
  * One order to train.
@@ -45,7 +45,7 @@ record TrainingRequest(
         true);
   }
 
-  static TrainingRequest read(StrictJson body, Call call, ModelShelf shelf) {
+  static TrainingRequest read(StrictJson body, RouteCall call, ModelRepository shelf) {
     body.only(
         "learner",
         "activate",

@@ -3,25 +3,25 @@ package org.doublet.solr.learn;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.stream.Stream;
-import org.doublet.learn.Trainer;
+import org.doublet.learn.ModelTrainer;
 import org.doublet.score.StrictJson;
-import org.doublet.solr.api.Call;
 import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.Jobs;
+import org.doublet.solr.api.RouteCall;
 
 /** Starts, follows and cancels training jobs. */
 final class TrainingRoutes {
   private final Doublet doublet;
-  private final ModelShelf shelf;
-  private final Training training;
+  private final ModelRepository shelf;
+  private final TrainingJob training;
 
-  TrainingRoutes(Doublet doublet, ModelShelf shelf, Training training) {
+  TrainingRoutes(Doublet doublet, ModelRepository shelf, TrainingJob training) {
     this.doublet = doublet;
     this.shelf = shelf;
     this.training = training;
   }
 
-  void show(Call call) {
+  void show(RouteCall call) {
     String id = call.params().get("job");
     if (id == null) {
       call.reply("jobs", jobs().map(Jobs.Job::describe).toList());
@@ -30,7 +30,7 @@ final class TrainingRoutes {
     }
   }
 
-  void startOrCancel(Call call) {
+  void startOrCancel(RouteCall call) {
     boolean waits = waits(call);
     JsonNode json = call.body().length == 0 ? JsonNodeFactory.instance.objectNode() : call.json();
     StrictJson body = StrictJson.of(json, "The body");
@@ -41,11 +41,11 @@ final class TrainingRoutes {
       return;
     }
     TrainingRequest request = TrainingRequest.read(body, call, shelf);
-    Trainer.checkEnough(training.labels(request));
+    ModelTrainer.checkEnough(training.labels(request));
     reply(call, waits, training.submit(request));
   }
 
-  private static boolean waits(Call call) {
+  private static boolean waits(RouteCall call) {
     String wait = call.params().get("wait", "false");
     if (!wait.equals("true") && !wait.equals("false")) {
       throw new IllegalArgumentException("wait must be true or false, not '" + wait + "'");
@@ -53,7 +53,7 @@ final class TrainingRoutes {
     return wait.equals("true");
   }
 
-  private static void reply(Call call, boolean waits, Jobs.Job job) {
+  private static void reply(RouteCall call, boolean waits, Jobs.Job job) {
     if (waits) {
       job.await();
     }
@@ -69,6 +69,6 @@ final class TrainingRoutes {
   }
 
   private Stream<Jobs.Job> jobs() {
-    return doublet.jobs().list(Training.JOB).stream();
+    return doublet.jobs().list(TrainingJob.JOB).stream();
   }
 }

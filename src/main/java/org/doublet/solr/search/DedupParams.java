@@ -32,7 +32,7 @@ record DedupParams(boolean merge, int versions, SortSpec head, boolean explain) 
   static DedupParams of(ResponseBuilder search, Profile profile) {
     SolrParams params = search.req.getParams();
     if (search.grouping()) {
-      throw Requests.bad("dedup=true cannot be combined with group=true");
+      throw SearchRequests.bad("dedup=true cannot be combined with group=true");
     }
     return new DedupParams(
         flag(params, "dedup.merge", true),
@@ -45,7 +45,7 @@ record DedupParams(boolean merge, int versions, SortSpec head, boolean explain) 
     try {
       return params.getBool(name, fallback);
     } catch (SolrException e) {
-      throw Requests.bad(name + " must be true or false, not '" + params.get(name) + "'");
+      throw SearchRequests.bad(name + " must be true or false, not '" + params.get(name) + "'");
     }
   }
 
@@ -53,7 +53,7 @@ record DedupParams(boolean merge, int versions, SortSpec head, boolean explain) 
     String text = params.get("dedup.versions");
     int versions = text == null ? DEFAULT_VERSIONS : NumberUtils.toInt(text.strip(), -1);
     if (versions < 0 || versions > MOST_VERSIONS) {
-      throw Requests.bad(
+      throw SearchRequests.bad(
           "dedup.versions must be a whole number from 0 to "
               + MOST_VERSIONS
               + ", not '"
@@ -85,7 +85,7 @@ record DedupParams(boolean merge, int versions, SortSpec head, boolean explain) 
           ? search.getSortSpec()
           : elevatedFirst(search.getSortSpec(), SortSpecParsing.parseSortSpec(sort, search.req));
     } catch (SolrException e) {
-      throw Requests.bad("dedup.head is not a valid sort: " + e.getMessage());
+      throw SearchRequests.bad("dedup.head is not a valid sort: " + e.getMessage());
     }
   }
 }

@@ -20,13 +20,13 @@ import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.handler.component.ShardRequest;
 import org.apache.solr.handler.component.ShardResponse;
 import org.doublet.solr.api.Doublet;
-import org.doublet.solr.index.Criteria;
+import org.doublet.solr.grouping.GroupingCriteria;
 
 /**
  * Coordinates a search over shards. A first stage elects the head of each matching group, Solr's
  * own stages run with the other members hidden, and the members are read along with the page.
  */
-final class DistributedSearch implements Search {
+final class DistributedSearch implements SearchRole {
   /** After term statistics, which scores need, and before the query runs. */
   private static final int STAGE_HEADS = ResponseBuilder.STAGE_EXECUTE_QUERY - 100;
 
@@ -41,14 +41,14 @@ final class DistributedSearch implements Search {
   private final Doublet doublet;
   private final ResponseBuilder search;
   private final DedupParams params;
-  private final Criteria criteria;
+  private final GroupingCriteria criteria;
   private final HeadOrder order;
   private final List<Set<String>> domains;
-  private final List<Election> elections = new ArrayList<>();
+  private final List<HeadElection> elections = new ArrayList<>();
   private final List<String> hiding = new ArrayList<>();
 
   private final List<Map<?, ?>> memberReplies = new ArrayList<>();
-  private final Exactness exactness;
+  private final ShardAgreementCheck exactness;
 
   DistributedSearch(
       Doublet doublet, GroupsForSearch source, ResponseBuilder search, DedupParams params)
@@ -58,7 +58,7 @@ final class DistributedSearch implements Search {
     this.params = params;
     criteria = source.criteria(search.req);
     order = new HeadOrder(params.head(), search.req.getSearcher());
-    exactness = new Exactness(criteria);
+    exactness = new ShardAgreementCheck(criteria);
     domains = ExcludedTags.of(search.req);
   }
 
@@ -83,20 +83,20 @@ final class DistributedSearch implements Search {
 
   /** Rides along with Solr's request for fields, for each shard that gets one. */
   private void askForMembers() {
-    String[] heads = pageIds().stream().map(Wire::ofId).toArray(String[]::new);
+    String[] heads = pageIds().stream().map(ShardProtocol::ofId).toArray(String[]::new);
     Set<String> unasked = new LinkedHashSet<>(Arrays.asList(search.shards));
     for (ShardRequest request : search.outgoing) {
       if ((request.purpose & ShardRequest.PURPOSE_GET_FIELDS) != 0
           && request.shards != null
           && request.shards.length == 1
           && unasked.remove(request.shards[0])) {
-        request.params.set(Wire.MEMBERS, heads);
+        request.params.set(ShardProtocol.MEMBERS, heads);
       }
     }
     if (!unasked.isEmpty()) {
       ShardRequest request = ownRequest();
       request.shards = unasked.toArray(String[]::new);
-      request.params.set(Wire.MEMBERS, heads);
+      request.params.set(ShardProtocol.MEMBERS, heads);
       search.outgoing.add(request);
     }
   }
@@ -118,8 +118,8 @@ final class DistributedSearch implements Search {
   private void askForHeads() {
     ShardRequest request = ownRequest();
     for (Set<String> tags : domains) {
-      elections.add(new Election(order));
-      request.params.add(Wire.HEADS, Wire.ofTags(tags));
+      elections.add(new HeadElection(order));
+      request.params.add(ShardProtocol.HEADS, ShardProtocol.ofTags(tags));
     }
     if (order.needsScores()) {
       request.purpose |= ShardRequest.PURPOSE_SET_TERM_STATS;
@@ -156,7 +156,7 @@ final class DistributedSearch implements Search {
   @Override
   public void modify(ShardRequest request) {
     if (!hiding.isEmpty() && (request.purpose & ~NEED_NO_HIDING) != 0) {
-      request.params.set(Wire.HIDE, hiding.toArray(String[]::new));
+      request.params.set(ShardProtocol.HIDE, hiding.toArray(String[]::new));
       // The list can be long: keep it out of the shard's log and reply.
       request.params.set(CommonParams.LOG_PARAMS_LIST, "q,fq,sort,rows,isShard,shards.purpose,rid");
       request.params.set(CommonParams.HEADER_ECHO_PARAMS, "none");
@@ -169,15 +169,15 @@ final class DistributedSearch implements Search {
     for (ShardResponse response : request.responses) {
       NamedList<Object> body =
           response.getException() == null ? response.getSolrResponse().getResponse() : null;
-      if (body != null && body.get(Wire.REPLY) instanceof Map<?, ?> reply) {
+      if (body != null && body.get(ShardProtocol.REPLY) instanceof Map<?, ?> reply) {
         replies.add(reply);
       }
     }
     replies.forEach(exactness::noteGuess);
-    if (request.params.get(Wire.HEADS) != null) {
+    if (request.params.get(ShardProtocol.HEADS) != null) {
       elect(replies);
       exactness.checkStage(replies);
-    } else if (request.params.get(Wire.MEMBERS) != null) {
+    } else if (request.params.get(ShardProtocol.MEMBERS) != null) {
       memberReplies.addAll(replies);
     } else if ((request.purpose & ShardRequest.PURPOSE_GET_TOP_IDS) != 0) {
       exactness.checkStage(replies);
@@ -187,22 +187,25 @@ final class DistributedSearch implements Search {
   private void elect(List<Map<?, ?>> replies) {
     for (int domain = 0; domain < domains.size(); domain++) {
       for (Map<?, ?> reply : replies) {
-        List<?> byDomain = (List<?>) Objects.requireNonNull(reply.get(Wire.HEADS));
+        List<?> byDomain = (List<?>) Objects.requireNonNull(reply.get(ShardProtocol.HEADS));
         elections.get(domain).add(ShardHeads.fromWire((List<?>) byDomain.get(domain)));
       }
       hiding.add(
-          Wire.ofLongs(elections.get(domain).losers()) + ":" + Wire.ofTags(domains.get(domain)));
+          ShardProtocol.ofLongs(elections.get(domain).losers())
+              + ":"
+              + ShardProtocol.ofTags(domains.get(domain)));
     }
   }
 
   /** By head: the members from all shards. */
-  private Map<String, Members> members() {
-    Map<String, Members> members = new HashMap<>();
+  private Map<String, GroupMembers> members() {
+    Map<String, GroupMembers> members = new HashMap<>();
     for (Map<?, ?> reply : memberReplies) {
-      if (reply.get(Wire.MEMBERS) instanceof Map<?, ?> byHead) {
+      if (reply.get(ShardProtocol.MEMBERS) instanceof Map<?, ?> byHead) {
         byHead.forEach(
             (head, wire) ->
-                members.merge(head.toString(), Members.fromWire((List<?>) wire), Members::plus));
+                members.merge(
+                    head.toString(), GroupMembers.fromWire((List<?>) wire), GroupMembers::plus));
       }
     }
 
@@ -215,10 +218,10 @@ final class DistributedSearch implements Search {
     if (!ids.isEmpty()) {
       exactness.checkStage(memberReplies);
     }
-    Map<String, Members> members = members();
-    MergedPage page = new MergedPage(doublet, search.req, params, new ShownFields(search.req));
+    Map<String, GroupMembers> members = members();
+    PageMerger page = new PageMerger(doublet, search.req, params, new ShownFields(search.req));
     for (String id : ids) {
-      Members found = members.get(id);
+      GroupMembers found = members.get(id);
       if (found != null) {
         page.add(id, found);
       }
@@ -232,7 +235,7 @@ final class DistributedSearch implements Search {
         page.fill(results.get(i), id == null ? null : id.toString());
       }
     }
-    Summary.write(
+    DedupSectionWriter.write(
         search,
         criteria,
         elections.isEmpty() ? 0 : elections.get(0).records(),

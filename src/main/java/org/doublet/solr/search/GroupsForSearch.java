@@ -4,11 +4,12 @@ import java.lang.ref.SoftReference;
 import java.util.Optional;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.request.SolrQueryRequest;
-import org.doublet.solr.index.Criteria;
-import org.doublet.solr.index.GroupService;
-import org.doublet.solr.index.GroupSource;
-import org.doublet.solr.index.IndexCorpus;
-import org.doublet.solr.index.IndexGroups;
+import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.grouping.GroupSource;
+import org.doublet.solr.grouping.GroupingCriteria;
+import org.doublet.solr.grouping.GroupsSnapshot;
+import org.doublet.solr.grouping.IndexCorpus;
+import org.doublet.solr.grouping.SearcherGroups;
 import org.doublet.solr.node.RequestEnd;
 
 /** Gets a request the groups it should use, within its time, and keeps them open until it ends. */
@@ -20,7 +21,7 @@ final class GroupsForSearch {
     this.service = service;
   }
 
-  Criteria criteria(SolrQueryRequest request) {
+  GroupingCriteria criteria(SolrQueryRequest request) {
     return service.criteria(request.getParams());
   }
 
@@ -31,18 +32,18 @@ final class GroupsForSearch {
   /**
    * The groups asked for, or else the last computed, or else none. Compare stamps to know which.
    */
-  SearcherGroups open(SolrQueryRequest request, Criteria criteria) {
+  SearcherGroups open(SolrQueryRequest request, GroupingCriteria criteria) {
     GroupSource source = service.source();
     IndexCorpus own = ownRecords(request);
-    Optional<IndexGroups> held =
+    Optional<GroupsSnapshot> held =
         source
             .forSearch(
                 request.getSearcher(), criteria, service.isTrial(criteria), waitMillis(request))
             .or(source.keeper()::latest);
     if (held.isEmpty()) {
-      return new SearcherGroups(IndexGroups.none(own, criteria), own);
+      return new SearcherGroups(GroupsSnapshot.none(own, criteria), own);
     }
-    IndexGroups groups = held.get();
+    GroupsSnapshot groups = held.get();
     RequestEnd.close(groups);
     if (groups.corpus() == own) {
       return new SearcherGroups(groups, own);

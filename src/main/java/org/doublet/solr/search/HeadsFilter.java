@@ -19,7 +19,7 @@ import org.apache.solr.search.SolrIndexSearcher;
  * Lets singles and heads pass. Except in the main search, what to hide is worked out in a pass of
  * its own, because Solr sometimes applies filters without the query, or inside a facet bucket.
  */
-final class HeadsFilter extends LastFilter {
+final class HeadsFilter extends TrailingPostFilter {
   /** Solr's flags that keep a result out of the query result cache; the second is not public. */
   private static final int NO_RESULT_CACHE = SolrIndexSearcher.NO_CHECK_QCACHE | 0x10000000;
 
@@ -38,19 +38,19 @@ final class HeadsFilter extends LastFilter {
     }
   }
 
-  private final Domains domains;
+  private final ExcludedTagTracker domains;
   private final Hiding hiding;
   private final Map<Set<String>, IntPredicate> hiddenByDomain = new HashMap<>();
 
-  private HeadsFilter(Domains domains, Hiding hiding) {
+  private HeadsFilter(ExcludedTagTracker domains, Hiding hiding) {
     super(Integer.MAX_VALUE - 1);
     this.domains = domains;
     this.hiding = hiding;
   }
 
-  static void install(ResponseBuilder search, Domains domains, Hiding hiding) {
+  static void install(ResponseBuilder search, ExcludedTagTracker domains, Hiding hiding) {
     HeadsFilter filter = new HeadsFilter(domains, hiding);
-    List<Query> filters = new ArrayList<>(Requests.filters(search));
+    List<Query> filters = new ArrayList<>(SearchRequests.filters(search));
     filters.add(filter);
     filters.addAll(domains.companions());
     search.setFilters(filters);

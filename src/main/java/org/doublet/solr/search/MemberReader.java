@@ -16,13 +16,14 @@ import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.search.SolrReturnFields;
 import org.apache.solr.search.SortedIntDocSet;
 import org.doublet.group.Corpus;
+import org.doublet.group.DocRemapper;
 import org.doublet.group.Grouping;
 import org.doublet.group.IndexedRecord;
-import org.doublet.group.Remap;
 import org.doublet.merge.Merger;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
+import org.doublet.solr.grouping.SearcherGroups;
 
 /** Reads the members of the groups on a page from one searcher, behind the request's filters. */
 final class MemberReader {
@@ -58,14 +59,14 @@ final class MemberReader {
   }
 
   /** The members by the id of their head, given the slots of the heads. */
-  Map<String, Members> read(List<Integer> headSlots, List<Query> filters) throws IOException {
+  Map<String, GroupMembers> read(List<Integer> headSlots, List<Query> filters) throws IOException {
     // Solr's collapse chooses among results; it says nothing of who may see a record.
     List<Query> boundary =
         filters.stream()
             .filter(filter -> !(filter instanceof CollapsingQParserPlugin.CollapsingPostFilter))
             .toList();
     IntPredicate visible = boundary.isEmpty() ? doc -> true : passing(headSlots, boundary);
-    Map<String, Members> members = new LinkedHashMap<>();
+    Map<String, GroupMembers> members = new LinkedHashMap<>();
     for (int head : headSlots) {
       members.put(entry(head).id(), read(head, visible));
     }
@@ -79,40 +80,41 @@ final class MemberReader {
             .flatMapToInt(
                 group -> IntStream.range(grouping.start(group), grouping.start(group + 1)))
             .map(groups::docAt)
-            .filter(doc -> doc != Remap.GONE)
+            .filter(doc -> doc != DocRemapper.GONE)
             .sorted()
             .distinct()
             .toArray();
     if (docs.length == 0) {
       return doc -> false;
     }
-    return Hits.of(searcher, new SortedIntDocSet(docs).makeQuery(), filters, false)::contains;
+    return HitCollector.of(searcher, new SortedIntDocSet(docs).makeQuery(), filters, false)
+        ::contains;
   }
 
-  private Members read(int head, IntPredicate visible) {
+  private GroupMembers read(int head, IntPredicate visible) {
     int group = grouping.groupAt(head);
     int others = Math.max(params.versions(), params.merge() ? MOST_MERGED : 0) - 1;
-    List<Members.Member> read = new ArrayList<>();
+    List<GroupMembers.Member> read = new ArrayList<>();
     long size = 0;
     int othersRead = 0;
     for (int slot = grouping.start(group); slot < grouping.start(group + 1); slot++) {
       int doc = groups.docAt(slot);
-      if (doc == Remap.GONE || !visible.test(doc)) {
+      if (doc == DocRemapper.GONE || !visible.test(doc)) {
         continue;
       }
       size++;
       if (slot == head) {
-        read.add(0, new Members.Member(-1, version(slot, doc), Map.of()));
+        read.add(0, new GroupMembers.Member(-1, version(slot, doc), Map.of()));
       } else if (othersRead++ < others) {
         boolean explained = params.explain() && othersRead < params.versions();
         read.add(
-            new Members.Member(
+            new GroupMembers.Member(
                 slot - grouping.start(group),
                 version(slot, doc),
                 explained ? explain(head, slot) : Map.of()));
       }
     }
-    return new Members(Grouping.name(grouping.key(group)), size, read);
+    return new GroupMembers(Grouping.name(grouping.key(group)), size, read);
   }
 
   private Merger.Version version(int slot, int doc) {
@@ -131,7 +133,7 @@ final class MemberReader {
   }
 
   private Map<String, Object> explain(int head, int slot) {
-    return new Explainer(profile, groups.groups().criteria(), shown::shows)
+    return new PairExplainer(profile, groups.groups().criteria(), shown::shows)
         .explainMember(entry(head).decode(profile), entry(slot).decode(profile));
   }
 

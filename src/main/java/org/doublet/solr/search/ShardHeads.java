@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.LongArrayList;
 import java.io.IOException;
 import java.util.List;
 import org.doublet.group.Grouping;
+import org.doublet.solr.grouping.SearcherGroups;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +19,9 @@ record ShardHeads(
     long records, long[] heads, List<List<@Nullable Object>> sortValues, long[] beaten) {
   private static final int NUMBERS = 3;
 
-  static List<Object> toWire(Heads picked, SearcherGroups groups) throws IOException {
+  static List<Object> toWire(HeadPicker picked, SearcherGroups groups) throws IOException {
     Grouping grouping = groups.grouping();
-    Matches matches = picked.matches();
+    GroupedMatches matches = picked.matches();
     int[] positions = picked.positions(true);
     LongArrayList heads = new LongArrayList(positions.length * NUMBERS);
     for (int position : positions) {
@@ -34,16 +35,19 @@ record ShardHeads(
       beaten.add(grouping.fingerprintAt(matches.slots[position]));
     }
     return List.of(
-        matches.records(), Wire.pack(heads), picked.sortValues(positions), Wire.pack(beaten));
+        matches.records(),
+        ShardProtocol.pack(heads),
+        picked.sortValues(positions),
+        ShardProtocol.pack(beaten));
   }
 
   @SuppressWarnings("unchecked") // The counterpart of toWire.
   static ShardHeads fromWire(List<?> wire) {
     return new ShardHeads(
         (Long) wire.get(0),
-        Wire.unpack((byte[]) wire.get(1)),
+        ShardProtocol.unpack((byte[]) wire.get(1)),
         (List<List<@Nullable Object>>) wire.get(2),
-        Wire.unpack((byte[]) wire.get(3)));
+        ShardProtocol.unpack((byte[]) wire.get(3)));
   }
 
   int count() {

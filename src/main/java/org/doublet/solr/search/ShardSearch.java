@@ -21,14 +21,15 @@ import org.apache.solr.search.SolrIndexSearcher;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
 import org.doublet.profile.Profile;
+import org.doublet.solr.grouping.SearcherGroups;
 
 /** A shard's answer to one of the requests of a {@link DistributedSearch}. */
-final class ShardSearch implements Search {
+final class ShardSearch implements SearchRole {
   private final Profile profile;
   private final GroupsForSearch source;
   private final ResponseBuilder search;
   private final SolrParams request;
-  private final Domains domains;
+  private final ExcludedTagTracker domains;
   private final Map<String, Object> reply = new ConcurrentHashMap<>();
 
   private ShardSearch(Profile profile, GroupsForSearch source, ResponseBuilder search) {
@@ -36,16 +37,17 @@ final class ShardSearch implements Search {
     this.source = source;
     this.search = search;
     request = search.req.getParams();
-    domains = new Domains(search);
+    domains = new ExcludedTagTracker(search);
   }
 
-  static Optional<Search> start(Profile profile, GroupsForSearch source, ResponseBuilder search) {
+  static Optional<SearchRole> start(
+      Profile profile, GroupsForSearch source, ResponseBuilder search) {
     SolrParams request = search.req.getParams();
-    if (!Wire.isIn(request)) {
+    if (!ShardProtocol.isIn(request)) {
       return Optional.empty();
     }
     ShardSearch shard = new ShardSearch(profile, source, search);
-    if (request.get(Wire.HIDE) != null) {
+    if (request.get(ShardProtocol.HIDE) != null) {
       HeadsFilter.install(search, shard.domains, shard::hidden);
     } else if ((request.getInt(ShardParams.SHARDS_PURPOSE, 0) & ShardRequest.PURPOSE_PRIVATE)
         != 0) {
@@ -57,50 +59,51 @@ final class ShardSearch implements Search {
   }
 
   private IntPredicate hidden(Set<String> excludedTags) {
-    String[] instructions = request.getParams(Wire.HIDE);
+    String[] instructions = request.getParams(ShardProtocol.HIDE);
     String chosen =
         Arrays.stream(instructions)
             .filter(
                 each ->
                     domains
-                        .known(Wire.toTags(StringUtils.substringAfter(each, ':')))
+                        .known(ShardProtocol.toTags(StringUtils.substringAfter(each, ':')))
                         .equals(excludedTags))
             .findFirst()
             .orElse(null);
     if (chosen == null) {
-      reply.put(Wire.GUESSED, true);
+      reply.put(ShardProtocol.GUESSED, true);
       chosen = instructions[0];
     }
-    LongHashSet losers = LongHashSet.from(Wire.toLongs(StringUtils.substringBefore(chosen, ':')));
+    LongHashSet losers =
+        LongHashSet.from(ShardProtocol.toLongs(StringUtils.substringBefore(chosen, ':')));
     long[] fingerprints = source.ownRecords(search.req).fingerprints();
     return doc -> losers.contains(fingerprints[doc]);
   }
 
   @Override
   public void process() throws IOException {
-    reply.put(Wire.DIGEST, source.ownRecords(search.req).census().digest());
-    if (request.get(Wire.HEADS) != null || request.get(Wire.MEMBERS) != null) {
+    reply.put(ShardProtocol.DIGEST, source.ownRecords(search.req).census().digest());
+    if (request.get(ShardProtocol.HEADS) != null || request.get(ShardProtocol.MEMBERS) != null) {
       DedupParams params = DedupParams.of(search, profile);
       SearcherGroups groups = source.open(search.req, source.criteria(search.req));
-      reply.put(Wire.STAMP, groups.groups().stamp());
-      if (request.get(Wire.HEADS) != null) {
-        reply.put(Wire.HEADS, heads(groups, params));
+      reply.put(ShardProtocol.STAMP, groups.groups().stamp());
+      if (request.get(ShardProtocol.HEADS) != null) {
+        reply.put(ShardProtocol.HEADS, heads(groups, params));
       } else {
-        reply.put(Wire.MEMBERS, members(groups, params));
+        reply.put(ShardProtocol.MEMBERS, members(groups, params));
       }
     }
-    search.rsp.add(Wire.REPLY, reply);
+    search.rsp.add(ShardProtocol.REPLY, reply);
   }
 
   private List<Object> heads(SearcherGroups groups, DedupParams params) throws IOException {
     SolrIndexSearcher searcher = search.req.getSearcher();
     HeadOrder order = new HeadOrder(params.head(), searcher);
     List<Object> byDomain = new ArrayList<>();
-    for (String tags : request.getParams(Wire.HEADS)) {
-      Set<String> excluded = domains.known(Wire.toTags(tags));
+    for (String tags : request.getParams(ShardProtocol.HEADS)) {
+      Set<String> excluded = domains.known(ShardProtocol.toTags(tags));
       byDomain.add(
           ShardHeads.toWire(
-              Heads.pick(
+              HeadPicker.pick(
                   searcher, domains.query(excluded), domains.filters(excluded), groups, order),
               groups));
     }
@@ -111,8 +114,8 @@ final class ShardSearch implements Search {
       throws IOException {
     Corpus.Reader records = groups.groups().corpus().reader();
     List<Integer> slots =
-        Arrays.stream(request.getParams(Wire.MEMBERS))
-            .map(id -> groups.grouping().slotOf(Wire.toId(id), records))
+        Arrays.stream(request.getParams(ShardProtocol.MEMBERS))
+            .map(id -> groups.grouping().slotOf(ShardProtocol.toId(id), records))
             .filter(slot -> slot != Grouping.ALONE)
             .toList();
     Map<String, Object> members = new HashMap<>();

@@ -19,7 +19,8 @@ interface SortColumn {
    *
    * @param picked positions in the matches, ascending
    */
-  static SortColumn read(SortField field, SolrIndexSearcher searcher, Matches matches, int[] picked)
+  static SortColumn read(
+      SortField field, SolrIndexSearcher searcher, GroupedMatches matches, int[] picked)
       throws IOException {
     int sign = field.getReverse() ? -1 : 1;
     if (field.getType() == SortField.Type.SCORE) {
@@ -36,7 +37,7 @@ interface SortColumn {
 
   /** Lucene's comparator looks up each string, which costs far more than comparing ordinals. */
   private static int[] ordinals(
-      SortField field, SolrIndexSearcher searcher, Matches matches, int[] picked)
+      SortField field, SolrIndexSearcher searcher, GroupedMatches matches, int[] picked)
       throws IOException {
     SortedDocValues values = DocValues.getSorted(searcher.getSlowAtomicReader(), field.getField());
     int missing = SortField.STRING_LAST.equals(field.getMissingValue()) ? Integer.MAX_VALUE : -1;
@@ -49,10 +50,10 @@ interface SortColumn {
 
   /** A comparator whose slot i holds the value of the match {@code picked[i]}. */
   static FieldComparator<Object> load(
-      SortField field, SolrIndexSearcher searcher, Matches matches, int[] picked)
+      SortField field, SolrIndexSearcher searcher, GroupedMatches matches, int[] picked)
       throws IOException {
     FieldComparator<Object> values = HeadOrder.comparator(field, picked.length);
-    KnownScore score = new KnownScore();
+    ReplayedScore score = new ReplayedScore();
     int next = 0;
     for (LeafReaderContext leaf : searcher.getTopReaderContext().leaves()) {
       int end = leaf.docBase + leaf.reader().maxDoc();

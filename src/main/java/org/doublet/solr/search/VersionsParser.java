@@ -10,8 +10,8 @@ import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
-import org.doublet.solr.index.GroupService;
-import org.doublet.solr.index.IndexGroups;
+import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.grouping.GroupsSnapshot;
 
 /** Parses {@code {!dedupVersions}ID} into a query for all members of that record's group. */
 final class VersionsParser extends QParser {
@@ -34,7 +34,7 @@ final class VersionsParser extends QParser {
       throw new SyntaxError("{!dedupVersions} needs the id of a record");
     }
     SchemaField field = req.getSchema().getUniqueKeyField();
-    try (IndexGroups groups = service.current(service.criteria(req.getParams()))) {
+    try (GroupsSnapshot groups = service.current(service.criteria(req.getParams()))) {
       Grouping grouping = groups.grouping();
       Corpus.Reader reader = groups.corpus().reader();
       int slot = grouping.slotOf(id, reader);

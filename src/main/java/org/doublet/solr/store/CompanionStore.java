@@ -19,10 +19,10 @@ import org.apache.solr.common.SolrException;
 import org.apache.solr.core.CoreContainer;
 import org.apache.solr.core.SolrCore;
 import org.doublet.profile.Settings;
-import org.doublet.solr.api.Call;
-import org.doublet.solr.api.Feature;
+import org.doublet.solr.api.FeedbackStore;
+import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
-import org.doublet.solr.api.Store;
+import org.doublet.solr.api.RouteCall;
 import org.doublet.solr.node.NodeClient;
 import org.doublet.solr.node.NodeThreads;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ import org.slf4j.LoggerFactory;
  * The store of one core. It opens on first use, and the first write creates the companion. Once it
  * has been read it answers from memory, also while the companion is out of reach.
  */
-public final class CompanionStore implements Store, Feature {
+public final class CompanionStore implements FeedbackStore, PluginPart {
   private static final Logger log = LoggerFactory.getLogger(CompanionStore.class);
   private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
 
@@ -72,7 +72,7 @@ public final class CompanionStore implements Store, Feature {
     Settings section = new Settings("store", settings);
     section.allowOnly("name", "pollSeconds");
     String own = cloud ? core.getCoreDescriptor().getCollectionName() : core.getName();
-    name = section.text("name").orElse(cloud ? own + "_dedup" : CompanionCore.defaultName(core));
+    name = section.text("name").orElse(cloud ? own + "_dedup" : CoreBackend.defaultName(core));
     if (name.equals(own) || !name.matches("\\w[\\w.-]*")) {
       throw new IllegalArgumentException(
           "store.name must be a valid name for another core or collection, not '" + name + "'");
@@ -83,8 +83,8 @@ public final class CompanionStore implements Store, Feature {
     writes =
         new WriteLog(
             cloud
-                ? new CompanionCollection(container, client, name)
-                : new CompanionCore(container, name));
+                ? new CollectionBackend(container, client, name)
+                : new CoreBackend(container, name));
     leader = cloud ? Optional.empty() : ReplicationLeader.of(core, client);
     writesOnNode =
         container
@@ -141,7 +141,7 @@ public final class CompanionStore implements Store, Feature {
                   }
                 }));
     if (core.getCoreContainer().isZooKeeperAware()) {
-      Replicas.refresh(core, client);
+      ReplicaNotifier.refresh(core, client);
     }
   }
 
@@ -159,15 +159,15 @@ public final class CompanionStore implements Store, Feature {
   @Override
   public List<Route> routes() {
     return List.of(
-        Route.internal(Replicas.ROUTE, call -> refresh()),
+        Route.internal(ReplicaNotifier.ROUTE, call -> refresh()),
         Route.internal(ReplicationLeader.ROUTE, this::serveFollower));
   }
 
-  private void serveFollower(Call call) {
+  private void serveFollower(RouteCall call) {
     long from = call.params().required().getLong("from");
     int rows = call.intParam("rows", 1, 1, WriteLog.LARGEST_PAGE);
     boolean withChanges = call.params().getBool("changes", true);
-    List<Batch> batches = new ArrayList<>();
+    List<LoggedWrite> batches = new ArrayList<>();
     onWorker(() -> use(() -> batches.addAll(writes.read(from, rows, withChanges))));
     call.reply("response", ReplicationLeader.toReply(batches));
   }
@@ -259,7 +259,7 @@ public final class CompanionStore implements Store, Feature {
     } catch (IllegalArgumentException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      readable = readable && !(e instanceof Batch.NewerFormatException);
+      readable = readable && !(e instanceof LoggedWrite.NewerFormatException);
       SolrException failure = unavailable(e.getMessage(), e);
       problem = failure;
       problemTime = System.nanoTime();
@@ -277,7 +277,7 @@ public final class CompanionStore implements Store, Feature {
 
   /** Listeners run on the caller's thread: on the worker they could wait for a caller's lock. */
   private void onWorker(Runnable work) {
-    Ledger before = writes.ledger();
+    StoreContents before = writes.ledger();
     long lastBefore = before.last();
     try {
       CompletableFuture.runAsync(work, worker).join();

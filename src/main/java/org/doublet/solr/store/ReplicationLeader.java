@@ -65,7 +65,7 @@ final class ReplicationLeader {
   /** Makes a log, whose ledger is up to date, the same as the leader's. */
   void copyTo(WriteLog log) throws IOException {
     long last = log.ledger().last();
-    List<Batch> tail = read(Math.max(1, last), 2, false);
+    List<LoggedWrite> tail = read(Math.max(1, last), 2, false);
     if (last > 0 && (tail.isEmpty() || !log.ledger().endsWith(tail.get(0)))) {
       // After a restore the logs still start alike. If not, this may be the only copy left.
       if (!read(1, 1, false).equals(log.read(1, 1, false))) {
@@ -78,7 +78,7 @@ final class ReplicationLeader {
     } else if (tail.size() == (last > 0 ? 1 : 0)) {
       return;
     }
-    List<Batch> page;
+    List<LoggedWrite> page;
     do {
       page = read(last + 1, WriteLog.LARGEST_PAGE, true);
       if (!page.isEmpty()) {
@@ -88,7 +88,7 @@ final class ReplicationLeader {
     } while (page.size() == WriteLog.LARGEST_PAGE);
   }
 
-  private List<Batch> read(long from, int count, boolean withChanges) throws IOException {
+  private List<LoggedWrite> read(long from, int count, boolean withChanges) throws IOException {
     SolrRequest<?> request =
         NodeClient.post(
             Route.internalPath(ROUTE),
@@ -103,7 +103,7 @@ final class ReplicationLeader {
     }
     try {
       return WriteLog.batchesIn(client.send(url, request, PATIENCE));
-    } catch (Batch.NewerFormatException e) {
+    } catch (LoggedWrite.NewerFormatException e) {
       throw new IOException("the leader's store cannot be copied: " + e.getMessage(), e);
     } catch (IOException | SolrException e) {
       throw new IOException("the leader " + name() + " did not answer: " + e.getMessage(), e);
@@ -111,9 +111,9 @@ final class ReplicationLeader {
   }
 
   /** The leader's side of {@link #read}. */
-  static SolrDocumentList toReply(List<Batch> batches) {
+  static SolrDocumentList toReply(List<LoggedWrite> batches) {
     SolrDocumentList documents = new SolrDocumentList();
-    for (Batch batch : batches) {
+    for (LoggedWrite batch : batches) {
       SolrDocument document = new SolrDocument();
       batch.toDocument().forEach(field -> document.setField(field.getName(), field.getValue()));
       documents.add(document);

@@ -14,33 +14,33 @@ import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
-import org.doublet.solr.api.Store;
+import org.doublet.solr.api.FeedbackStore;
 
 /** The numbered writes in a companion, and the ledger that follows them. Not for two threads. */
 final class WriteLog {
   private static final int FIRST_PAGE = 8;
   static final int LARGEST_PAGE = 512;
 
-  private final Companion companion;
+  private final StoreBackend companion;
   private boolean found;
-  private volatile Ledger ledger = new Ledger();
+  private volatile StoreContents ledger = new StoreContents();
 
-  WriteLog(Companion companion) {
+  WriteLog(StoreBackend companion) {
     this.companion = companion;
   }
 
   /** Safe to call from any thread. */
-  Ledger ledger() {
+  StoreContents ledger() {
     return ledger;
   }
 
   /** Brings the ledger up to the end of the log. */
   void catchUp() throws IOException {
     long last = ledger.last();
-    List<Batch> tail = read(Math.max(1, last), 2, false);
+    List<LoggedWrite> tail = read(Math.max(1, last), 2, false);
     if (last > 0 && (tail.isEmpty() || !ledger.endsWith(tail.get(0)))) {
       // Another log has taken this one's place: a backup was restored.
-      Ledger restored = new Ledger();
+      StoreContents restored = new StoreContents();
       readInto(restored);
       ledger = restored;
     } else if (tail.size() > (last > 0 ? 1 : 0)) {
@@ -48,12 +48,12 @@ final class WriteLog {
     }
   }
 
-  private void readInto(Ledger target) throws IOException {
+  private void readInto(StoreContents target) throws IOException {
     boolean sawGap = false;
     for (int size = FIRST_PAGE; ; size = Math.min(LARGEST_PAGE, size * 2)) {
       long from = target.last() + 1;
-      List<Batch> page = read(from, size, true);
-      for (Batch batch : page) {
+      List<LoggedWrite> page = read(from, size, true);
+      for (LoggedWrite batch : page) {
         if (batch.number() == target.last() + 1) {
           target.apply(batch, batch.items());
         }
@@ -71,12 +71,12 @@ final class WriteLog {
   }
 
   /** Adds a write to the end of the log, creating the companion if need be. */
-  void append(List<Store.Change> changes) throws IOException {
+  void append(List<FeedbackStore.Change> changes) throws IOException {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
     create();
     while (true) {
       catchUp();
-      Batch batch = Batch.of(ledger.last() + 1, changes);
+      LoggedWrite batch = LoggedWrite.of(ledger.last() + 1, changes);
       if (claim(batch)) {
         ledger.apply(batch, batch.items());
         return;
@@ -88,7 +88,7 @@ final class WriteLog {
   }
 
   /** Stores a write unless another has its number. */
-  private boolean claim(Batch batch) throws IOException {
+  private boolean claim(LoggedWrite batch) throws IOException {
     SolrInputDocument document = batch.toDocument();
     document.setField(CommonParams.VERSION_FIELD, -1L);
     try {
@@ -105,9 +105,9 @@ final class WriteLog {
   }
 
   /** Stores writes made elsewhere under their own numbers. */
-  void copy(List<Batch> batches) throws IOException {
+  void copy(List<LoggedWrite> batches) throws IOException {
     create();
-    companion.add(batches.stream().map(Batch::toDocument).toList());
+    companion.add(batches.stream().map(LoggedWrite::toDocument).toList());
   }
 
   void clear() throws IOException {
@@ -117,9 +117,10 @@ final class WriteLog {
   /** Drops outdated values, such as deleted models, from large writes. */
   void compact() throws IOException {
     for (long number : ledger.takeWasteful()) {
-      for (Batch batch : read(number, 1, true)) {
-        List<Batch.Item> items = batch.items();
-        List<Batch.Item> needed = items.stream().filter(item -> ledger.needs(batch, item)).toList();
+      for (LoggedWrite batch : read(number, 1, true)) {
+        List<LoggedWrite.Item> items = batch.items();
+        List<LoggedWrite.Item> needed =
+            items.stream().filter(item -> ledger.needs(batch, item)).toList();
         if (needed.size() < items.size()) {
           copy(List.of(batch.keeping(needed)));
         }
@@ -128,7 +129,7 @@ final class WriteLog {
   }
 
   /** Those of the writes with the given numbers that exist, in order. */
-  List<Batch> read(long from, int count, boolean withChanges) throws IOException {
+  List<LoggedWrite> read(long from, int count, boolean withChanges) throws IOException {
     found = found || companion.find();
     if (!found) {
       return List.of();
@@ -145,13 +146,13 @@ final class WriteLog {
     return batchesIn(companion.get(params));
   }
 
-  static List<Batch> batchesIn(NamedList<Object> reply) throws IOException {
+  static List<LoggedWrite> batchesIn(NamedList<Object> reply) throws IOException {
     if (!(reply.get("response") instanceof SolrDocumentList documents)) {
       throw new IOException("its reply holds no documents");
     }
-    List<Batch> batches = new ArrayList<>();
+    List<LoggedWrite> batches = new ArrayList<>();
     for (SolrDocument document : documents) {
-      batches.add(Batch.from(document));
+      batches.add(LoggedWrite.from(document));
     }
     return batches;
   }

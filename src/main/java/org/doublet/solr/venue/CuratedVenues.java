@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.Store;
-import org.doublet.text.Venues;
+import org.doublet.solr.api.FeedbackStore;
+import org.doublet.text.VenueNormaliser;
 import org.doublet.venue.VenueDecision;
 import org.doublet.venue.VenueDirectory;
 import org.doublet.venue.VenueWeights;
@@ -32,8 +32,8 @@ final class CuratedVenues {
 
   private record Cached(
       VenueTable table,
-      Map<String, Store.Entry> decisions,
-      Map<String, Store.Entry> names,
+      Map<String, FeedbackStore.Entry> decisions,
+      Map<String, FeedbackStore.Entry> names,
       VenueDirectory directory) {}
 
   private final Doublet doublet;
@@ -46,8 +46,8 @@ final class CuratedVenues {
   @SuppressWarnings("ReferenceEquality") // Each input stays the same instance until it changes.
   synchronized VenueDirectory directory() {
     VenueTable table = doublet.models().active().venues();
-    Map<String, Store.Entry> decisions = doublet.store().all(DECISIONS);
-    Map<String, Store.Entry> names = doublet.store().all(NAMES);
+    Map<String, FeedbackStore.Entry> decisions = doublet.store().all(DECISIONS);
+    Map<String, FeedbackStore.Entry> names = doublet.store().all(NAMES);
     if (cached == null
         || cached.table() != table
         || cached.decisions() != decisions
@@ -57,7 +57,8 @@ final class CuratedVenues {
           .forEach(
               name ->
                   bySpelling.put(
-                      Venues.normalise(name.path("venue").asText()), name.path("name").asText()));
+                      VenueNormaliser.normalise(name.path("venue").asText()),
+                      name.path("name").asText()));
       cached =
           new Cached(
               table,
@@ -88,18 +89,18 @@ final class CuratedVenues {
         stored.path("a").asText(), stored.path("b").asText(), stored.path("same").asBoolean());
   }
 
-  private static List<VenueDecision> decisions(Map<String, Store.Entry> entries) {
+  private static List<VenueDecision> decisions(Map<String, FeedbackStore.Entry> entries) {
     return read(entries).stream().map(CuratedVenues::decision).toList();
   }
 
-  private static List<ObjectNode> read(Map<String, Store.Entry> entries) {
+  private static List<ObjectNode> read(Map<String, FeedbackStore.Entry> entries) {
     return entries.values().stream()
-        .sorted(Comparator.comparingLong(Store.Entry::sequence))
+        .sorted(Comparator.comparingLong(FeedbackStore.Entry::sequence))
         .map(CuratedVenues::parse)
         .toList();
   }
 
-  static ObjectNode parse(Store.Entry entry) {
+  static ObjectNode parse(FeedbackStore.Entry entry) {
     try {
       ObjectNode value = JSON.readValue(entry.json(), ObjectNode.class);
       if (value.path("format").asInt() > FORMAT) {

@@ -12,9 +12,9 @@ import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.FacetParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.util.NamedList;
-import org.doublet.solr.api.Records;
-import org.doublet.text.Text;
-import org.doublet.text.Venues;
+import org.doublet.solr.api.RecordReader;
+import org.doublet.text.TextCleaner;
+import org.doublet.text.VenueNormaliser;
 import org.doublet.venue.TypedVenue;
 
 /**
@@ -51,11 +51,11 @@ final class VenueFields {
         typed.size() == 1
             ? typed.get(0)
             : typed.stream()
-                .filter(value -> !Venues.normalise(value).isEmpty())
+                .filter(value -> !VenueNormaliser.normalise(value).isEmpty())
                 .findFirst()
                 .orElse(spelling);
     terms.accept(SPELLING, spelling);
-    terms.accept(FORM, spelling + BAR + Text.truncate(form, LONGEST_TYPED));
+    terms.accept(FORM, spelling + BAR + TextCleaner.truncate(form, LONGEST_TYPED));
   }
 
   static Query filter(Collection<String> spellings) {
@@ -99,7 +99,7 @@ final class VenueFields {
   }
 
   /** The forms of all the records. */
-  static List<TypedVenue> count(Records records) {
+  static List<TypedVenue> count(RecordReader records) {
     ModifiableSolrParams params =
         new ModifiableSolrParams().set(CommonParams.Q, "*:*").set(CommonParams.ROWS, 0);
     requestCounts(params);

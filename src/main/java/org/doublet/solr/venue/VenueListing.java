@@ -10,9 +10,9 @@ import org.apache.solr.common.SolrException;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.Role;
 import org.doublet.score.Model;
-import org.doublet.solr.api.Call;
 import org.doublet.solr.api.Doublet;
-import org.doublet.text.Text;
+import org.doublet.solr.api.RouteCall;
+import org.doublet.text.TextCleaner;
 import org.doublet.venue.ListedVenue;
 import org.doublet.venue.TypedVenue;
 import org.doublet.venue.VenueDirectory;
@@ -26,12 +26,12 @@ final class VenueListing {
 
   /** What a request for the list asks. No words, or no wanted venues, restrict nothing. */
   record Page(int start, int rows, List<String> words, List<String> wanted) {
-    static Page of(Call call) {
+    static Page of(RouteCall call) {
       String[] wanted = call.params().getParams("venue");
       return new Page(
           call.intParam("start", 0, 0, Integer.MAX_VALUE),
           call.intParam("rows", DEFAULT_ROWS, 0, MOST_ROWS),
-          Text.words(Text.fold(call.params().get("q", ""))),
+          TextCleaner.words(TextCleaner.fold(call.params().get("q", ""))),
           wanted == null ? List.of() : List.of(wanted));
     }
   }
@@ -44,14 +44,14 @@ final class VenueListing {
     this.venues = venues;
   }
 
-  void list(Call call) {
+  void list(RouteCall call) {
     Model active = doublet.models().active();
     call.reply("model", active.name());
     call.reply("resolved", !active.venues().venues().isEmpty());
     reply(call, Page.of(call));
   }
 
-  void reply(Call call, Page page) {
+  void reply(RouteCall call, Page page) {
     VenueDirectory directory = venues.directory();
     Set<String> ids =
         page.wanted().stream()
@@ -70,7 +70,7 @@ final class VenueListing {
   }
 
   /** The name asked about need not be in the index. */
-  void similar(Call call) {
+  void similar(RouteCall call) {
     String name = call.params().get("venue", "");
     if (name.isBlank()) {
       throw new IllegalArgumentException("the parameter 'venue' must name a venue");
@@ -93,7 +93,7 @@ final class VenueListing {
     call.reply("venues", similar);
   }
 
-  private List<ListedVenue> visible(Call call, VenueDirectory directory) {
+  private List<ListedVenue> visible(RouteCall call, VenueDirectory directory) {
     for (FieldSpec field : doublet.profile().fields()) {
       if (field.role() == Role.VENUE && !call.records().shows(field.name())) {
         throw new SolrException(

@@ -11,7 +11,7 @@ import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
 import org.doublet.profile.TestRecords;
 import org.doublet.score.Model;
-import org.doublet.tools.accuracy.Grouper;
+import org.doublet.tools.accuracy.CollectionGrouper;
 import org.doublet.tools.accuracy.LabelledCollection;
 import org.doublet.tools.data.Dataset;
 import org.junit.jupiter.api.DynamicTest;
@@ -68,6 +68,7 @@ class HardCasesTest {
   }
 
   private static List<List<String>> group(List<SourceRecord> records, Model model) {
-    return Grouper.inMemory(new LabelledCollection("", records, Map.of(), PROFILE)).groups(model);
+    return CollectionGrouper.inMemory(new LabelledCollection("", records, Map.of(), PROFILE))
+        .groups(model);
   }
 }

@@ -2,13 +2,13 @@ package org.doublet.solr.author;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.doublet.solr.author.Library.COMPILER_WRITER;
-import static org.doublet.solr.author.Library.GLACIOLOGIST;
-import static org.doublet.solr.author.Library.ODD_ID;
-import static org.doublet.solr.author.Library.decide;
-import static org.doublet.solr.author.Library.id;
-import static org.doublet.solr.author.Library.people;
-import static org.doublet.solr.author.Library.records;
+import static org.doublet.solr.author.AuthorFixture.COMPILER_WRITER;
+import static org.doublet.solr.author.AuthorFixture.GLACIOLOGIST;
+import static org.doublet.solr.author.AuthorFixture.ODD_ID;
+import static org.doublet.solr.author.AuthorFixture.decide;
+import static org.doublet.solr.author.AuthorFixture.id;
+import static org.doublet.solr.author.AuthorFixture.people;
+import static org.doublet.solr.author.AuthorFixture.records;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -37,7 +37,7 @@ class AuthorsTest {
   static void start() {
     solr = LocalSolr.start();
     core = solr.createCore("library");
-    core.index(Library.RECORDS);
+    core.index(AuthorFixture.RECORDS);
   }
 
   @AfterAll
@@ -221,10 +221,10 @@ class AuthorsTest {
             "join", List.of(id(core, "William Hartigan", "w1"), id(core, "Bill Hartigan", "w3"))));
     core.deleteAll();
     solr.reload("library");
-    core.index(Library.RECORDS);
+    core.index(AuthorFixture.RECORDS);
     core.index(
         List.of(
-            Library.ice(
+            AuthorFixture.ice(
                 "w5",
                 "Garbage collection on ice",
                 1999,
@@ -329,7 +329,7 @@ class AuthorsTest {
   void theLastOfThousandsOfAuthorsIsFound() {
     String crowd =
         IntStream.range(0, 3000).mapToObj(i -> "Ann Member" + i).collect(Collectors.joining("; "));
-    core.index(List.of(Library.ice("big", "A new boson", 2012, crowd + "; Zoe Zwicky")));
+    core.index(List.of(AuthorFixture.ice("big", "A new boson", 2012, crowd + "; Zoe Zwicky")));
 
     assertThat(people(core, "Z. Zwicky")).containsExactly(List.of("big"));
 
@@ -339,9 +339,9 @@ class AuthorsTest {
   @Test
   void aCrowdedNameIsResolvedInPartsAndSaysSo() {
     Http crowded = solr.createCore("crowded");
-    crowded.add(Library.RECORDS);
+    crowded.add(AuthorFixture.RECORDS);
     crowded.index(
-        IntStream.rangeClosed(0, Directory.MOST_RECORDS)
+        IntStream.rangeClosed(0, AuthorDirectory.MOST_RECORDS)
             .mapToObj(i -> Map.of("id", "x" + i, "authors", "Wu Wang", "title", "Note " + i))
             .toList());
 
@@ -356,7 +356,8 @@ class AuthorsTest {
     JsonNode cut = crowded.get(PATH, "name", "Wu Wang");
 
     assertThat(cut.path("limit").asText()).contains("first 10000");
-    assertThat(records(cut).stream().mapToInt(List::size).sum()).isEqualTo(Directory.MOST_RECORDS);
+    assertThat(records(cut).stream().mapToInt(List::size).sum())
+        .isEqualTo(AuthorDirectory.MOST_RECORDS);
   }
 
   @Test
@@ -369,7 +370,7 @@ class AuthorsTest {
             "guarded",
             Configset.standard()
                 .editSolrconfig(xml -> xml.replaceFirst(defaults, limits + defaults)));
-    guarded.index(Library.RECORDS);
+    guarded.index(AuthorFixture.RECORDS);
 
     JsonNode reply = guarded.get(PATH, "name", "Wei Wang");
 

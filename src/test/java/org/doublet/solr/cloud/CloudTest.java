@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.doublet.solr.search.Paging;
+import org.doublet.solr.search.PageReader;
 import org.doublet.solr.search.RandomLibrary;
 import org.doublet.tools.solr.Await;
 import org.doublet.tools.solr.Http;
@@ -90,8 +90,8 @@ class CloudTest {
         "json.facet",
         "{shelves:{type:terms,field:shelf_s,domain:{excludeTags:wide}}}"
       };
-      List<JsonNode> expected = Paging.pages(core, 17, i % 2 == 0, search);
-      List<JsonNode> actual = Paging.pages(cloud, 17, i % 2 == 0, search);
+      List<JsonNode> expected = PageReader.pages(core, 17, i % 2 == 0, search);
+      List<JsonNode> actual = PageReader.pages(cloud, 17, i % 2 == 0, search);
       assertThat(actual).hasSameSizeAs(expected);
       for (int page = 0; page < expected.size(); page++) {
         for (String part :
@@ -140,7 +140,7 @@ class CloudTest {
     JsonNode refined =
         node(0)
             .select(
-                Paging.with(
+                PageReader.with(
                     search,
                     "facet.limit",
                     "3",
@@ -179,7 +179,7 @@ class CloudTest {
       "title,abstract"
     };
     for (String onePass : List.of("false", "true")) {
-      JsonNode answer = node(2).select(Paging.with(search, "distrib.singlePass", onePass));
+      JsonNode answer = node(2).select(PageReader.with(search, "distrib.singlePass", onePass));
       for (String part : List.of("/response/docs", "/highlighting", "/dedup")) {
         assertThat(answer.at(part)).isNotEmpty().isEqualTo(core.select(search).at(part));
       }

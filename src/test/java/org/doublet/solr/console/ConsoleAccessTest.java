@@ -16,20 +16,20 @@ import org.junit.jupiter.api.Test;
 /** The console behind Basic authentication, as each user of the sample security.json. */
 class ConsoleAccessTest {
   private static final String PASSWORD = "change-me";
-  private static Browser browser;
+  private static HeadlessBrowser browser;
   private static LocalSolr solr;
   private static Http core;
 
   @BeforeAll
   static void start() throws IOException {
-    browser = Browser.start();
+    browser = HeadlessBrowser.start();
     String security = Files.readString(Path.of("solr-config", "security.json"));
     solr = LocalSolr.start(SolrHome.temporary().withSecurity(security, "admin", PASSWORD));
     core = solr.createCore("c");
     core.index(
         List.of(
-            Console.article("a", "x", "On the keeping of yeast"),
-            Console.article("b", "y", "On the keeping of yeast")));
+            ConsoleFixture.article("a", "x", "On the keeping of yeast"),
+            ConsoleFixture.article("b", "y", "On the keeping of yeast")));
     core.awaitSettled();
   }
 
@@ -46,7 +46,7 @@ class ConsoleAccessTest {
   /** A browser keeps a password until it closes, so each user gets a new one. */
   private static void signIn(String user, String path) {
     browser.close();
-    browser = Browser.start();
+    browser = HeadlessBrowser.start();
     browser.open(core.url().replace("://", "://" + user + ":" + PASSWORD + "@") + path);
   }
 

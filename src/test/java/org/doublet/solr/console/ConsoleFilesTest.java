@@ -26,7 +26,7 @@ class ConsoleFilesTest {
               .map(file -> FOLDER.relativize(file).toString().replace(File.separatorChar, '/'))
               .toList();
     }
-    assertThat(Assets.NAMES).containsExactlyInAnyOrderElementsOf(names);
+    assertThat(ConsoleFiles.NAMES).containsExactlyInAnyOrderElementsOf(names);
 
     try (LocalSolr solr = LocalSolr.start()) {
       Http core = solr.createCore("c");

@@ -1,8 +1,8 @@
 package org.doublet.solr.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.doublet.solr.console.Console.MARKUP;
-import static org.doublet.solr.console.Console.article;
+import static org.doublet.solr.console.ConsoleFixture.MARKUP;
+import static org.doublet.solr.console.ConsoleFixture.article;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import org.openqa.selenium.Keys;
 
 /** The console's main flows, in a real browser against a real Solr. */
 class ConsoleTest {
-  @RegisterExtension static final Console CONSOLE = new Console();
+  @RegisterExtension static final ConsoleFixture CONSOLE = new ConsoleFixture();
 
   private static final String ODD_ID = "a \"b\", c/d ${e} OR *:*\\";
 
@@ -24,7 +24,7 @@ class ConsoleTest {
 
   @Test
   void loadsUnderSolrsPolicyWithAndWithoutATrailingSlash() {
-    Browser page = CONSOLE.browser();
+    HeadlessBrowser page = CONSOLE.browser();
     for (String path : List.of("/dedup/ui", "/dedup/ui/")) {
       assertThat(core.tryGet(path).header("Content-Security-Policy"))
           .contains("default-src 'none'", "script-src 'self';");
@@ -42,7 +42,7 @@ class ConsoleTest {
     fuller.put("abstract", "What yeast does when nobody is looking.");
     fuller.put("venue", "Ann. Brewing");
     core.index(List.of(article("markup", "catalogue", MARKUP), fuller));
-    Browser page = CONSOLE.open("search");
+    HeadlessBrowser page = CONSOLE.open("search");
     page.type("input", "zymurgy", Keys.ENTER);
     assertThat(page.texts(".lead .title")).containsExactly(MARKUP);
     page.click("Every record");
@@ -84,7 +84,7 @@ class ConsoleTest {
         List.of(
             Map.of("id", "de", "title", "Der Zauberberg"),
             Map.of("id", "en", "title", "Magic mountain")));
-    Browser page = CONSOLE.open("search?q=zauberberg");
+    HeadlessBrowser page = CONSOLE.open("search?q=zauberberg");
     page.click("Missed a duplicate?");
     page.click("Pin this record");
     page.type("input", Keys.chord(Keys.CONTROL, "a"), "magic mountain", Keys.ENTER);
@@ -100,7 +100,7 @@ class ConsoleTest {
             article("r1", "x", MARKUP + " of barley"), article("r2", "y", MARKUP + " of wheat")));
     // Pairs with votes are handed out first, the nearest to completion leading.
     vote("r1", "r2", true, false, true, false);
-    Browser page = CONSOLE.open("review");
+    HeadlessBrowser page = CONSOLE.open("review");
     page.see(".task", MARKUP);
     assertThat(page.texts(".task mark")).containsExactlyInAnyOrder("barley", "wheat");
     assertThat(
@@ -138,7 +138,7 @@ class ConsoleTest {
     core.index(
         grains.stream().map(grain -> Map.of("id", grain, "title", "Malting " + grain)).toList());
     grains.subList(1, 4).forEach(grain -> vote("rye", grain, true, false, true, false));
-    Browser page = CONSOLE.open("review");
+    HeadlessBrowser page = CONSOLE.open("review");
 
     page.pick("Show", "One against several");
     page.see(".task h2", "candidate 1 of 3");
@@ -152,7 +152,7 @@ class ConsoleTest {
 
   @Test
   void tunePreviewsActivatesAndRollsBackEditedWeights() {
-    Browser page = CONSOLE.open("tune");
+    HeadlessBrowser page = CONSOLE.open("tune");
     page.see("svg", "Score");
     page.pick("Model", "weighted");
     page.type("[aria-label=Threshold]", Keys.HOME);
@@ -179,7 +179,7 @@ class ConsoleTest {
     }
     core.post("/dedup/decisions", decisions);
     vote(groups.at("/0/0").asText(), groups.at("/0/1").asText(), true);
-    Browser page = CONSOLE.open("tune");
+    HeadlessBrowser page = CONSOLE.open("tune");
     page.see(".figures", "precision");
     page.pick("Activate", "Never");
     page.click(".card button", "Train");
@@ -193,7 +193,7 @@ class ConsoleTest {
 
   @Test
   void authorsAreSuggestedComparedJoinedAndSplit() {
-    Browser page = CONSOLE.open("authors");
+    HeadlessBrowser page = CONSOLE.open("authors");
     page.type("input", "Robert Morr");
     page.see("[role=option]", "Robert Morris");
     page.press(Keys.DOWN, Keys.ENTER);
@@ -218,7 +218,7 @@ class ConsoleTest {
 
   @Test
   void venuesAreResolvedSplitAndJoined() {
-    Browser page = CONSOLE.open("venues");
+    HeadlessBrowser page = CONSOLE.open("venues");
     page.click("Resolve venues");
     page.see(".toast", "resolved into");
     page.type("input", "cacm");
@@ -252,7 +252,7 @@ class ConsoleTest {
             Map.of("ref", "n1", "headline_t", "Ferry sinks"),
             Map.of("ref", "n2", "headline_t", "Boat lost")));
     news.post("/dedup/decisions", Map.of("a", "n1", "b", "n2", "duplicate", true));
-    Browser page = CONSOLE.browser();
+    HeadlessBrowser page = CONSOLE.browser();
     page.open(news.url() + "/dedup/ui#search?q=ferry");
     page.click("2 versions");
     assertThat(page.texts(".versions .title")).containsExactly("Ferry sinks", "Boat lost");
@@ -266,7 +266,7 @@ class ConsoleTest {
     for (String place :
         List.of(
             "search", "review", "review?queue=values", "tune", "authors?name=Hinton", "venues")) {
-      Browser page = CONSOLE.open(place);
+      HeadlessBrowser page = CONSOLE.open(place);
       assertThat(page.texts(".failure")).as(place).isEmpty();
       assertThat(page.script("return document.documentElement.scrollWidth"))
           .as(place)
@@ -276,7 +276,7 @@ class ConsoleTest {
 
   @Test
   void emptyResultsAndALostConnectionAreExplained() {
-    Browser page = CONSOLE.open("search?q=xqzzy");
+    HeadlessBrowser page = CONSOLE.open("search?q=xqzzy");
     page.see(".state", "Nothing matches");
     page.devTools("Network.enable", Map.of());
     page.devTools("Network.setBlockedURLs", Map.of("urls", List.of("*/select*")));
@@ -299,7 +299,7 @@ class ConsoleTest {
     return core.get("/dedup/feedback", "voter", voter).findValuesAsText("duplicate");
   }
 
-  private static String voterOn(Browser page) {
+  private static String voterOn(HeadlessBrowser page) {
     return (String) page.script("return document.querySelector('.field input').value");
   }
 
@@ -307,7 +307,7 @@ class ConsoleTest {
     return core.get("/dedup/models").get("active").asText();
   }
 
-  private static void assertNoMarkupRan(Browser page) {
+  private static void assertNoMarkupRan(HeadlessBrowser page) {
     assertThat(
             page.script(
                 "return document.querySelectorAll('main :is(img, script, i, .title *)').length"))

@@ -1,7 +1,7 @@
 package org.doublet.solr.crowd;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.doublet.solr.crowd.Desk.entry;
+import static org.doublet.solr.crowd.FeedbackClient.entry;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;

@@ -13,7 +13,7 @@ abstract class OnOneCore {
 
   final LocalSolr solr = LocalSolr.start();
   final Http core = solr.createCore(CORE);
-  final Desk desk = new Desk(core);
+  final FeedbackClient desk = new FeedbackClient(core);
 
   @BeforeEach
   void clear() {

@@ -1,7 +1,7 @@
 package org.doublet.solr.crowd;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.doublet.solr.crowd.Desk.entry;
+import static org.doublet.solr.crowd.FeedbackClient.entry;
 
 import java.time.Duration;
 import java.util.List;
@@ -30,7 +30,7 @@ class TasksTest extends OnOneCore {
     assertThat(desk.tasks("w4", "A1")).hasSize(1);
     desk.vote("p0", "p1", false, "w4", "w5");
     assertThat(desk.tasks("w6", "A1")).isEmpty();
-    assertThat(Desk.tasksIn(core.get("/dedup/tasks/disputed"))).containsExactly("p0 p1");
+    assertThat(FeedbackClient.tasksIn(core.get("/dedup/tasks/disputed"))).containsExactly("p0 p1");
     desk.decide("p0", "p1", false);
     assertThat(desk.count("/dedup/tasks/disputed")).isZero();
   }
@@ -68,7 +68,7 @@ class TasksTest extends OnOneCore {
     desk.vote("x", "y", true, "searcher");
     assertThat(core.get("/dedup/tasks").findValuesAsText("reason"))
         .containsExactly("reported", "identifier");
-    assertThat(Desk.tasksIn(core.get("/dedup/tasks", "rows", "1", "fq", "-id:x")))
+    assertThat(FeedbackClient.tasksIn(core.get("/dedup/tasks", "rows", "1", "fq", "-id:x")))
         .containsExactly("r0 r1");
     core.delete("y");
     assertThat(desk.tasks("w1", "A2")).containsExactly("r0 r1");

@@ -10,8 +10,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class JsonBodyTest {
-  private static final Limits LIMITS =
-      new Limits(Map.of("jsonDepth", 3, "jsonValues", 12, "fieldLength", 5));
+  private static final RequestLimits LIMITS =
+      new RequestLimits(Map.of("jsonDepth", 3, "jsonValues", 12, "fieldLength", 5));
 
   private static JsonNode parse(byte[] body) {
     return JsonBody.parse(body, LIMITS, values -> {});
@@ -49,7 +49,7 @@ class JsonBodyTest {
       }
       try {
         parse(body);
-      } catch (Refusal e) {
+      } catch (ClientError e) {
         assertThat(e.code()).isIn(400, 413);
         refused++;
       }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.apache.solr.core.SolrCore;
 import org.doublet.profile.Profile;
 import org.doublet.score.Model;
-import org.doublet.solr.api.Store;
+import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.store.CompanionStore;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
@@ -130,14 +130,14 @@ class ModelsTest {
 
   @Test
   void twoNodesThatPickOneNameKeepBothModels() {
-    Store store = storeOf("racing");
-    Catalogue seenByBoth = new Catalogue(Profile.bibliographic(), store);
+    FeedbackStore store = storeOf("racing");
+    ModelCatalogue seenByBoth = new ModelCatalogue(Profile.bibliographic(), store);
     for (double threshold : List.of(0.8, 0.9)) {
       Model model = Model.handSet().withName("mine").withThreshold(threshold);
-      Provenance uploaded = Provenance.of("uploaded", "", Optional.empty());
-      store.write(seenByBoth.adding(Catalogue.newKey(model), model, uploaded, "articles"));
+      ModelProvenance uploaded = ModelProvenance.of("uploaded", "", Optional.empty());
+      store.write(seenByBoth.adding(ModelCatalogue.newKey(model), model, uploaded, "articles"));
     }
-    ModelShelf shelf = new ModelShelf(Profile.bibliographic(), () -> store);
+    ModelRepository shelf = new ModelRepository(Profile.bibliographic(), () -> store);
     String later = Notes.tree(shelf.describe()).at("/models/5/name").asText();
     assertThat(shelf.named("mine").threshold()).isEqualTo(0.8);
     assertThat(shelf.named(later).threshold()).isEqualTo(0.9);
@@ -145,13 +145,15 @@ class ModelsTest {
 
   @Test
   void onlyOldUnattendedModelsAreDropped() {
-    Store store = storeOf("looping");
-    ModelShelf shelf = new ModelShelf(Profile.bibliographic(), () -> store);
+    FeedbackStore store = storeOf("looping");
+    ModelRepository shelf = new ModelRepository(Profile.bibliographic(), () -> store);
     shelf.add(
-        Model.handSet().withName("mine"), Provenance.of("edited", "", Optional.empty()), true);
+        Model.handSet().withName("mine"), ModelProvenance.of("edited", "", Optional.empty()), true);
     for (int round = 0; round < 22; round++) {
       shelf.add(
-          Model.handSet(), new Provenance("trained", "", Optional.empty(), true, Map.of()), true);
+          Model.handSet(),
+          new ModelProvenance("trained", "", Optional.empty(), true, Map.of()),
+          true);
     }
     assertThat(Notes.tree(shelf.describe()).path("models").findValuesAsText("name"))
         .contains("mine", "weighted-4", "weighted-23")
@@ -160,12 +162,14 @@ class ModelsTest {
 
   @Test
   void aStoredModelOfANewerFormatIsRefusedAndLeftAlone() {
-    Store store = storeOf("newer");
-    ModelShelf shelf = new ModelShelf(Profile.bibliographic(), () -> store);
+    FeedbackStore store = storeOf("newer");
+    ModelRepository shelf = new ModelRepository(Profile.bibliographic(), () -> store);
     shelf.add(
-        Model.handSet().withName("future"), Provenance.of("edited", "", Optional.empty()), true);
+        Model.handSet().withName("future"),
+        ModelProvenance.of("edited", "", Optional.empty()),
+        true);
     String key = store.all("model").keySet().iterator().next();
-    store.write(List.of(new Store.Change("model", key, "{\"format\": 2}")));
+    store.write(List.of(new FeedbackStore.Change("model", key, "{\"format\": 2}")));
     assertThatThrownBy(shelf::active).hasMessageContainingAll("left it untouched", "'format' is 2");
     shelf.rollBack(Optional.empty());
     assertThat(shelf.active().name()).isEqualTo("articles");
@@ -201,7 +205,7 @@ class ModelsTest {
   }
 
   /** A store in a companion core of its own. */
-  private Store storeOf(String name) {
+  private FeedbackStore storeOf(String name) {
     try (SolrCore opened = solr.container().getCore("models")) {
       CompanionStore store = new CompanionStore(opened, Map.of("name", name));
       stores.add(store);

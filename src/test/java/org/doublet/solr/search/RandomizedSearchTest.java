@@ -14,12 +14,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.doublet.group.Constraint;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
-import org.doublet.group.Judge;
-import org.doublet.group.Links;
 import org.doublet.group.MemoryCorpus;
+import org.doublet.group.PairConstraint;
+import org.doublet.group.ScoredLinks;
+import org.doublet.group.ThresholdedScorer;
 import org.doublet.profile.Profile;
 import org.doublet.score.Model;
 import org.doublet.tools.data.Dataset;
@@ -38,7 +38,7 @@ class RandomizedSearchTest {
   @AutoClose private static final LocalSolr SOLR = LocalSolr.start();
 
   private final Map<String, Map<String, Object>> records = new TreeMap<>();
-  private final Map<List<String>, Constraint> decisions = new HashMap<>();
+  private final Map<List<String>, PairConstraint> decisions = new HashMap<>();
   private Http core;
   private Random random;
   private RandomLibrary library;
@@ -98,8 +98,9 @@ class RandomizedSearchTest {
     String a = anyId();
     String b = random.nextBoolean() ? anyId() : groups.get(a);
     if (!a.equals(b)) {
-      Constraint said =
-          new Constraint(a, b, !groups.get(a).equals(groups.get(b)), Constraint.Authority.DECISION);
+      PairConstraint said =
+          new PairConstraint(
+              a, b, !groups.get(a).equals(groups.get(b)), PairConstraint.Authority.DECISION);
       decisions.put(List.of(said.a(), said.b()), said);
       core.post("/dedup/decisions", List.of(Map.of("a", a, "b", b, "duplicate", said.duplicate())));
     }
@@ -108,7 +109,8 @@ class RandomizedSearchTest {
   /** Each record's group, named by its lowest id. */
   private Map<String, String> groupsFromNothing() {
     Model model = Model.initial(PROFILE);
-    Judge judge = new Judge(model.scorer(PROFILE)::score, 0, model.threshold(), model.doubt());
+    ThresholdedScorer judge =
+        new ThresholdedScorer(model.scorer(PROFILE)::score, 0, model.threshold(), model.doubt());
     Corpus corpus =
         new MemoryCorpus(
             PROFILE,
@@ -122,7 +124,7 @@ class RandomizedSearchTest {
     Map<String, String> groups = new HashMap<>();
     records.keySet().forEach(id -> groups.put(id, id));
     for (List<String> group :
-        Grouping.of(corpus, Links.of(corpus, judge), judge, decisions.values()).ids(corpus)) {
+        Grouping.of(corpus, ScoredLinks.of(corpus, judge), judge, decisions.values()).ids(corpus)) {
       group.forEach(id -> groups.put(id, group.get(0)));
     }
     return groups;
@@ -161,7 +163,8 @@ class RandomizedSearchTest {
       "facet.mincount",
       "1"
     };
-    List<JsonNode> pages = Paging.pages(core, 2 + random.nextInt(15), random.nextBoolean(), search);
+    List<JsonNode> pages =
+        PageReader.pages(core, 2 + random.nextInt(15), random.nextBoolean(), search);
 
     String where = String.join(" ", search);
     assertThat(pages.stream().flatMap(page -> Json.ids(page).stream()))

@@ -40,7 +40,7 @@ class SearchTest {
   }
 
   private static JsonNode dedup(String... params) {
-    return core.select(Paging.with(params, "q", "sleep", "dedup", "true", "sort", "id asc"));
+    return core.select(PageReader.with(params, "q", "sleep", "dedup", "true", "sort", "id asc"));
   }
 
   @Test
@@ -148,7 +148,7 @@ class SearchTest {
     Map.of("timeAllowed", "60000", "canCancel", "true", "fq", "{!collapse field=rank_i}")
         .forEach(
             (name, value) -> {
-              JsonNode answer = core.select(Paging.with(search, name, value));
+              JsonNode answer = core.select(PageReader.with(search, name, value));
               assertThat(answer.at("/response/docs"))
                   .as(name)
                   .isEqualTo(usual.at("/response/docs"));

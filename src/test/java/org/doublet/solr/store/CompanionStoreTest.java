@@ -16,8 +16,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.solr.core.SolrCore;
-import org.doublet.solr.api.Store;
-import org.doublet.solr.api.Store.Change;
+import org.doublet.solr.api.FeedbackStore;
+import org.doublet.solr.api.FeedbackStore.Change;
 import org.doublet.tools.solr.Await;
 import org.doublet.tools.solr.Configset;
 import org.doublet.tools.solr.Json;
@@ -72,11 +72,11 @@ class CompanionStoreTest {
     }
   }
 
-  private static void put(Store store, String key, @Nullable String json) {
+  private static void put(FeedbackStore store, String key, @Nullable String json) {
     store.write(List.of(new Change("note", key, json)));
   }
 
-  private static Map<String, String> notes(Store store) {
+  private static Map<String, String> notes(FeedbackStore store) {
     Map<String, String> notes = new LinkedHashMap<>();
     store.all("note").forEach((key, entry) -> notes.put(key, entry.json()));
     return notes;
@@ -91,7 +91,7 @@ class CompanionStoreTest {
   @Test
   void agreesWithAPlainMapOverRandomWritesFromTwoCores() {
     Random random = new Random(8);
-    List<Store> stores = List.of(open("random"), open("random"));
+    List<FeedbackStore> stores = List.of(open("random"), open("random"));
     Map<String, String> expected = new LinkedHashMap<>();
     List<String> keys =
         List.of("", "a b", "\"],[", "${x}", "\u0000", "\uD800", "\uD83D\uDE00", "é");
@@ -108,14 +108,14 @@ class CompanionStoreTest {
       assertThat(notes(stores.get(random.nextInt(2)))).containsExactlyEntriesOf(expected);
     }
     assertThat(open("random").all("note")).containsExactlyEntriesOf(stores.get(0).all("note"));
-    assertThat(stores.get(0).all("note").values()).map(Store.Entry::sequence).isSorted();
+    assertThat(stores.get(0).all("note").values()).map(FeedbackStore.Entry::sequence).isSorted();
   }
 
   @Test
   void racingFirstWritesAllLand() {
     List<CompletableFuture<Void>> writers = new ArrayList<>();
     for (String writer : List.of("a", "b", "c", "d")) {
-      Store store = open("raced");
+      FeedbackStore store = open("raced");
       Runnable work = () -> IntStream.range(0, 20).forEach(i -> put(store, writer + i, "1"));
       writers.add(CompletableFuture.runAsync(work, job -> new Thread(job).start()));
     }
@@ -125,11 +125,11 @@ class CompanionStoreTest {
 
   @Test
   void aViewStaysUntilItsKindChanges() {
-    Store store = open("views");
+    FeedbackStore store = open("views");
     AtomicInteger told = new AtomicInteger();
     store.listen(() -> told.set(store.all("note").size()));
     put(store, "a", "1");
-    Map<String, Store.Entry> view = store.all("note");
+    Map<String, FeedbackStore.Entry> view = store.all("note");
     store.write(List.of(new Change("other", "a", "2")));
     assertThat(store.all("note")).isSameAs(view);
     put(store, "b", "1");
@@ -139,7 +139,7 @@ class CompanionStoreTest {
 
   @Test
   void anInterruptedWriterDoesNoHarm() {
-    Store store = open("interrupted");
+    FeedbackStore store = open("interrupted");
     Thread.currentThread().interrupt();
     put(store, "a", "1");
     assertThat(Thread.interrupted()).isTrue();
@@ -149,16 +149,16 @@ class CompanionStoreTest {
 
   @Test
   void holdsLargeValuesAndBatchesAndDropsOutdatedOnes() {
-    Store store = open("large");
+    FeedbackStore store = open("large");
     String model = Json.write("x".repeat(5_000_000));
     store.write(List.of(new Change("note", "model", model), new Change("note", "active", "1")));
     store.write(IntStream.range(0, 25_000).mapToObj(i -> new Change("vote", "" + i, "1")).toList());
     assertThat(notes(open("large"))).containsEntry("model", model);
 
     put(store, "model", null);
-    WriteLog log = new WriteLog(new CompanionCore(solr.container(), "large"));
+    WriteLog log = new WriteLog(new CoreBackend(solr.container(), "large"));
     Await.until("compaction", Duration.ofSeconds(30), () -> firstWrite(log).length() < 100);
-    Store reopened = open("large");
+    FeedbackStore reopened = open("large");
     assertThat(reopened.all("note")).containsOnlyKeys("active").isEqualTo(store.all("note"));
     assertThat(reopened.all("vote")).hasSize(25_000);
   }
@@ -173,10 +173,10 @@ class CompanionStoreTest {
 
   @Test
   void aNewerFormatIsRefusedAndLeftUntouched() {
-    Store store = open("newer");
+    FeedbackStore store = open("newer");
     put(store, "a", "1");
     solr.core("newer").index("[{\"id\":\"2\",\"format\":\"2\",\"changes\":\"future\"}]");
-    for (Store any : List.of(store, open("newer"))) {
+    for (FeedbackStore any : List.of(store, open("newer"))) {
       assertThatThrownBy(() -> put(any, "b", "1")).hasMessageContainingAll("format 2", "upgrade");
       assertThatThrownBy(() -> any.all("note")).hasMessageContaining("format 2");
     }
@@ -187,7 +187,7 @@ class CompanionStoreTest {
 
   @Test
   void aDamagedLogFailsInsteadOfLookingShort() {
-    Store store = open("damaged");
+    FeedbackStore store = open("damaged");
     List.of("a", "b", "c").forEach(key -> put(store, key, "1"));
     solr.core("damaged").delete("2");
     assertThatThrownBy(() -> open("damaged").all("note")).hasMessageContaining("2 is missing");
@@ -197,7 +197,7 @@ class CompanionStoreTest {
 
   @Test
   void anUnloadedCompanionRefusesWritesUntilItIsOpenedAgain() {
-    Store store = open("unloaded");
+    FeedbackStore store = open("unloaded");
     put(store, "a", "1");
     solr.unload("unloaded");
     assertThatThrownBy(() -> put(store, "b", "1")).hasMessageContaining("unloaded or deleted");

@@ -18,7 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
-import org.doublet.solr.api.Store;
+import org.doublet.solr.api.FeedbackStore;
 import org.doublet.tools.data.Dataset;
 import org.doublet.tools.solr.Await;
 import org.doublet.tools.solr.Configset;
@@ -104,7 +104,8 @@ class VenuesTest {
 
   @Test
   void aDecisionOfANewerFormatIsRefused() {
-    Store.Entry newer = new Store.Entry(CuratedVenues.DECISIONS, "a|b", "{\"format\": 2}", 1);
+    FeedbackStore.Entry newer =
+        new FeedbackStore.Entry(CuratedVenues.DECISIONS, "a|b", "{\"format\": 2}", 1);
 
     assertThatThrownBy(() -> CuratedVenues.parse(newer)).hasMessageContaining("format 2");
   }

@@ -10,16 +10,16 @@ import java.util.Map;
 import org.doublet.learn.LabelledPair;
 import org.doublet.profile.Profile;
 import org.doublet.score.Model;
-import org.doublet.score.Scorer;
+import org.doublet.score.PairScorer;
 import org.doublet.tools.data.Dataset;
-import org.doublet.tools.data.Figures;
+import org.doublet.tools.data.GroupingFigures;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Fails when accuracy falls below docs/figures/accuracy.md. Training is seeded, so it is exact. */
 class AccuracyFloorTest {
-  private static final Map<Recipe, CrossValidation> FOLDS = new EnumMap<>(Recipe.class);
+  private static final Map<ModelRecipe, CrossValidation> FOLDS = new EnumMap<>(ModelRecipe.class);
 
   @BeforeAll
   static void needsLabelledData() {
@@ -38,18 +38,19 @@ class AccuracyFloorTest {
   void groupsAsWellAsPublished(
       String name, double recordF1, double pairF1, int hidden, double keyRecall) {
     LabelledCollection collection = LabelledCollection.load(name);
-    Recipe recipe = Recipe.of(name);
-    Grouper grouper = Grouper.inMemory(collection);
+    ModelRecipe recipe = ModelRecipe.of(name);
+    CollectionGrouper grouper = CollectionGrouper.inMemory(collection);
     CrossValidation folds = FOLDS.computeIfAbsent(recipe, CrossValidation::of);
-    Figures heldOut = Figures.of(collection.gold(), folds.groups(collection, grouper));
+    GroupingFigures heldOut =
+        GroupingFigures.of(collection.gold(), folds.groups(collection, grouper));
     assertThat(heldOut.recordF1()).as("%s", heldOut).isGreaterThanOrEqualTo(recordF1);
     assertThat(heldOut.pairF1()).as("%s", heldOut).isGreaterThanOrEqualTo(pairF1);
     assertThat(heldOut.hidden()).as("%s", heldOut).isLessThanOrEqualTo(hidden);
-    assertThat(Candidates.keyRecall(collection)).isGreaterThanOrEqualTo(keyRecall);
+    assertThat(CandidatePairs.keyRecall(collection)).isGreaterThanOrEqualTo(keyRecall);
 
     // No measure of accuracy, since the model saw these records: it catches a stale model file.
     Model shipped = Model.shipped(recipe.modelName());
-    assertThat(Figures.of(collection.gold(), grouper.groups(shipped)).recordF1())
+    assertThat(GroupingFigures.of(collection.gold(), grouper.groups(shipped)).recordF1())
         .as("the shipped model; rebuild it after changing features")
         .isGreaterThanOrEqualTo(recordF1);
   }
@@ -59,7 +60,7 @@ class AccuracyFloorTest {
   void judgesPairsAsWellAsPublished(String name, double f1) {
     Profile profile = Profile.bibliographic();
     Model model = PairFiles.train(name);
-    Scorer scorer = model.scorer(profile);
+    PairScorer scorer = model.scorer(profile);
     List<LabelledPair> pairs = PairFiles.read(name + "-valid");
     List<Boolean> verdicts =
         pairs.stream()

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.util.Map;
 import org.doublet.tools.data.Dataset;
-import org.doublet.tools.data.Figures;
+import org.doublet.tools.data.GroupingFigures;
 import org.junit.jupiter.api.Test;
 
 class AuthorAccuracyTest {
@@ -18,9 +18,9 @@ class AuthorAccuracyTest {
     assumeTrue(dataset.exists(), "needs the labelled author data");
     NameFolds folds = new NameFolds(dataset);
 
-    Map<String, Figures> figures = AuthorAccuracy.crossValidate(dataset, folds);
+    Map<String, GroupingFigures> figures = AuthorAccuracy.crossValidate(dataset, folds);
 
     assertThat(figures.keySet()).isEqualTo(folds.gold().keySet());
-    assertThat(AuthorAccuracy.mean(figures.values(), Figures::pairF1)).isGreaterThan(FLOOR);
+    assertThat(AuthorAccuracy.mean(figures.values(), GroupingFigures::pairF1)).isGreaterThan(FLOOR);
   }
 }

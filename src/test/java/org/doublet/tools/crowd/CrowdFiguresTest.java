@@ -54,8 +54,8 @@ class CrowdFiguresTest {
       core.get("/dedup/consensus", "rows", "50000").path("pairs").forEach(pairs::add);
 
       assertThat(pairs).hasSize(truth.size());
-      Tally tally =
-          Tally.of(
+      AnswerTally tally =
+          AnswerTally.of(
               pairs,
               pair -> pair.path("duplicate").asBoolean(),
               pair -> truth.get(new RecordPair(pair.path("a").asText(), pair.path("b").asText())));
@@ -75,7 +75,7 @@ class CrowdFiguresTest {
   @Test
   void contractedOneAgainstManyTasksSaveMostOfTheWork() {
     assumeTrue(Dataset.named("swissbib").exists());
-    Catalogue catalogue = new Catalogue(Dataset.named("swissbib"));
+    InMemoryCollection catalogue = new InMemoryCollection(Dataset.named("swissbib"));
     List<RecordPair> pairs = catalogue.candidates(Model.handSet());
     TaskBenchmark.Cost all = TaskBenchmark.cost(TaskStrategy.A1, pairs, catalogue::areSame, 2);
     TaskBenchmark.Cost few = TaskBenchmark.cost(TaskStrategy.B2, pairs, catalogue::areSame, 2);

@@ -9,14 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.doublet.learn.EvolutionObjective;
 import org.doublet.learn.LabelledPair;
-import org.doublet.learn.Objective;
-import org.doublet.learn.Trainer;
+import org.doublet.learn.ModelTrainer;
 import org.doublet.learn.TrainingOptions;
 import org.doublet.learn.TrainingOptions.Algorithm;
 import org.doublet.profile.Profile;
 import org.doublet.score.Model;
-import org.doublet.tools.data.Figures;
+import org.doublet.tools.data.GroupingFigures;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.LocalSolr;
 
@@ -39,7 +39,7 @@ public final class AccuracyBenchmark {
 
   public static void main(String[] args) {
     List<String> known = new ArrayList<>();
-    Stream.of(Recipe.values()).forEach(recipe -> known.addAll(recipe.collections()));
+    Stream.of(ModelRecipe.values()).forEach(recipe -> known.addAll(recipe.collections()));
     known.add(PAIRS);
     List<String> wanted = args.length == 0 ? known : List.of(args);
     if (!known.containsAll(wanted)) {
@@ -50,7 +50,7 @@ public final class AccuracyBenchmark {
     System.out.println("|---|---|--:|--:|--:|--:|--:|--:|");
     try (LocalSolr solr = LocalSolr.start()) {
       AccuracyBenchmark benchmark = new AccuracyBenchmark(solr);
-      for (Recipe recipe : Recipe.values()) {
+      for (ModelRecipe recipe : ModelRecipe.values()) {
         benchmark.compareMethods(
             recipe, recipe.collections().stream().filter(wanted::contains).toList());
       }
@@ -62,51 +62,55 @@ public final class AccuracyBenchmark {
     }
   }
 
-  private void compareMethods(Recipe recipe, List<String> names) {
+  private void compareMethods(ModelRecipe recipe, List<String> names) {
     if (names.isEmpty()) {
       return;
     }
     CrossValidation forests = CrossValidation.of(recipe);
     CrossValidation weights = CrossValidation.of(realExamples(recipe), AccuracyBenchmark::evolve);
-    Reliability reliability = new Reliability();
+    ReliabilityTable reliability = new ReliabilityTable();
     for (String name : names) {
       LabelledCollection collection = LabelledCollection.load(name);
       Map<String, String> gold = collection.gold();
       IndexedCollection core = new IndexedCollection(solr, collection);
-      print(name, "Solr, exact title, authors, year", Figures.of(gold, core.keys("strict")));
-      print(name, "Solr, exact title", Figures.of(gold, core.keys("exact")));
-      print(name, "Solr, fuzzy title", Figures.of(gold, core.keys("fuzzy")));
-      print(name, "bibkey alone", Figures.of(gold, core.keys("dedup_bibkey")));
-      print(name, "hand-set weights", Figures.of(gold, core.groups(Model.handSet())));
-      print(name, "Opt4J weights", Figures.of(gold, weights.groups(collection, core)));
+      print(
+          name, "Solr, exact title, authors, year", GroupingFigures.of(gold, core.keys("strict")));
+      print(name, "Solr, exact title", GroupingFigures.of(gold, core.keys("exact")));
+      print(name, "Solr, fuzzy title", GroupingFigures.of(gold, core.keys("fuzzy")));
+      print(name, "bibkey alone", GroupingFigures.of(gold, core.keys("dedup_bibkey")));
+      print(name, "hand-set weights", GroupingFigures.of(gold, core.groups(Model.handSet())));
+      print(name, "Opt4J weights", GroupingFigures.of(gold, weights.groups(collection, core)));
       String forest = "`" + recipe.modelName() + "`";
-      print(name, forest, Figures.of(gold, forests.groups(collection, core)));
+      print(name, forest, GroupingFigures.of(gold, forests.groups(collection, core)));
       if (recipe.collections().size() > 1) {
         Model stranger = recipe.trainWithout(collection);
-        print(name, forest + ", collection left out", Figures.of(gold, core.groups(stranger)));
+        print(
+            name,
+            forest + ", collection left out",
+            GroupingFigures.of(gold, core.groups(stranger)));
       }
       solr.unload(name);
       reliability.add(collection, forests);
-      note(name + ": key recall", Candidates.keyRecall(collection));
+      note(name + ": key recall", CandidatePairs.keyRecall(collection));
     }
     notes.add(recipe.modelName() + ", duplicates by fifth of the score: " + reliability.describe());
   }
 
-  private static List<Example> realExamples(Recipe recipe) {
-    List<Example> examples = new ArrayList<>();
+  private static List<TrainingExample> realExamples(ModelRecipe recipe) {
+    List<TrainingExample> examples = new ArrayList<>();
     recipe
         .collections()
-        .forEach(name -> examples.addAll(Examples.of(LabelledCollection.load(name))));
+        .forEach(name -> examples.addAll(ExampleMaker.of(LabelledCollection.load(name))));
     Collections.shuffle(examples, new Random(1));
     return examples;
   }
 
-  private static Model evolve(List<Example> examples) {
-    return Trainer.fit(
+  private static Model evolve(List<TrainingExample> examples) {
+    return ModelTrainer.fit(
         Profile.bibliographic(),
         Model.handSet(),
-        examples.stream().limit(EVOLUTION_PAIRS).map(Example::pair).toList(),
-        TrainingOptions.evolutionary(Algorithm.NSGA2, Objective.ACCURACY));
+        examples.stream().limit(EVOLUTION_PAIRS).map(TrainingExample::pair).toList(),
+        TrainingOptions.evolutionary(Algorithm.NSGA2, EvolutionObjective.ACCURACY));
   }
 
   private void note(String what, double figure) {
@@ -133,7 +137,7 @@ public final class AccuracyBenchmark {
     return Map.of("a", pair.a().fields(), "b", pair.b().fields());
   }
 
-  private static void print(String collection, String method, Figures figures) {
+  private static void print(String collection, String method, GroupingFigures figures) {
     System.out.printf(
         Locale.ROOT,
         "| %s | %s | %.3f | %.3f | %.4f | %d | %d | %.4f |%n",

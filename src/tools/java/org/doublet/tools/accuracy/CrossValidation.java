@@ -8,10 +8,10 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.doublet.group.Judge;
+import org.doublet.group.ThresholdedScorer;
 import org.doublet.score.Model;
-import org.doublet.score.Scorer;
-import org.doublet.text.Hashes;
+import org.doublet.score.PairScorer;
+import org.doublet.text.TextHash;
 
 /**
  * Models that each left out a fifth of the true groups, with every pair that touches them.
@@ -30,11 +30,12 @@ public final class CrossValidation {
   }
 
   /** Trains a recipe's forest once for each fold. */
-  public static CrossValidation of(Recipe recipe) {
+  public static CrossValidation of(ModelRecipe recipe) {
     return of(recipe.examples(), recipe::train);
   }
 
-  static CrossValidation of(List<Example> examples, Function<List<Example>, Model> learner) {
+  static CrossValidation of(
+      List<TrainingExample> examples, Function<List<TrainingExample>, Model> learner) {
     return new CrossValidation(
         IntStream.range(0, FOLDS)
             .parallel()
@@ -48,11 +49,11 @@ public final class CrossValidation {
   }
 
   /** A judge that scores each pair with a model that was not trained on it. */
-  public Judge judge(LabelledCollection collection) {
-    List<Scorer> scorers =
+  public ThresholdedScorer judge(LabelledCollection collection) {
+    List<PairScorer> scorers =
         models.stream().map(model -> model.scorer(collection.profile())).toList();
     Model any = models.get(0);
-    return new Judge(
+    return new ThresholdedScorer(
         (a, b) -> {
           int fold = Math.min(fold(collection.groupOf(a.id())), fold(collection.groupOf(b.id())));
           return scorers.get(fold).score(a, b);
@@ -63,7 +64,7 @@ public final class CrossValidation {
   }
 
   /** The groups that each record falls into under the model that left it out, joined up. */
-  public List<List<String>> groups(LabelledCollection collection, Grouper grouper) {
+  public List<List<String>> groups(LabelledCollection collection, CollectionGrouper grouper) {
     Map<String, List<String>> joined = new TreeMap<>();
     for (int fold = 0; fold < FOLDS; fold++) {
       int leftOut = fold;
@@ -79,13 +80,13 @@ public final class CrossValidation {
     return joined.values().stream().distinct().toList();
   }
 
-  private static List<Example> without(int fold, List<Example> examples) {
+  private static List<TrainingExample> without(int fold, List<TrainingExample> examples) {
     return examples.stream()
         .filter(example -> example.works().stream().noneMatch(work -> fold(work) == fold))
         .toList();
   }
 
   private static int fold(String group) {
-    return Math.floorMod(Hashes.of(1, group), FOLDS);
+    return Math.floorMod(TextHash.of(1, group), FOLDS);
   }
 }

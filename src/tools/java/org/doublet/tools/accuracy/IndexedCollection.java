@@ -14,7 +14,7 @@ import org.doublet.tools.solr.Json;
 import org.doublet.tools.solr.LocalSolr;
 
 /** A labelled collection in a core of its own, grouped through the public handlers. */
-final class IndexedCollection implements Grouper {
+final class IndexedCollection implements CollectionGrouper {
   private static final String SIGNATURE =
       """
       <updateProcessor name="%1$s" class="solr.processor.SignatureUpdateProcessorFactory">

@@ -35,8 +35,8 @@ final class PairFiles {
     List<LabelledPair> pairs = read(name + "-train");
     // A class-balanced file overstates the odds of a duplicate, so its threshold must be higher.
     double odds = odds(pairs) / odds(read(UNBALANCED));
-    List<Example> examples = Examples.of(pairs, 1, List.of());
-    return Recipe.forest(name, examples, odds / (1 + odds), EnumSet.allOf(Veto.class));
+    List<TrainingExample> examples = ExampleMaker.of(pairs, 1, List.of());
+    return ModelRecipe.forest(name, examples, odds / (1 + odds), EnumSet.allOf(Veto.class));
   }
 
   /** The F1 of verdicts on labelled pairs, given in the same order. */

@@ -12,8 +12,8 @@ public final class RebuildModels {
   private RebuildModels() {}
 
   public static void main(String[] args) throws IOException {
-    for (Recipe recipe : Recipe.values()) {
-      List<Example> examples = recipe.examples();
+    for (ModelRecipe recipe : ModelRecipe.values()) {
+      List<TrainingExample> examples = recipe.examples();
       Path file = FOLDER.resolve(recipe.modelName() + ".json");
       Files.writeString(file, recipe.train(examples).toJson());
       System.out.printf("%s: trained on %d pairs%n", file, examples.size());

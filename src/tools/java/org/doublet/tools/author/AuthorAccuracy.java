@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.doublet.author.AuthorModel;
 import org.doublet.tools.data.Dataset;
-import org.doublet.tools.data.Figures;
+import org.doublet.tools.data.GroupingFigures;
 import org.doublet.tools.solr.Configset;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
@@ -26,7 +26,8 @@ final class AuthorAccuracy {
   private AuthorAccuracy() {}
 
   /** By name, the pairwise figures under a model that was trained without that name. */
-  static Map<String, Figures> crossValidate(Dataset dataset, NameFolds folds) throws IOException {
+  static Map<String, GroupingFigures> crossValidate(Dataset dataset, NameFolds folds)
+      throws IOException {
     List<AuthorModel> models =
         IntStream.range(0, NameFolds.FOLDS)
             .parallel()
@@ -36,7 +37,7 @@ final class AuthorAccuracy {
         Configset.standard()
             .withDedupSettings(
                 "<lst name='authors'><str name='model'>" + MODEL_FILE + "</str></lst>");
-    Map<String, Figures> figures = new TreeMap<>();
+    Map<String, GroupingFigures> figures = new TreeMap<>();
     try (LocalSolr solr = LocalSolr.start()) {
       Http core = solr.createCore(CORE);
       core.index(dataset.documents());
@@ -48,14 +49,15 @@ final class AuthorAccuracy {
                     solr.home().path().resolve(Path.of(CORE, "conf", MODEL_FILE))));
         solr.reload(CORE, config);
         for (String name : folds.names(fold)) {
-          figures.put(name, Figures.of(folds.gold().get(name), people(core, name)));
+          figures.put(name, GroupingFigures.of(folds.gold().get(name), people(core, name)));
         }
       }
     }
     return figures;
   }
 
-  static double mean(Collection<Figures> figures, ToDoubleFunction<Figures> measure) {
+  static double mean(
+      Collection<GroupingFigures> figures, ToDoubleFunction<GroupingFigures> measure) {
     return figures.stream().mapToDouble(measure).average().orElse(Double.NaN);
   }
 

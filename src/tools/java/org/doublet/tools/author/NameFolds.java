@@ -9,7 +9,7 @@ import org.doublet.author.AuthorName;
 import org.doublet.author.AuthorTrainer;
 import org.doublet.author.Paper;
 import org.doublet.profile.Profile;
-import org.doublet.text.Names;
+import org.doublet.text.NameParser;
 import org.doublet.tools.data.Dataset;
 
 /** Labelled author data, with its ambiguous names dealt into folds in alphabetical order. */
@@ -52,7 +52,7 @@ final class NameFolds {
   private AuthorTrainer.LabelledName labelled(String name) {
     Map<String, String> people = gold.get(name);
     return new AuthorTrainer.LabelledName(
-        AuthorName.of(Names.parse(List.of(name)).get(0)).orElseThrow(),
+        AuthorName.of(NameParser.parse(List.of(name)).get(0)).orElseThrow(),
         people.keySet().stream().map(papers::get).toList(),
         people);
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.doublet.tools.data.Dataset;
-import org.doublet.tools.data.Figures;
+import org.doublet.tools.data.GroupingFigures;
 
 /** Trains the author model and prints its cross-validated figures. Arguments: [FOLDER [OUTPUT]]. */
 public final class RebuildAuthorModel {
@@ -27,7 +27,7 @@ public final class RebuildAuthorModel {
     folds.trainWithout(List.of()).write(Files.newOutputStream(output));
     System.out.println("Wrote " + output);
 
-    Map<String, Figures> figures = AuthorAccuracy.crossValidate(dataset, folds);
+    Map<String, GroupingFigures> figures = AuthorAccuracy.crossValidate(dataset, folds);
     System.out.println("| Fold | Names | Precision | Recall | Macro F1 |\n|---|---|---|---|---|");
     for (int fold = 0; fold < NameFolds.FOLDS; fold++) {
       print(Integer.toString(fold + 1), folds.names(fold).stream().map(figures::get).toList());
@@ -35,14 +35,14 @@ public final class RebuildAuthorModel {
     print("all", figures.values());
   }
 
-  private static void print(String fold, Collection<Figures> figures) {
+  private static void print(String fold, Collection<GroupingFigures> figures) {
     System.out.printf(
         Locale.ROOT,
         "| %s | %d | %.3f | %.3f | %.3f |%n",
         fold,
         figures.size(),
-        AuthorAccuracy.mean(figures, Figures::pairPrecision),
-        AuthorAccuracy.mean(figures, Figures::pairRecall),
-        AuthorAccuracy.mean(figures, Figures::pairF1));
+        AuthorAccuracy.mean(figures, GroupingFigures::pairPrecision),
+        AuthorAccuracy.mean(figures, GroupingFigures::pairRecall),
+        AuthorAccuracy.mean(figures, GroupingFigures::pairF1));
   }
 }

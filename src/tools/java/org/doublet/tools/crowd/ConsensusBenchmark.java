@@ -16,8 +16,8 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.doublet.crowd.Consensus;
 import org.doublet.crowd.ConsensusStrategy;
+import org.doublet.crowd.PairConsensus;
 import org.doublet.crowd.RecordPair;
-import org.doublet.crowd.Verdict;
 import org.doublet.crowd.Vote;
 import org.doublet.crowd.file.VoteFile;
 import org.doublet.tools.data.Dataset;
@@ -63,20 +63,20 @@ public final class ConsensusBenchmark {
   private static void printReal(ConsensusStrategy strategy) throws IOException {
     Consensus consensus = Consensus.of(strategy, realVotes(), Map.of());
     Map<RecordPair, Boolean> truth = realTruth();
-    Tally confident = tally(consensus, truth, Verdict::confident);
+    AnswerTally confident = tally(consensus, truth, PairConsensus::confident);
     System.out.printf(
         Locale.ROOT,
         "; real: %.3f; %d pairs confident, %d of them wrongly joined, %d wrongly kept apart",
         tally(consensus, truth, verdict -> true).f1(),
-        consensus.verdicts().values().stream().filter(Verdict::confident).count(),
+        consensus.verdicts().values().stream().filter(PairConsensus::confident).count(),
         confident.wronglyJoined(),
         confident.missed());
   }
 
-  private static Tally tally(
-      Consensus consensus, Map<RecordPair, Boolean> truth, Predicate<Verdict> counted) {
-    List<Verdict> verdicts = consensus.verdicts().values().stream().filter(counted).toList();
-    return Tally.of(verdicts, Verdict::duplicate, verdict -> truth.get(verdict.pair()));
+  private static AnswerTally tally(
+      Consensus consensus, Map<RecordPair, Boolean> truth, Predicate<PairConsensus> counted) {
+    List<PairConsensus> verdicts = consensus.verdicts().values().stream().filter(counted).toList();
+    return AnswerTally.of(verdicts, PairConsensus::duplicate, verdict -> truth.get(verdict.pair()));
   }
 
   static List<Vote> realVotes() throws IOException {

@@ -11,16 +11,16 @@ import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.doublet.crowd.Agenda;
 import org.doublet.crowd.Question;
+import org.doublet.crowd.QuestionAgenda;
 import org.doublet.crowd.RecordPair;
-import org.doublet.crowd.Task;
+import org.doublet.crowd.ReviewTask;
 import org.doublet.crowd.TaskStrategy;
-import org.doublet.group.Constraint;
-import org.doublet.group.Judge;
-import org.doublet.group.Links;
+import org.doublet.group.PairConstraint;
+import org.doublet.group.ScoredLinks;
+import org.doublet.group.ThresholdedScorer;
 import org.doublet.learn.LabelledPair;
-import org.doublet.learn.Trainer;
+import org.doublet.learn.ModelTrainer;
 import org.doublet.learn.TrainingOptions;
 import org.doublet.learn.TrainingResult;
 import org.doublet.score.Model;
@@ -34,17 +34,17 @@ public final class LearningCurve {
   private static final List<Integer> ACTIVE = List.of(25, 50, 75, 100, 125, 150, 175, 200);
   private static final List<Integer> RANDOM = List.of(50, 100, 200, 400, 600);
 
-  private final Catalogue catalogue;
+  private final InMemoryCollection catalogue;
   private final SimulatedCrowd crowd;
   private final long seed;
   private final List<RecordPair> candidates;
   private final Set<RecordPair> firstMisjudged;
   private final Set<RecordPair> firstMisgrouped;
   private Model model = Model.shipped("articles");
-  private Judge judge;
-  private Links links;
+  private ThresholdedScorer judge;
+  private ScoredLinks links;
 
-  private LearningCurve(Catalogue catalogue, long seed) {
+  private LearningCurve(InMemoryCollection catalogue, long seed) {
     this.catalogue = catalogue;
     this.seed = seed;
     crowd = new SimulatedCrowd(catalogue::areSame, seed);
@@ -67,8 +67,8 @@ public final class LearningCurve {
 
   /** Takes the number of crowds to average over, then names of collections. */
   public static void main(String[] args) {
-    Runs runs = Runs.of(args);
-    for (Catalogue catalogue : runs.catalogues()) {
+    CrowdRunOptions runs = CrowdRunOptions.of(args);
+    for (InMemoryCollection catalogue : runs.catalogues()) {
       print(
           catalogue.name + ", active",
           runs.crowds(),
@@ -110,8 +110,9 @@ public final class LearningCurve {
     for (int labels : ACTIVE) {
       List<Question> pool = catalogue.sample(judge, links, labels(), POOL);
       int wanted = labels - labels().size();
-      List<Task> tasks =
-          new Agenda(TaskStrategy.A2, pool, crowd.knowledge()).batch(wanted, 1, pair -> true);
+      List<ReviewTask> tasks =
+          new QuestionAgenda(TaskStrategy.A2, pool, crowd.knowledge())
+              .batch(wanted, 1, pair -> true);
       curve.add(learn(labels, tasks.stream().map(task -> task.pairs().get(0)).toList()));
     }
     return curve;
@@ -127,9 +128,10 @@ public final class LearningCurve {
   private Point learn(int step, List<RecordPair> pairs) {
     crowd.settle(TaskStrategy.A1, pairs);
     List<LabelledPair> labels = labels().stream().map(this::labelled).toList();
-    if (Trainer.obstacle(labels).isEmpty()) {
+    if (ModelTrainer.obstacle(labels).isEmpty()) {
       TrainingResult result =
-          Trainer.train(catalogue.profile, model, labels, TrainingOptions.forest().withSeed(seed));
+          ModelTrainer.train(
+              catalogue.profile, model, labels, TrainingOptions.forest().withSeed(seed));
       if (result.better()) {
         model = result.model();
         judge = catalogue.judge(model);
@@ -146,11 +148,11 @@ public final class LearningCurve {
         unasked(catalogue.mistakes(judge, links, labels())));
   }
 
-  private List<Constraint> labels() {
+  private List<PairConstraint> labels() {
     return crowd.knowledge().constraints();
   }
 
-  private LabelledPair labelled(Constraint label) {
+  private LabelledPair labelled(PairConstraint label) {
     return new LabelledPair(
         catalogue.record(label.a()), catalogue.record(label.b()), label.duplicate());
   }

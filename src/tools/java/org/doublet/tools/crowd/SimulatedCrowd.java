@@ -8,14 +8,14 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.doublet.crowd.Agenda;
 import org.doublet.crowd.Answer;
 import org.doublet.crowd.Consensus;
 import org.doublet.crowd.ConsensusStrategy;
-import org.doublet.crowd.Knowledge;
+import org.doublet.crowd.KnownAnswers;
 import org.doublet.crowd.Question;
+import org.doublet.crowd.QuestionAgenda;
 import org.doublet.crowd.RecordPair;
-import org.doublet.crowd.Task;
+import org.doublet.crowd.ReviewTask;
 import org.doublet.crowd.TaskStrategy;
 import org.doublet.crowd.Vote;
 
@@ -30,7 +30,7 @@ final class SimulatedCrowd {
   private final Random random;
   private final List<Vote> votes = new ArrayList<>();
   private final Map<RecordPair, Boolean> decisions = new LinkedHashMap<>();
-  private Knowledge knowledge = weigh();
+  private KnownAnswers knowledge = weigh();
   private int nextVoter;
   private int tasks;
 
@@ -44,7 +44,7 @@ final class SimulatedCrowd {
     List<Question> questions =
         pairs.stream().map(pair -> new Question(pair, Question.Reason.DOUBTFUL)).toList();
     while (true) {
-      Agenda agenda = new Agenda(strategy, questions, knowledge);
+      QuestionAgenda agenda = new QuestionAgenda(strategy, questions, knowledge);
       if (agenda.open().isEmpty() && agenda.disputed().isEmpty()) {
         return;
       }
@@ -55,7 +55,7 @@ final class SimulatedCrowd {
   }
 
   /** One batch goes to three voters; a pair that needs fewer is left out of the later copies. */
-  private void answer(Agenda agenda) {
+  private void answer(QuestionAgenda agenda) {
     Set<RecordPair> batch =
         agenda.batch(Integer.MAX_VALUE, CANDIDATES, pair -> true).stream()
             .flatMap(task -> task.pairs().stream())
@@ -65,7 +65,7 @@ final class SimulatedCrowd {
       String voter = "w" + nextVoter++ % VOTERS;
       Predicate<RecordPair> wanted =
           pair -> batch.contains(pair) && agenda.needs(pair, voter, holders);
-      for (Task task : agenda.batch(Integer.MAX_VALUE, CANDIDATES, wanted)) {
+      for (ReviewTask task : agenda.batch(Integer.MAX_VALUE, CANDIDATES, wanted)) {
         tasks++;
         for (RecordPair pair : task.pairs()) {
           boolean right = random.nextDouble() < ACCURACY;
@@ -76,13 +76,13 @@ final class SimulatedCrowd {
     }
   }
 
-  private Knowledge weigh() {
-    return new Knowledge(
+  private KnownAnswers weigh() {
+    return new KnownAnswers(
         new LinkedHashMap<>(decisions),
         Consensus.of(ConsensusStrategy.DAWID_SKENE, votes, Map.of()));
   }
 
-  Knowledge knowledge() {
+  KnownAnswers knowledge() {
     return knowledge;
   }
 

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.doublet.crowd.Contraction;
+import org.doublet.crowd.RecordContraction;
 import org.doublet.crowd.RecordPair;
 import org.doublet.crowd.TaskStrategy;
-import org.doublet.group.Constraint;
+import org.doublet.group.PairConstraint;
 import org.doublet.score.Model;
 
 /** Prints the tasks that each strategy needs to settle all candidate pairs, and the F1 it gets. */
@@ -21,8 +21,8 @@ public final class TaskBenchmark {
 
   /** Takes the number of crowds to average over, then names of collections. */
   public static void main(String[] args) {
-    Runs runs = Runs.of(args);
-    for (Catalogue catalogue : runs.catalogues()) {
+    CrowdRunOptions runs = CrowdRunOptions.of(args);
+    for (InMemoryCollection catalogue : runs.catalogues()) {
       List<RecordPair> pairs = catalogue.candidates(Model.handSet());
       System.out.printf(
           "%s: %d pairs, %d of them duplicates%n",
@@ -52,7 +52,8 @@ public final class TaskBenchmark {
                 seed -> {
                   SimulatedCrowd crowd = new SimulatedCrowd(truth, seed);
                   crowd.settle(strategy, pairs);
-                  Tally tally = Tally.of(pairs, answers(crowd.knowledge().constraints()), truth);
+                  AnswerTally tally =
+                      AnswerTally.of(pairs, answers(crowd.knowledge().constraints()), truth);
                   return new Cost(crowd.tasks(), crowd.decisions(), tally.f1());
                 })
             .toList();
@@ -63,11 +64,12 @@ public final class TaskBenchmark {
   }
 
   /** A pair's own label if it has one, or else the derived answer. */
-  private static Predicate<RecordPair> answers(List<Constraint> labels) {
+  private static Predicate<RecordPair> answers(List<PairConstraint> labels) {
     Map<RecordPair, Boolean> own =
         labels.stream()
-            .collect(Collectors.toMap(c -> new RecordPair(c.a(), c.b()), Constraint::duplicate));
-    Contraction derived = new Contraction(labels);
+            .collect(
+                Collectors.toMap(c -> new RecordPair(c.a(), c.b()), PairConstraint::duplicate));
+    RecordContraction derived = new RecordContraction(labels);
     return pair -> own.containsKey(pair) ? own.get(pair) : derived.answer(pair).orElseThrow();
   }
 }

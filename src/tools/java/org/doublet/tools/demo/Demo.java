@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.doublet.score.Model;
-import org.doublet.tools.Arguments;
+import org.doublet.tools.ToolArguments;
 import org.doublet.tools.data.Dataset;
 import org.doublet.tools.solr.Configset;
 import org.doublet.tools.solr.Http;
@@ -37,7 +37,7 @@ public final class Demo {
       <dynamicField name="%s*" type="stored_only" stored="true"/>"""
           .formatted(Columns.OTHER);
 
-  private final Arguments arguments;
+  private final ToolArguments arguments;
   private final PrintStream out;
   private final int port;
   private final Upload upload;
@@ -45,7 +45,7 @@ public final class Demo {
   /** Checks the arguments and the file, so that a mistake shows before Solr starts. */
   Demo(PrintStream out, String... args) {
     this.out = out;
-    arguments = new Arguments(USAGE, args);
+    arguments = new ToolArguments(USAGE, args);
     port = arguments.number("port", isFree(USUAL_PORT) ? USUAL_PORT : 0, 0, 65_535);
     if (!isFree(port)) {
       throw new IllegalArgumentException(

@@ -14,8 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.doublet.crowd.file.Decoding;
-import org.doublet.crowd.file.Sheet;
+import org.doublet.crowd.file.CsvSheet;
+import org.doublet.crowd.file.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a JSON, JSON Lines or CSV file into rows, each the values by column. */
@@ -40,7 +40,7 @@ final class RecordFile {
   }
 
   private static String decode(byte[] bytes, @Nullable Charset encoding) {
-    String text = Decoding.text(bytes, encoding);
+    String text = TextDecoder.text(bytes, encoding);
     int bad = text.indexOf(UNDECODED);
     // The mark may also be an earlier program's damage, faithfully saved.
     boolean isUtf8 = bad >= 0 && Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
@@ -64,9 +64,9 @@ final class RecordFile {
   private static List<Map<String, List<String>>> csvRows(String saved) {
     String text = saved.replace(UNDECODED, '?');
     // A heading that just says "Title" must not pass for the header while a fuller one follows.
-    Sheet sheet =
-        Sheet.find(text, names -> hasTitle(names) && Columns.known(names).size() > 1)
-            .or(() -> Sheet.find(text, RecordFile::hasTitle))
+    CsvSheet sheet =
+        CsvSheet.find(text, names -> hasTitle(names) && Columns.known(names).size() > 1)
+            .or(() -> CsvSheet.find(text, RecordFile::hasTitle))
             .orElseThrow(
                 () -> new IllegalArgumentException("No header row has a column named title"));
     List<Map<String, List<String>>> rows = new ArrayList<>();

@@ -14,26 +14,27 @@ final class CloudTrial {
 
   private CloudTrial() {}
 
-  static void run(SyntheticCollection collection, Table table) {
+  static void run(SyntheticCollection collection, MarkdownTable table) {
     try (LocalCloud cloud = LocalCloud.start(SHARDS)) {
-      Http solr = cloud.createCollection(NAME, Configs.doublet(), "numShards", "" + SHARDS);
-      new Feed(collection, collection.size()).sendTo(solr);
+      Http solr =
+          cloud.createCollection(NAME, BenchmarkConfigs.doublet(), "numShards", "" + SHARDS);
+      new RecordFeed(collection, collection.size()).sendTo(solr);
       solr.commit();
       for (int node = 0; node < SHARDS; node++) {
-        Searches.awaitSettled(cloud.collection(NAME, node));
+        BenchmarkSearches.awaitSettled(cloud.collection(NAME, node));
       }
-      long groups = Searches.numFound(Searches.grouped(solr, "*:*"));
+      long groups = BenchmarkSearches.numFound(BenchmarkSearches.grouped(solr, "*:*"));
       table.note("groups found, against true groups", "", groups, collection.countWorks());
       List<String> queries =
           IntStream.range(0, WARM_UP + ROUNDS).mapToObj(collection::query).toList();
-      List<Timings> times =
-          Timings.inTurns(
+      List<LatencySamples> times =
+          LatencySamples.inTurns(
               WARM_UP,
               ROUNDS,
-              round -> Searches.grouped(solr, queries.get(round)),
-              round -> Searches.plain(solr, queries.get(round)));
-      Timings ours = times.get(0);
-      Timings plain = times.get(1);
+              round -> BenchmarkSearches.grouped(solr, queries.get(round)),
+              round -> BenchmarkSearches.plain(solr, queries.get(round)));
+      LatencySamples ours = times.get(0);
+      LatencySamples plain = times.get(1);
       table.ratioAtMost(
           "two words, median, against plain search", "ms", ours.median(), plain.median(), 2);
       table.ratioAtMost("two words, p95, against plain search", "ms", ours.p95(), plain.p95(), 2);

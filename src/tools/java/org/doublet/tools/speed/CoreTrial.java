@@ -24,35 +24,39 @@ final class CoreTrial {
   private static final int POLL_MILLIS = 500;
 
   private final SyntheticCollection collection;
-  private final Contender doublet;
-  private final Contender stock;
-  private final Table table;
+  private final BenchmarkedCore doublet;
+  private final BenchmarkedCore stock;
+  private final MarkdownTable table;
 
-  CoreTrial(SyntheticCollection collection, Contender doublet, Contender stock, Table table) {
+  CoreTrial(
+      SyntheticCollection collection,
+      BenchmarkedCore doublet,
+      BenchmarkedCore stock,
+      MarkdownTable table) {
     this.collection = collection;
     this.doublet = doublet;
     this.stock = stock;
     this.table = table;
   }
 
-  Growth run(Set<Part> parts) throws IOException {
+  Growth run(Set<SpeedMeasurement> parts) throws IOException {
     double indexing = Double.NaN;
     double grouping = Double.NaN;
     if (!doublet.isIndexed() || !stock.isIndexed()) {
       indexing = index();
       grouping = groupFromCold();
-    } else if (parts.contains(Part.COLD)) {
+    } else if (parts.contains(SpeedMeasurement.COLD)) {
       doublet.stop();
       doublet.forgetLinks();
       doublet.start();
       grouping = groupFromCold();
     }
-    long groups = Searches.numFound(Searches.grouped(doublet.core(), "*:*"));
+    long groups = BenchmarkSearches.numFound(BenchmarkSearches.grouped(doublet.core(), "*:*"));
     table.note("groups found, against true groups", "", groups, collection.countWorks());
     // Stock Solr is weighed before collapse has filled its heap with ordinals.
-    Searches.plain(stock.core(), collection.query(0));
-    long stockHeap = parts.contains(Part.HEAP) ? stock.liveHeap() : 0;
-    for (Part part : parts) {
+    BenchmarkSearches.plain(stock.core(), collection.query(0));
+    long stockHeap = parts.contains(SpeedMeasurement.HEAP) ? stock.liveHeap() : 0;
+    for (SpeedMeasurement part : parts) {
       switch (part) {
         case QUERY -> query();
         case COMMIT -> commit();
@@ -67,11 +71,11 @@ final class CoreTrial {
   }
 
   private double index() throws IOException {
-    Feed feed = new Feed(collection, collection.size());
-    stock.warmUp(collection, core -> Searches.plain(core, "*:*"));
+    RecordFeed feed = new RecordFeed(collection, collection.size());
+    stock.warmUp(collection, core -> BenchmarkSearches.plain(core, "*:*"));
     double theirs = stock.index(feed);
     stock.core().commit();
-    doublet.warmUp(collection, core -> Searches.grouped(core, "*:*"));
+    doublet.warmUp(collection, core -> BenchmarkSearches.grouped(core, "*:*"));
     double ours = doublet.index(feed);
     int size = collection.size();
     table.ratioAtLeast("indexing, against no processor", "/s", size / ours, size / theirs, 0.5);
@@ -84,16 +88,17 @@ final class CoreTrial {
     CompletableFuture<Double> grouping =
         CompletableFuture.supplyAsync(
             () ->
-                Timings.millis(
+                LatencySamples.millis(
                     () -> {
                       core.commit();
-                      Searches.awaitSettled(core);
-                      Searches.grouped(core, collection.query(0));
+                      BenchmarkSearches.awaitSettled(core);
+                      BenchmarkSearches.grouped(core, collection.query(0));
                     }));
     double slowest = 0;
     for (int round = 0; !grouping.isDone(); round++) {
       String query = collection.query(round);
-      slowest = Math.max(slowest, Timings.millis(() -> Searches.plain(core, query)));
+      slowest =
+          Math.max(slowest, LatencySamples.millis(() -> BenchmarkSearches.plain(core, query)));
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
     }
     double seconds = grouping.join() / 1000;
@@ -114,15 +119,15 @@ final class CoreTrial {
 
   private void race(
       String what, int warmUp, int rounds, IntFunction<String> query, String... more) {
-    List<Timings> times =
-        Timings.inTurns(
+    List<LatencySamples> times =
+        LatencySamples.inTurns(
             warmUp,
             rounds,
-            round -> Searches.grouped(doublet.core(), query.apply(round), more),
-            round -> Searches.collapsed(stock.core(), query.apply(round), more),
-            round -> Searches.plain(stock.core(), query.apply(round), more));
-    Timings ours = times.get(0);
-    Timings collapse = times.get(1);
+            round -> BenchmarkSearches.grouped(doublet.core(), query.apply(round), more),
+            round -> BenchmarkSearches.collapsed(stock.core(), query.apply(round), more),
+            round -> BenchmarkSearches.plain(stock.core(), query.apply(round), more));
+    LatencySamples ours = times.get(0);
+    LatencySamples collapse = times.get(1);
     table.ratioAtMost(
         what + ", median, against collapse", "ms", ours.median(), collapse.median(), 0.7);
     table.ratioAtMost(what + ", p95, against collapse", "ms", ours.p95(), collapse.p95(), 0.7);
@@ -132,12 +137,14 @@ final class CoreTrial {
   private void commit() {
     int warmUp = 2;
     int rounds = 7;
-    List<Timings> times =
-        Timings.inTurns(
+    List<LatencySamples> times =
+        LatencySamples.inTurns(
             warmUp,
             rounds,
-            round -> Searches.grouped(addMore(doublet.core(), round), collection.query(round)),
-            round -> Searches.plain(addMore(stock.core(), round), collection.query(round)));
+            round ->
+                BenchmarkSearches.grouped(addMore(doublet.core(), round), collection.query(round)),
+            round ->
+                BenchmarkSearches.plain(addMore(stock.core(), round), collection.query(round)));
     table.excessAtMost(
         "commit of 100 until an answer, against stock",
         "ms",
@@ -150,7 +157,7 @@ final class CoreTrial {
             .toArray(String[]::new);
     stock.core().delete(added);
     doublet.core().delete(added);
-    Searches.awaitSettled(doublet.core());
+    BenchmarkSearches.awaitSettled(doublet.core());
   }
 
   private Http addMore(Http core, int round) {
@@ -169,21 +176,22 @@ final class CoreTrial {
           String b = SyntheticCollection.id(4 * round + 3);
           decisions.add(new HashMap<>(Map.of("a", a, "b", b, "duplicate", true)));
           core.post("/dedup/decisions", decisions.subList(round, round + 1));
-          if (Searches.numFound(Searches.grouped(core, "id:" + a + " OR id:" + b)) != 1) {
+          if (BenchmarkSearches.numFound(BenchmarkSearches.grouped(core, "id:" + a + " OR id:" + b))
+              != 1) {
             throw new IllegalStateException("A decision did not join " + a + " and " + b);
           }
         };
     table.atMost(
         "decision until a grouped answer",
         "ms",
-        Timings.inTurns(10, 21, joinTwo).get(0).median(),
+        LatencySamples.inTurns(10, 21, joinTwo).get(0).median(),
         100);
     decisions.forEach(decision -> decision.put("duplicate", null));
     core.post("/dedup/decisions", decisions);
   }
 
   private void weigh(long stockHeap) throws IOException {
-    Searches.grouped(doublet.core(), collection.query(0));
+    BenchmarkSearches.grouped(doublet.core(), collection.query(0));
     long heap = doublet.liveHeap();
     table.note("live heap, against stock", "MB", heap / 1e6, stockHeap / 1e6);
     table.atMost("extra heap a record", "B", (heap - stockHeap) / (double) collection.size(), 100);
@@ -197,7 +205,7 @@ final class CoreTrial {
             throw new IllegalStateException("No author is named " + name);
           }
         };
-    Timings times = Timings.inTurns(30, 60, lookUp).get(0);
+    LatencySamples times = LatencySamples.inTurns(30, 60, lookUp).get(0);
     table.atMost("author lookup, median", "ms", times.median(), 100);
     table.note("author lookup, p95", "ms", times.p95());
   }
@@ -205,10 +213,10 @@ final class CoreTrial {
   private void restart() {
     doublet.stop();
     double millis =
-        Timings.millis(
+        LatencySamples.millis(
             () -> {
               doublet.start();
-              Searches.grouped(doublet.core(), collection.query(0));
+              BenchmarkSearches.grouped(doublet.core(), collection.query(0));
             });
     table.atMost("JVM start until a grouped answer", "s", millis / 1000, 20);
   }

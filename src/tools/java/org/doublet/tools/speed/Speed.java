@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.doublet.tools.Arguments;
+import org.doublet.tools.ToolArguments;
 import org.doublet.tools.solr.StockSolr;
 
 /** Measures the packaged plugin against stock Solr, and prints each figure beside its target. */
@@ -27,19 +27,20 @@ public final class Speed {
   private static final int LARGEST = 10_000_000;
   private static final double GROWTH_ALLOWANCE = 1.2;
 
-  private final Arguments arguments;
-  private final Table table = new Table(System.out);
-  private final Set<Part> parts;
+  private final ToolArguments arguments;
+  private final MarkdownTable table = new MarkdownTable(System.out);
+  private final Set<SpeedMeasurement> parts;
   private final int seed;
 
-  private Speed(Arguments arguments) {
+  private Speed(ToolArguments arguments) {
     this.arguments = arguments;
-    parts = arguments.text("parts").map(this::parseParts).orElse(EnumSet.allOf(Part.class));
+    parts =
+        arguments.text("parts").map(this::parseParts).orElse(EnumSet.allOf(SpeedMeasurement.class));
     seed = arguments.number("seed", 1, 0, Integer.MAX_VALUE);
   }
 
   public static void main(String[] args) throws IOException {
-    new Speed(new Arguments(USAGE, args)).run();
+    new Speed(new ToolArguments(USAGE, args)).run();
   }
 
   private void run() throws IOException {
@@ -52,7 +53,7 @@ public final class Speed {
         Runtime.version(),
         Runtime.getRuntime().availableProcessors(),
         seed);
-    if (!parts.equals(Set.of(Part.CLOUD))) {
+    if (!parts.equals(Set.of(SpeedMeasurement.CLOUD))) {
       TreeMap<Integer, CoreTrial.Growth> growth = new TreeMap<>();
       for (int size : sizes) {
         growth.put(size, runOnOneCore(size));
@@ -61,7 +62,7 @@ public final class Speed {
         printGrowth(growth.firstEntry(), growth.lastEntry());
       }
     }
-    if (parts.contains(Part.CLOUD)) {
+    if (parts.contains(SpeedMeasurement.CLOUD)) {
       table.begin(String.format(Locale.ROOT, "%,d records on three shards", cloudSize));
       CloudTrial.run(new SyntheticCollection(cloudSize, seed), table);
     }
@@ -71,10 +72,14 @@ public final class Speed {
     Path folder = Path.of("target", "speed", size + "-" + seed);
     boolean reuse = arguments.has("reuse");
     table.begin(String.format(Locale.ROOT, "%,d records on one core", size));
-    try (Contender stock = new Contender(folder.resolve("stock"), Configs.stock(), reuse);
-        Contender doublet =
-            new Contender(
-                folder.resolve("doublet"), Configs.doublet(), reuse, arguments.all("jvm"))) {
+    try (BenchmarkedCore stock =
+            new BenchmarkedCore(folder.resolve("stock"), BenchmarkConfigs.stock(), reuse);
+        BenchmarkedCore doublet =
+            new BenchmarkedCore(
+                folder.resolve("doublet"),
+                BenchmarkConfigs.doublet(),
+                reuse,
+                arguments.all("jvm"))) {
       return new CoreTrial(new SyntheticCollection(size, seed), doublet, stock, table).run(parts);
     }
   }
@@ -94,11 +99,11 @@ public final class Speed {
     }
   }
 
-  private EnumSet<Part> parseParts(String names) {
-    EnumSet<Part> chosen = EnumSet.noneOf(Part.class);
+  private EnumSet<SpeedMeasurement> parseParts(String names) {
+    EnumSet<SpeedMeasurement> chosen = EnumSet.noneOf(SpeedMeasurement.class);
     for (String name : names.split(",")) {
       try {
-        chosen.add(Part.valueOf(name.toUpperCase(Locale.ROOT)));
+        chosen.add(SpeedMeasurement.valueOf(name.toUpperCase(Locale.ROOT)));
       } catch (IllegalArgumentException e) {
         throw arguments.complaint("There is no part named " + name);
       }

@@ -24,8 +24,8 @@ final class SyntheticCollection {
   private static final int HUGE_GROUP = 5000;
   private static final String STOP_WORDS = "of the and in for a on with to by from an";
   private static final Set<String> STOPS = Set.of(STOP_WORDS.split(" "));
-  private static final Vocabulary WORDS =
-      new Vocabulary(
+  private static final ZipfVocabulary WORDS =
+      new ZipfVocabulary(
           200_000,
           1,
           1,
@@ -35,12 +35,13 @@ final class SyntheticCollection {
               human between during case high development control method cancer treatment role
               evaluation design approach review disease structure learning performance networks
               """);
-  private static final Vocabulary FAMILIES =
-      new Vocabulary(200_000, 0.8, 2, "wang li zhang liu chen kim lee yang smith wu singh garcia");
-  private static final Vocabulary GIVEN =
-      new Vocabulary(5000, 0.8, 3, "wei david michael john maria jing thomas anna peter yan");
-  private static final Vocabulary SUBJECTS =
-      new Vocabulary(5000, 0.8, 4, "physics chemistry medicine biology computing economics");
+  private static final ZipfVocabulary FAMILIES =
+      new ZipfVocabulary(
+          200_000, 0.8, 2, "wang li zhang liu chen kim lee yang smith wu singh garcia");
+  private static final ZipfVocabulary GIVEN =
+      new ZipfVocabulary(5000, 0.8, 3, "wei david michael john maria jing thomas anna peter yan");
+  private static final ZipfVocabulary SUBJECTS =
+      new ZipfVocabulary(5000, 0.8, 4, "physics chemistry medicine biology computing economics");
   private static final List<String> VENUE_FORMS =
       List.of("Journal of %s", "%s Letters", "Annals of %s", "International Conference on %s");
   private static final List<String> COMMON_TITLES =
@@ -103,7 +104,7 @@ final class SyntheticCollection {
   private Map<String, Object> document(int number) {
     SplittableRandom noise = random(Draw.NOISE, number);
     int original = isOriginal(number) ? number : inHugeGroup(number) ? 0 : anyOriginal(noise);
-    Work work = work(original);
+    InventedPublication work = work(original);
     Map<String, Object> document = original == number ? work.original() : work.copy(noise);
     document.put("id", id(number));
     document.put(GROUP_FIELD, "w" + original);
@@ -126,11 +127,11 @@ final class SyntheticCollection {
     return random.ints(1, size).filter(this::isOriginal).findFirst().orElseThrow();
   }
 
-  private Work anyWork(SplittableRandom random) {
+  private InventedPublication anyWork(SplittableRandom random) {
     return work(anyOriginal(random));
   }
 
-  private Work work(int number) {
+  private InventedPublication work(int number) {
     SplittableRandom random = random(Draw.WORK, number);
     String title =
         number > 0 && random.nextInt(100) == 0
@@ -145,7 +146,7 @@ final class SyntheticCollection {
     String venueForm = VENUE_FORMS.get(Math.floorMod(subject.hashCode(), VENUE_FORMS.size()));
     int year = 2025 - Math.min(random.nextInt(60), random.nextInt(60));
     int firstPage = random.nextInt(1, 2000);
-    return new Work(
+    return new InventedPublication(
         title,
         authors,
         venueForm.formatted(capitalize(subject)),

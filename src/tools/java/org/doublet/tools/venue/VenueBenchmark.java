@@ -13,10 +13,10 @@ public final class VenueBenchmark {
   /** One collection's errors. */
   record Result(
       String collection,
-      Errors venuesAlone,
-      Errors venuesJointly,
-      Errors papersAlone,
-      Errors papersJointly,
+      VenueErrors venuesAlone,
+      VenueErrors venuesJointly,
+      VenueErrors papersAlone,
+      VenueErrors papersJointly,
       long acrossSpellings) {}
 
   private VenueBenchmark() {}
@@ -54,14 +54,14 @@ public final class VenueBenchmark {
   private static void printTable(
       String title,
       List<Result> results,
-      Function<Result, Errors> independent,
-      Function<Result, Errors> joint) {
+      Function<Result, VenueErrors> independent,
+      Function<Result, VenueErrors> joint) {
     System.out.printf(
         "%n| %s | Wrong pairs | Fewer by | Pair F1 | Fused | Split |%n|---|---|---|---|---|---|%n",
         title);
     for (Result result : results) {
-      Errors before = independent.apply(result);
-      Errors after = joint.apply(result);
+      VenueErrors before = independent.apply(result);
+      VenueErrors after = joint.apply(result);
       System.out.printf(
           Locale.ROOT,
           "| %s | %,d -> %,d | %.1f%% | %.4f -> %.4f | %d -> %d | %d -> %d |%n",

@@ -13,18 +13,18 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.doublet.group.Grouping;
-import org.doublet.group.Judge;
-import org.doublet.group.Links;
 import org.doublet.group.MemoryCorpus;
+import org.doublet.group.ScoredLinks;
+import org.doublet.group.ThresholdedScorer;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.score.feature.VenueTable;
-import org.doublet.text.Venues;
+import org.doublet.text.VenueNormaliser;
 import org.doublet.tools.accuracy.CrossValidation;
 import org.doublet.tools.accuracy.LabelledCollection;
-import org.doublet.tools.accuracy.Recipe;
-import org.doublet.tools.data.Figures;
+import org.doublet.tools.accuracy.ModelRecipe;
+import org.doublet.tools.data.GroupingFigures;
 import org.doublet.venue.PaperGroups;
-import org.doublet.venue.Spellings;
+import org.doublet.venue.SpellingIndex;
 import org.doublet.venue.TypedVenue;
 import org.doublet.venue.VenuePair;
 import org.doublet.venue.VenueResolver;
@@ -37,13 +37,13 @@ final class VenueCollection {
 
   final LabelledCollection papers;
   final List<PreparedRecord> records;
-  final Spellings spellings;
+  final SpellingIndex spellings;
 
   /** The labelled venue of each record that has one, by id. */
   final Map<String, String> venues;
 
   /** The papers' links and groups without any venue table. */
-  final Links plainLinks;
+  final ScoredLinks plainLinks;
 
   final Grouping plainGrouping;
 
@@ -57,27 +57,27 @@ final class VenueCollection {
     records = papers.prepared();
     corpus = new MemoryCorpus(papers.profile(), records);
     venues = readLabels(papers.name());
-    spellings = Spellings.of(forms(papers), corpus);
+    spellings = SpellingIndex.of(forms(papers), corpus);
     records.stream()
         .filter(record -> venues.containsKey(record.id()))
         .forEach(record -> venuesBySpelling.putIfAbsent(record.venue(), venues.get(record.id())));
-    Judge judge = judge(VenueTable.EMPTY);
-    plainLinks = Links.of(corpus, judge);
+    ThresholdedScorer judge = judge(VenueTable.EMPTY);
+    plainLinks = ScoredLinks.of(corpus, judge);
     plainGrouping = Grouping.of(corpus, plainLinks, judge, List.of());
   }
 
   static List<VenueCollection> loadAll() {
-    Map<Recipe, CrossValidation> folds = new EnumMap<>(Recipe.class);
+    Map<ModelRecipe, CrossValidation> folds = new EnumMap<>(ModelRecipe.class);
     return NAMES.stream()
         .map(
             name ->
                 new VenueCollection(
                     LabelledCollection.load(name),
-                    folds.computeIfAbsent(Recipe.of(name), CrossValidation::of)))
+                    folds.computeIfAbsent(ModelRecipe.of(name), CrossValidation::of)))
         .toList();
   }
 
-  Judge judge(VenueTable table) {
+  ThresholdedScorer judge(VenueTable table) {
     return folds.map(model -> model.withVenues(table)).judge(papers);
   }
 
@@ -85,8 +85,8 @@ final class VenueCollection {
     if (table.equals(VenueTable.EMPTY)) {
       return plainGrouping;
     }
-    Judge judge = judge(table);
-    return Grouping.of(corpus, Links.of(corpus, judge), judge, List.of());
+    ThresholdedScorer judge = judge(table);
+    return Grouping.of(corpus, ScoredLinks.of(corpus, judge), judge, List.of());
   }
 
   PaperGroups paperGroups(VenueTable table) {
@@ -111,18 +111,19 @@ final class VenueCollection {
     return Math.min(1, 2.0 / Math.min(a, b));
   }
 
-  Errors venueErrors(VenueTable table) {
+  VenueErrors venueErrors(VenueTable table) {
     Map<String, String> found = new HashMap<>();
     records.forEach(
         record ->
             table
                 .venueOf(record.venue())
                 .ifPresent(venue -> found.put(record.id(), venue.spellings().get(0))));
-    return Errors.of(venues, Figures.of(venues, found));
+    return VenueErrors.of(venues, GroupingFigures.of(venues, found));
   }
 
-  Errors paperErrors(VenueTable table) {
-    return Errors.of(papers.gold(), Figures.of(papers.gold(), group(table).ids(corpus)));
+  VenueErrors paperErrors(VenueTable table) {
+    return VenueErrors.of(
+        papers.gold(), GroupingFigures.of(papers.gold(), group(table).ids(corpus)));
   }
 
   /**
@@ -151,7 +152,9 @@ final class VenueCollection {
             record -> record.values("venue").forEach(typed -> counts.merge(typed, 1L, Long::sum)));
     return counts.entrySet().stream()
         .map(
-            form -> new TypedVenue(Venues.normalise(form.getKey()), form.getKey(), form.getValue()))
+            form ->
+                new TypedVenue(
+                    VenueNormaliser.normalise(form.getKey()), form.getKey(), form.getValue()))
         .filter(form -> !form.spelling().isEmpty())
         .toList();
   }

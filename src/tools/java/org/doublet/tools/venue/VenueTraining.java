@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.doublet.group.Judge;
-import org.doublet.group.Links;
+import org.doublet.group.ScoredLinks;
+import org.doublet.group.ThresholdedScorer;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.tools.venue.LogisticFit.Row;
@@ -75,9 +75,9 @@ final class VenueTraining {
     VenueTable table =
         collection.resolver(unshifted).resolve(collection.paperGroups(VenueTable.EMPTY));
     VenueTable shifted = new VenueTable(table.venues(), 0, OVERWHELMING);
-    Judge plain = collection.judge(table);
-    Judge certain = collection.judge(shifted);
-    Links links = collection.plainLinks;
+    ThresholdedScorer plain = collection.judge(table);
+    ThresholdedScorer certain = collection.judge(shifted);
+    ScoredLinks links = collection.plainLinks;
     Map<Set<String>, List<Row>> byWorks = new LinkedHashMap<>();
     for (int link = 0; link < links.size(); link++) {
       PreparedRecord a = collection.records.get(links.first(link));

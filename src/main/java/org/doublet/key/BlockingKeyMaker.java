@@ -1,0 +1,143 @@
+package org.doublet.key;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.doublet.profile.FieldSpec;
+import org.doublet.profile.KeySpec;
+import org.doublet.profile.MatchRule;
+import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Profile;
+import org.doublet.profile.Role;
+import org.doublet.profile.ValueKind;
+import org.doublet.text.TextCleaner;
+import org.doublet.text.TextHash;
+
+/** Makes a record's blocking keys, and its place among the records that share one. */
+public final class BlockingKeyMaker {
+  private static final int SORTED_LETTERS = 12;
+
+  private final Profile profile;
+  private final List<Maker> makers;
+
+  /** The keys that a profile names. */
+  public BlockingKeyMaker(Profile profile) {
+    this.profile = profile;
+    this.makers = profile.keys().stream().map(Maker::new).toList();
+  }
+
+  /** The record's keys, without repeats; none if it has nothing to key on. */
+  public List<BlockingKey> of(PreparedRecord record) {
+    List<BlockingKey> keys = new ArrayList<>(makers.size());
+    for (Maker maker : makers) {
+      maker.addKeys(record, keys);
+    }
+    return keys;
+  }
+
+  /** A non-negative number that sorts likely copies next to each other within a large block. */
+  public long sortKey(PreparedRecord record) {
+    if (!profile.rules().isEmpty()) {
+      return sortKeyByRules(record);
+    }
+    String title = record.title().text();
+    long key = TitleKeys.start(1, title, SORTED_LETTERS) >>> 50;
+    key = key << 10 | TextHash.of(1, record.firstSurname()) >>> 54;
+    key = key << 10 | TextHash.of(1, title) >>> 54;
+    key = key << 7 | (record.year() & 0x7f);
+    key = key << 6 | TextHash.of(1, record.text(Role.VOLUME)) >>> 58;
+    key = key << 10 | (record.pages().first() & 0x3ff);
+    return key << 6 | TextHash.of(1, record.venue() + record.text(Role.ISSUE)) >>> 58;
+  }
+
+  /** First what must be equal, then the opening letters of the first field that may differ. */
+  private long sortKeyByRules(PreparedRecord record) {
+    long equal = 1;
+    String fuzzy = "";
+    for (MatchRule rule : profile.rules()) {
+      if (rule.atLeast() >= 1) {
+        equal = TextHash.of(equal, record.text(rule.field()));
+      } else if (fuzzy.isEmpty()) {
+        fuzzy = record.text(rule.field());
+      }
+    }
+    long key = equal >>> 49;
+    for (int i = 0; i < 8; i++) {
+      key = key << 6 | (i < fuzzy.length() ? fuzzy.charAt(i) & 0x3f : 0);
+    }
+    return key;
+  }
+
+  private static final class Maker {
+    private final KeySpec spec;
+    private final List<String> fields;
+    private final long seed;
+    private final boolean identifier;
+
+    Maker(KeySpec spec) {
+      this.spec = spec;
+      fields = spec.fields().stream().map(FieldSpec::name).toList();
+      seed = TextHash.of(1, spec.name());
+      identifier = fields.size() == 1 && spec.fields().get(0).kind() == ValueKind.IDENTIFIER;
+    }
+
+    void addKeys(PreparedRecord record, List<BlockingKey> keys) {
+      String title = record.title().text();
+      switch (spec.recipe()) {
+        case TITLE_START -> {
+          add(TitleKeys.start(seed, title), keys);
+          add(TitleKeys.start(seed, record.title().main()), keys);
+          add(TitleKeys.start(seed, record.title().parallel()), keys);
+        }
+        case TITLE_END -> add(TitleKeys.end(seed, title), keys);
+        case TITLE_WORDS -> add(TitleKeys.longestWords(seed, title), keys);
+        case AUTHOR_YEAR -> {
+          add(join(record.firstSurname(), record.year()), keys);
+          add(join(record.leastSurname(), record.year()), keys);
+        }
+        case AUTHOR_TITLE -> add(join(record.firstSurname(), TitleKeys.firstWord(title)), keys);
+        case VOLUME_PAGE -> add(volumePage(record), keys);
+        case FIELDS -> addWholeValues(record, keys);
+      }
+    }
+
+    /** The year keeps the first pages of all the world's first volumes apart. */
+    private long volumePage(PreparedRecord record) {
+      long page = record.pages().first();
+      return join(record.text(Role.VOLUME), page == 0 ? 0 : page << 12 | record.year());
+    }
+
+    private void addWholeValues(PreparedRecord record, List<BlockingKey> keys) {
+      if (identifier) {
+        for (String value : TextCleaner.words(record.text(spec.fields().get(0)))) {
+          add(TextHash.of(seed, value), keys);
+        }
+        return;
+      }
+      long hash = seed;
+      for (FieldSpec field : spec.fields()) {
+        if (!record.has(field)) {
+          return;
+        }
+        hash = TextHash.of(hash, record.text(field));
+      }
+      add(hash, keys);
+    }
+
+    private long join(String text, long number) {
+      return text.isEmpty() || number == 0
+          ? TitleKeys.NONE
+          : TextHash.of(TextHash.mix(seed + number), text);
+    }
+
+    private void add(long hash, List<BlockingKey> keys) {
+      for (BlockingKey key : keys) {
+        if (key.hash() == hash) {
+          return;
+        }
+      }
+      if (hash != TitleKeys.NONE) {
+        keys.add(new BlockingKey(spec.name(), fields, hash, identifier));
+      }
+    }
+  }
+}

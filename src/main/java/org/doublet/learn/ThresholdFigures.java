@@ -1,0 +1,35 @@
+package org.doublet.learn;
+
+/** How a model did on labels, at one threshold. */
+public record ThresholdFigures(double threshold, int found, int falseMerges, int missed) {
+  /** Hiding a distinct work is worse than showing a duplicate. */
+  private static final int FALSE_MERGE_COST = 2;
+
+  /** The share of the pairs called duplicates that are; 1 when there are none. */
+  public double precision() {
+    return share(found, found + falseMerges);
+  }
+
+  /** The share of the duplicates that were found; 1 when there are none. */
+  public double recall() {
+    return share(found, found + missed);
+  }
+
+  /** The harmonic mean of precision and recall. */
+  public double f1() {
+    return share(2 * found, 2 * found + falseMerges + missed);
+  }
+
+  /** Whether these errors cost less than the others, on the same labels. */
+  boolean beats(ThresholdFigures other) {
+    return cost() < other.cost();
+  }
+
+  int cost() {
+    return FALSE_MERGE_COST * falseMerges + missed;
+  }
+
+  private static double share(int part, int whole) {
+    return whole == 0 ? 1 : (double) part / whole;
+  }
+}

@@ -1,0 +1,12 @@
+package org.doublet.score;
+
+import org.doublet.profile.PreparedRecord;
+
+/** Judges pairs of records. Thread-safe; the order of the two records never matters. */
+public interface PairScorer {
+  /** From 0, surely distinct works, to 1, surely the same. */
+  double score(PreparedRecord a, PreparedRecord b);
+
+  /** The same score, with what led to it. */
+  ScoreExplanation explain(PreparedRecord a, PreparedRecord b);
+}

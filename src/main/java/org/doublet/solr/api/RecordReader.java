@@ -1,0 +1,30 @@
+package org.doublet.solr.api;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
+import org.doublet.profile.SourceRecord;
+
+/** The stored values of committed records, from every shard. */
+public interface RecordReader {
+  /** Those of the ids that exist and may be seen, without the plugin's own fields. */
+  Map<String, SourceRecord> get(Collection<String> ids);
+
+  /** Those of the ids that exist and may be seen. Cheaper than {@link #get}. */
+  Set<String> visible(Collection<String> ids);
+
+  /** Whether any filter is in force. If not, every record may be seen. */
+  boolean isFiltered();
+
+  /** Whether the values of a field may be seen. The admin's invariant {@code fl} can hide them. */
+  boolean shows(String field);
+
+  /** Runs a search without dedup and returns Solr's response, with a SolrDocumentList in it. */
+  NamedList<Object> search(SolrParams params);
+
+  /** Visits, in the order of their ids, the given fields of all records that match a query. */
+  void scan(String query, Collection<String> fields, Consumer<SourceRecord> visitor);
+}

@@ -1,0 +1,156 @@
+package org.doublet.solr.curation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.doublet.crowd.MergeLesson;
+import org.doublet.group.Corpus;
+import org.doublet.group.Grouping;
+import org.doublet.profile.Role;
+import org.doublet.profile.SourceRecord;
+import org.doublet.solr.api.AccessLevel;
+import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.FeedbackStore;
+import org.doublet.solr.api.Groups;
+import org.doublet.solr.api.Route;
+import org.doublet.solr.api.RouteCall;
+import org.doublet.solr.crowd.Posted;
+import org.doublet.solr.crowd.Visibility;
+import org.doublet.solr.crowd.Words;
+import org.doublet.solr.feedback.JudgementListing;
+import org.doublet.solr.feedback.MergeChoices;
+import org.doublet.solr.feedback.MergeChoices.Choice;
+import org.doublet.solr.feedback.MergeChoices.Member;
+import org.doublet.solr.store.StoredValues;
+
+/** {@code /dedup/choices}: which member of a group has the right value of a field. */
+public final class ChoiceRoutes {
+  /** The other members whose values are kept with a choice, to learn from. */
+  private static final int MAX_OTHERS = 50;
+
+  private final Doublet doublet;
+  private final MergeChoices choices;
+
+  public ChoiceRoutes(Doublet doublet, MergeChoices choices) {
+    this.doublet = doublet;
+    this.choices = choices;
+  }
+
+  public List<Route> routes() {
+    return List.of(
+        Route.post("/choices", AccessLevel.ADMIN, this::choose),
+        Route.get("/choices", AccessLevel.ADMIN, this::list));
+  }
+
+  private void choose(RouteCall call) {
+    List<Posted> batch = Posted.in(call);
+    Map<String, FeedbackStore.Change> changes = new LinkedHashMap<>();
+    try (Groups groups = doublet.groups()) {
+      Map<String, Integer> docs =
+          groups.corpus().find(batch.stream().map(e -> e.text("id")).toList());
+      for (Posted entry : batch) {
+        String id = entry.text("id");
+        String field = entry.text("field");
+        String key = StoredValues.key(field, id);
+        if (entry.flag("chosen").orElse(true)) {
+          Integer doc = docs.get(id);
+          List<String> members = doc == null ? List.of() : members(groups, doc);
+          // The new choice replaces the group's earlier one.
+          members.stream()
+              .map(member -> StoredValues.key(field, member))
+              .filter(old -> choices.ledger.has(old) || changes.containsKey(old))
+              .forEach(old -> changes.put(old, choices.ledger.change(old, null)));
+          changes.put(key, choices.ledger.change(key, choice(entry, members, call)));
+        } else if (choices.ledger.has(key) || changes.containsKey(key)) {
+          changes.put(key, choices.ledger.change(key, null));
+        } else {
+          throw entry.error("record '" + id + "' is not chosen for '" + field + "'");
+        }
+      }
+    }
+    doublet.store().write(List.copyOf(changes.values()));
+    call.reply("accepted", batch.size());
+    replyLessons(call);
+  }
+
+  private static List<String> members(Groups groups, int doc) {
+    int group = groups.grouping().groupOf(doc);
+    if (group == Grouping.ALONE) {
+      return List.of();
+    }
+    Corpus.Reader reader = groups.corpus().reader();
+    return Arrays.stream(groups.grouping().docs(group))
+        .mapToObj(member -> reader.entry(member).id())
+        .toList();
+  }
+
+  private Choice choice(Posted entry, List<String> members, RouteCall call) {
+    String id = entry.text("id");
+    String field = entry.text("field");
+    List<String> others =
+        members.stream().filter(member -> !member.equals(id)).limit(MAX_OTHERS).toList();
+    Map<String, SourceRecord> records =
+        call.records().get(Stream.concat(Stream.of(id), others.stream()).toList());
+    SourceRecord chosen = records.get(id);
+    if (chosen == null) {
+      throw entry.error("unknown id '" + id + "'");
+    }
+    if (chosen.values(field).isEmpty()) {
+      throw entry.error("record '" + id + "' has no stored value in '" + field + "'");
+    }
+    if (others.isEmpty()) {
+      throw entry.error("record '" + id + "' has no duplicates to choose among");
+    }
+    List<Member> rest = new ArrayList<>();
+    others.stream()
+        .filter(records::containsKey)
+        .map(records::get)
+        .forEach(other -> rest.add(member(other, field)));
+    return new Choice(field, member(chosen, field), rest);
+  }
+
+  private Member member(SourceRecord record, String field) {
+    String source = doublet.profile().values(record, Role.SOURCE).stream().findFirst().orElse("");
+    return new Member(record.id(), source.strip(), record.values(field));
+  }
+
+  private void list(RouteCall call) {
+    List<Choice> all =
+        choices.ledger.all().values().stream()
+            .filter(choice -> call.records().shows(choice.field()))
+            .toList();
+    List<Choice> page =
+        JudgementListing.page(
+            call, Visibility.filter(all, choice -> List.of(choice.chosen().id()), call.records()));
+    call.reply("choices", page.stream().map(ChoiceRoutes::describe).toList());
+    replyLessons(call);
+  }
+
+  private static Map<String, Object> describe(Choice choice) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("id", choice.chosen().id());
+    row.put("field", choice.field());
+    row.put("values", choice.chosen().values());
+    row.put("source", choice.chosen().source());
+    return row;
+  }
+
+  private void replyLessons(RouteCall call) {
+    List<Map<String, Object>> learned = new ArrayList<>();
+    choices.advice().lessons().forEach((field, lesson) -> learned.add(describe(field, lesson)));
+    call.reply("learned", learned);
+  }
+
+  private static Map<String, Object> describe(String field, MergeLesson lesson) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("field", field);
+    row.put("rule", Words.of(lesson.rule()));
+    row.put("sources", lesson.sources());
+    row.put("choices", lesson.choices());
+    row.put("agreeing", lesson.agreeing());
+    return row;
+  }
+}

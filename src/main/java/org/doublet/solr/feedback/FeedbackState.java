@@ -1,0 +1,128 @@
+package org.doublet.solr.feedback;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.doublet.crowd.Answer;
+import org.doublet.crowd.Consensus;
+import org.doublet.crowd.ConsensusStrategy;
+import org.doublet.crowd.DecisionContradiction;
+import org.doublet.crowd.KnownAnswers;
+import org.doublet.crowd.RecordPair;
+import org.doublet.crowd.Vote;
+import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.LatestResultCache;
+import org.doublet.solr.store.StoredValues;
+
+/**
+ * What follows from the stored votes and decisions. Each step is redone only when its own inputs
+ * change, so a decision does not weigh the votes again.
+ */
+public final class FeedbackState {
+  public final StoredCrowdSettings settings;
+  public final RecordSnapshots snapshots;
+  public final StoredJudgements votes;
+  public final StoredJudgements decisions;
+  public final StoredValues<Voter.Ruling> rulings;
+
+  private final LatestResultCache<Map<RecordPair, Boolean>> decided = new LatestResultCache<>();
+  private final LatestResultCache<Map<RecordPair, Boolean>> gold = new LatestResultCache<>();
+  private final LatestResultCache<Map<String, Voter>> voters = new LatestResultCache<>();
+  private final LatestResultCache<Set<String>> excluded = new LatestResultCache<>();
+  private final LatestResultCache<Consensus> inForce = new LatestResultCache<>();
+  private final LatestResultCache<Consensus> tried = new LatestResultCache<>();
+  private final LatestResultCache<KnownAnswers> knowledge = new LatestResultCache<>();
+  private final LatestResultCache<List<DecisionContradiction>> contradictions =
+      new LatestResultCache<>();
+
+  public FeedbackState(Doublet doublet) {
+    settings = new StoredCrowdSettings(doublet);
+    snapshots = new RecordSnapshots(doublet);
+    votes = StoredJudgements.votes(doublet, snapshots);
+    decisions = StoredJudgements.decisions(doublet, snapshots);
+    rulings = new StoredValues<>(doublet, "voter", Voter.Ruling.class);
+  }
+
+  private Map<RecordPair, Boolean> decided() {
+    return answers(decided, decision -> true);
+  }
+
+  public Map<RecordPair, Boolean> gold() {
+    return answers(gold, Judgement::gold);
+  }
+
+  private Map<RecordPair, Boolean> answers(
+      LatestResultCache<Map<RecordPair, Boolean>> memo, Predicate<Judgement> wanted) {
+    Map<String, Judgement> stored = decisions.all();
+    return memo.get(
+        List.of(stored),
+        () -> {
+          Map<RecordPair, Boolean> answers = new LinkedHashMap<>();
+          stored.values().stream()
+              .filter(wanted)
+              .forEach(decision -> answers.put(decision.pair(), decision.answer() == Answer.SAME));
+          return answers;
+        });
+  }
+
+  public List<DecisionContradiction> contradictions() {
+    Map<RecordPair, Boolean> answers = decided();
+    return contradictions.get(List.of(answers), () -> DecisionContradiction.among(answers));
+  }
+
+  /** The length of the qualification test: no more than there are gold questions. */
+  public int test() {
+    return Math.min(settings.get().qualification, gold().size());
+  }
+
+  public Map<String, Voter> voters() {
+    Map<String, Judgement> cast = votes.all();
+    Map<RecordPair, Boolean> tests = gold();
+    Map<String, Voter.Ruling> ruled = rulings.all();
+    return voters.get(
+        List.of(cast, tests, ruled, settings.get()),
+        () -> Voter.all(cast.values(), tests, ruled.values(), test()));
+  }
+
+  public Voter voter(String name) {
+    return voters().getOrDefault(name, Voter.newcomer(test()));
+  }
+
+  private Set<String> excluded() {
+    Map<String, Voter> all = voters();
+    return excluded.get(
+        List.of(all),
+        () ->
+            all.entrySet().stream()
+                .filter(voter -> voter.getValue().standing().isExcluded())
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet()));
+  }
+
+  public Consensus consensus(ConsensusStrategy strategy) {
+    Map<String, Judgement> cast = votes.all();
+    Set<String> ignored = excluded();
+    Map<RecordPair, Boolean> known = strategy.readsDecisions() ? decided() : Map.of();
+    LatestResultCache<Consensus> memo = strategy == settings.get().consensus ? inForce : tried;
+    return memo.get(
+        List.of(strategy, cast, ignored, known),
+        () -> {
+          List<Vote> counted =
+              cast.values().stream()
+                  .filter(vote -> !ignored.contains(vote.by()))
+                  .map(Judgement::vote)
+                  .toList();
+          return Consensus.of(strategy, counted, known);
+        });
+  }
+
+  /** The same instance until it changes. */
+  public KnownAnswers knowledge() {
+    Map<RecordPair, Boolean> answers = decided();
+    Consensus consensus = consensus(settings.get().consensus);
+    return knowledge.get(List.of(answers, consensus), () -> new KnownAnswers(answers, consensus));
+  }
+}

@@ -1,0 +1,127 @@
+package org.doublet.solr.feedback;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.doublet.crowd.Answer;
+import org.doublet.crowd.RecordPair;
+import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.FeedbackStore;
+import org.doublet.solr.api.RecordReader;
+import org.doublet.solr.feedback.RecordSnapshots.Snapshot;
+import org.doublet.solr.store.StoredValues;
+
+/** The stored votes (one for each voter and pair) or the stored decisions (one for each pair). */
+public final class StoredJudgements {
+  private final StoredValues<Judgement> ledger;
+  private final RecordSnapshots snapshots;
+  private final boolean perVoter;
+
+  private StoredJudgements(
+      Doublet doublet, String kind, RecordSnapshots snapshots, boolean perVoter) {
+    ledger = new StoredValues<>(doublet, kind, Judgement.class);
+    this.snapshots = snapshots;
+    this.perVoter = perVoter;
+  }
+
+  static StoredJudgements votes(Doublet doublet, RecordSnapshots snapshots) {
+    return new StoredJudgements(doublet, "vote", snapshots, true);
+  }
+
+  static StoredJudgements decisions(Doublet doublet, RecordSnapshots snapshots) {
+    return new StoredJudgements(doublet, "decision", snapshots, false);
+  }
+
+  /** Oldest first: the same instance until they change. */
+  public Map<String, Judgement> all() {
+    return ledger.all();
+  }
+
+  public Optional<Judgement> find(RecordPair pair, String by) {
+    return Optional.ofNullable(all().get(key(pair, by)));
+  }
+
+  private String key(RecordPair pair, String by) {
+    return StoredValues.key(pair.a(), pair.b(), perVoter ? by : "");
+  }
+
+  /** The submissions that no later one in the batch replaces. */
+  public List<PostedJudgement> latest(List<PostedJudgement> batch) {
+    Map<String, PostedJudgement> latest = new LinkedHashMap<>();
+    for (PostedJudgement submission : batch) {
+      String key = key(submission.pair(), submission.by());
+      latest.remove(key);
+      latest.put(key, submission);
+    }
+    return List.copyOf(latest.values());
+  }
+
+  /** Whether the same answer is stored already. */
+  public boolean repeats(PostedJudgement submission) {
+    return find(submission.pair(), submission.by())
+        .filter(old -> old.answer() == submission.answer())
+        .isPresent();
+  }
+
+  /**
+   * Checks a whole batch and returns the changes that store it, with the values of its records
+   * first. What is stored can be retracted even after its records are gone.
+   */
+  public List<FeedbackStore.Change> changes(
+      List<PostedJudgement> batch, RecordReader callersRecords) {
+    Set<String> ids = idsIn(batch);
+    Map<String, Snapshot> values = snapshots.take(callersRecords.visible(ids));
+    for (PostedJudgement submission : batch) {
+      boolean retracts =
+          submission.answer() == null && find(submission.pair(), submission.by()).isPresent();
+      for (String id : List.of(submission.a(), submission.b())) {
+        if (!retracts && !values.containsKey(id)) {
+          throw submission.error("unknown id '" + id + "' (is the record indexed and committed?)");
+        }
+      }
+    }
+    List<FeedbackStore.Change> changes = new ArrayList<>();
+    List<PostedJudgement> standing = latest(batch);
+    idsIn(standing.stream().filter(submission -> submission.answer() != null).toList())
+        .forEach(id -> snapshot(id, values).change().ifPresent(changes::add));
+    standing.forEach(submission -> change(submission, values).ifPresent(changes::add));
+    return changes;
+  }
+
+  static Set<String> idsIn(List<PostedJudgement> batch) {
+    return batch.stream().flatMap(s -> Stream.of(s.a(), s.b())).collect(Collectors.toSet());
+  }
+
+  /** Empty when the same was said before, of the same values. */
+  private Optional<FeedbackStore.Change> change(
+      PostedJudgement said, Map<String, Snapshot> values) {
+    String key = key(said.pair(), said.by());
+    Answer answer = said.answer();
+    if (answer == null) {
+      return Optional.of(ledger.change(key, null));
+    }
+    String a = snapshot(said.a(), values).key();
+    String b = snapshot(said.b(), values).key();
+    Judgement old = all().get(key);
+    if (old != null
+        && old.answer() == answer
+        && old.gold() == said.gold()
+        && Set.of(a, b).equals(Set.of(old.valuesOfA(), old.valuesOfB()))) {
+      return Optional.empty();
+    }
+    long now = System.currentTimeMillis();
+    return Optional.of(
+        ledger.change(
+            key, new Judgement(said.a(), said.b(), said.by(), answer, said.gold(), a, b, now)));
+  }
+
+  private static Snapshot snapshot(String id, Map<String, Snapshot> values) {
+    return Objects.requireNonNull(values.get(id));
+  }
+}

@@ -1,0 +1,87 @@
+package org.doublet.solr.grouping;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.search.SolrIndexSearcher;
+import org.apache.solr.util.RefCounted;
+import org.doublet.profile.Profile;
+
+/** The groups of a core that holds its whole collection. */
+public final class CoreGroupSource implements GroupSource {
+  /** Small changes group within this time, so that status right after a commit says settled. */
+  private static final long STATUS_WAIT_MILLIS = 250;
+
+  private final SolrCore core;
+  private final GroupCache keeper;
+
+  public CoreGroupSource(SolrCore core, Profile profile) {
+    this.core = core;
+    keeper = new GroupCache(profile, Path.of(core.getDataDir()).resolve("doublet"));
+  }
+
+  @Override
+  public GroupCache keeper() {
+    return keeper;
+  }
+
+  @Override
+  public IndexCorpus ownRecords(SolrIndexSearcher searcher) {
+    return keeper.corpus(searcher.getRawReader());
+  }
+
+  @Override
+  public Optional<GroupsSnapshot> forSearch(
+      SolrIndexSearcher searcher, GroupingCriteria criteria, boolean trial, long waitMillis) {
+    return keeper.await(searcher.getRawReader(), criteria, trial, waitMillis);
+  }
+
+  @Override
+  public Optional<GroupsSnapshot> current(
+      GroupingCriteria criteria, boolean trial, long waitMillis) {
+    return withSearcher(core, searcher -> forSearch(searcher, criteria, trial, waitMillis));
+  }
+
+  @Override
+  public void catchUp(GroupingCriteria criteria) {
+    // The newest searcher may still be warming: its groups are then ready when it starts to serve.
+    RefCounted<SolrIndexSearcher> newest = core.getNewestSearcher(false);
+    if (newest != null) {
+      try {
+        keeper.catchUp(newest.get().getRawReader(), criteria);
+      } finally {
+        newest.decref();
+      }
+    }
+  }
+
+  @Override
+  public Standing standing(GroupingCriteria criteria) {
+    return withSearcher(
+        core,
+        searcher -> {
+          Optional<GroupsSnapshot> groups =
+              forSearch(searcher, criteria, false, STATUS_WAIT_MILLIS);
+          groups.ifPresent(GroupsSnapshot::close);
+          return new Standing(
+              ownRecords(searcher).census(), groups.isPresent() ? List.of() : List.of("grouping"));
+        });
+  }
+
+  /** Applies a function to the searcher that serves requests now. */
+  public static <T> T withSearcher(SolrCore core, Function<SolrIndexSearcher, T> function) {
+    RefCounted<SolrIndexSearcher> searcher = core.getSearcher();
+    try {
+      return function.apply(searcher.get());
+    } finally {
+      searcher.decref();
+    }
+  }
+
+  @Override
+  public void close() {
+    keeper.close();
+  }
+}

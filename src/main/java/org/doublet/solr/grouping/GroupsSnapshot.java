@@ -1,0 +1,38 @@
+package org.doublet.solr.grouping;
+
+import com.carrotsearch.hppc.BitMixer;
+import java.io.Closeable;
+import org.doublet.group.Grouping;
+import org.doublet.group.ScoredLinks;
+import org.doublet.solr.api.Groups;
+
+/** The groups of one index reader. Each holder keeps the reader open, and closes this once. */
+public record GroupsSnapshot(
+    IndexCorpus corpus, GroupingCriteria criteria, ScoredLinks links, Grouping grouping)
+    implements Groups, Closeable {
+
+  /** Every record alone, for when no groups are ready. Nobody holds or closes these. */
+  public static GroupsSnapshot none(IndexCorpus corpus, GroupingCriteria criteria) {
+    return new GroupsSnapshot(corpus, criteria, ScoredLinks.NONE, Grouping.ofSingles(corpus));
+  }
+
+  @Override
+  public long stamp() {
+    return links == ScoredLinks.NONE ? 0 : stampOf(corpus.census().digest(), criteria);
+  }
+
+  /** The stamp that the groups of records with this digest have. */
+  public static long stampOf(long recordsDigest, GroupingCriteria criteria) {
+    return BitMixer.mix64(recordsDigest) + criteria.digest();
+  }
+
+  /** Becomes a holder, unless the reader has closed. */
+  boolean tryHold() {
+    return corpus.index().tryIncRef();
+  }
+
+  @Override
+  public void close() {
+    GroupingWorker.release(corpus.index());
+  }
+}

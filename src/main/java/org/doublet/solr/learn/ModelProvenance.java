@@ -1,0 +1,24 @@
+package org.doublet.solr.learn;
+
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Where a stored model came from.
+ *
+ * @param origin uploaded, edited, trained or derived
+ * @param parent the model that it was made from, or ""
+ * @param unattended made by the crowd loop, so that it may be dropped when it is old
+ * @param report the figures of its training, or nothing
+ */
+record ModelProvenance(
+    String origin,
+    String parent,
+    Optional<String> user,
+    boolean unattended,
+    Map<String, Object> report) {
+
+  static ModelProvenance of(String origin, String parent, Optional<String> user) {
+    return new ModelProvenance(origin, parent, user, false, Map.of());
+  }
+}

@@ -1,0 +1,269 @@
+package org.doublet.solr.records;
+
+import java.security.Principal;
+import java.util.Base64;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.solr.common.SolrDocument;
+import org.apache.solr.common.SolrDocumentList;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.CursorMarkParams;
+import org.apache.solr.common.params.MapSolrParams;
+import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.common.params.ShardParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.core.RequestParams;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.handler.component.SearchHandler;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.schema.SchemaField;
+import org.apache.solr.security.PKIAuthenticationPlugin;
+import org.apache.solr.servlet.SolrRequestParsers;
+import org.doublet.profile.SourceRecord;
+import org.doublet.solr.api.AccessLevel;
+import org.doublet.solr.api.RecordReader;
+import org.doublet.solr.api.Route;
+import org.doublet.solr.api.RouteCall;
+import org.doublet.solr.node.LocalRequests;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads records through a search handler of its own, so that the defaults of the admin's handlers
+ * do not get in the way. In SolrCloud the shards are asked through two routes below /dedup.
+ */
+public final class SolrRecordReader implements RecordReader {
+  /** Answers a shard's part of a caller's search, and applies the admin's filters itself. */
+  public static final String SHARD_ROUTE = "/shard";
+
+  private static final String UNFILTERED_ROUTE = "/records";
+
+  /** Carries the caller's parameters to the shards, which need them to work out the filters. */
+  private static final String CALLER = "dedup.caller";
+
+  private static final int PAGE = 2000;
+  private static final Principal NODE = () -> PKIAuthenticationPlugin.NODE_IS_USER;
+
+  private final SolrCore core;
+  private final Supplier<SearchHandler> handler;
+  private final @Nullable Principal user;
+  private final CallerFilters boundary;
+  private final SolrParams routing;
+
+  /** All records, unfiltered. */
+  public SolrRecordReader(SolrCore core) {
+    this(
+        core,
+        new PlainSearch(core),
+        NODE,
+        CallerFilters.NONE,
+        new MapSolrParams(Map.of(ShardParams.SHARDS_QT, Route.internalPath(UNFILTERED_ROUTE))));
+  }
+
+  private SolrRecordReader(
+      SolrCore core,
+      Supplier<SearchHandler> handler,
+      @Nullable Principal user,
+      CallerFilters boundary,
+      SolrParams routing) {
+    this.core = core;
+    this.handler = handler;
+    this.user = user;
+    this.boundary = boundary;
+    this.routing = routing;
+  }
+
+  /** Made on first use, because the core has no search components yet while it loads. */
+  private static final class PlainSearch implements Supplier<SearchHandler> {
+    private final SolrCore core;
+    private @Nullable SearchHandler handler;
+
+    PlainSearch(SolrCore core) {
+      this.core = core;
+    }
+
+    @Override
+    public synchronized SearchHandler get() {
+      if (handler == null) {
+        handler = new SearchHandler();
+        handler.init(new NamedList<>());
+        handler.inform(core);
+      }
+      return handler;
+    }
+  }
+
+  /** The records behind a request's own filters and those of the named handlers. */
+  public RecordReader seenBy(SolrQueryRequest request, List<String> handlers) {
+    SolrParams caller = callerOf(request);
+    String query = caller.toQueryString().replaceFirst("^\\?", "");
+    return new SolrRecordReader(
+        core,
+        handler,
+        request.getUserPrincipal(),
+        CallerFilters.of(core, handlers, caller),
+        new MapSolrParams(Map.of(ShardParams.SHARDS_QT, Route.ROOT + SHARD_ROUTE, CALLER, query)));
+  }
+
+  /** Relayed parameters only add to those sent, which a proxy may have set for access control. */
+  private static SolrParams callerOf(SolrQueryRequest request) {
+    ModifiableSolrParams sent = new ModifiableSolrParams(request.getOriginalParams());
+    String[] relayed = sent.remove(CALLER);
+    if (relayed == null || !(Route.ROOT + SHARD_ROUTE).equals(request.getPath())) {
+      return sent;
+    }
+    sent.remove("expandMacros");
+    return SolrParams.wrapDefaults(sent, SolrRequestParsers.parseQueryString(relayed[0]));
+  }
+
+  /** The routes that shards answer on. */
+  public List<Route> shardRoutes() {
+    return List.of(
+        Route.post(SHARD_ROUTE, AccessLevel.READ, call -> answerShard(call, call.records())),
+        Route.internal(UNFILTERED_ROUTE, call -> answerShard(call, this)));
+  }
+
+  private static void answerShard(RouteCall call, RecordReader records) {
+    SolrParams params = new ModifiableSolrParams(call.params()).set("distrib", false);
+    for (Map.Entry<String, Object> part : records.search(params)) {
+      if (!part.getKey().equals("responseHeader")) {
+        call.reply(part.getKey(), part.getValue());
+      }
+    }
+  }
+
+  @Override
+  public Map<String, SourceRecord> get(Collection<String> ids) {
+    Map<String, SourceRecord> found = new LinkedHashMap<>();
+    fetch(ids, "*," + key().getName(), record -> found.put(record.id(), record));
+    return found;
+  }
+
+  @Override
+  public Set<String> visible(Collection<String> ids) {
+    Set<String> found = new HashSet<>();
+    fetch(ids, key().getName(), record -> found.add(record.id()));
+    return found;
+  }
+
+  @Override
+  public boolean isFiltered() {
+    return boundary.isFiltered();
+  }
+
+  @Override
+  public boolean shows(String field) {
+    return field.equals(key().getName()) || boundary.shows(field);
+  }
+
+  private void fetch(Collection<String> ids, String fields, Consumer<SourceRecord> visitor) {
+    List<String> possible = ids.stream().distinct().filter(this::fitsKey).toList();
+    for (int from = 0; from < possible.size(); from += PAGE) {
+      Set<String> page = Set.copyOf(possible.subList(from, Math.min(possible.size(), from + PAGE)));
+      String separator = ",";
+      while (page.stream().anyMatch(holding(separator))) {
+        separator = "," + UUID.randomUUID().toString().substring(0, 8) + ";";
+      }
+      SolrParams params =
+          new ModifiableSolrParams()
+              .set(
+                  CommonParams.Q,
+                  "{!terms cache=false f=$dedup.key separator=$dedup.by v=$dedup.ids}")
+              .set("dedup.key", key().getName())
+              .set("dedup.by", separator)
+              .set("dedup.ids", String.join(separator, page))
+              .set(CommonParams.FL, fields)
+              .set(CommonParams.ROWS, page.size())
+              .set("distrib.statsCache", false)
+              .set(ShardParams.DISTRIB_SINGLE_PASS, true);
+      // A numeric key also finds 7 for "007", but that is not its id.
+      recordsIn(search(params)).filter(record -> page.contains(record.id())).forEach(visitor);
+    }
+  }
+
+  private static Predicate<String> holding(String separator) {
+    return id -> id.contains(separator);
+  }
+
+  /** Whether a record could have this id. With a numeric key most text cannot. */
+  private boolean fitsKey(String id) {
+    try {
+      BytesRefBuilder term = new BytesRefBuilder();
+      key().getType().readableToIndexed(id, term);
+      return !id.isEmpty() && term.length() <= IndexWriter.MAX_TERM_LENGTH;
+    } catch (SolrException | IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  @Override
+  public NamedList<Object> search(SolrParams params) {
+    ModifiableSolrParams search = new ModifiableSolrParams(params);
+    search.remove(RequestParams.USEPARAM);
+    boundary.confine(search, key().getName());
+    routing.forEach(parameter -> search.set(parameter.getKey(), parameter.getValue()));
+    // Ids and names may hold "${", and the filters are already expanded.
+    search.set("expandMacros", false).set(CommonParams.LOG_PARAMS_LIST, "");
+    return LocalRequests.run(handler.get(), LocalRequests.as(user, core, search));
+  }
+
+  @Override
+  public void scan(String query, Collection<String> fields, Consumer<SourceRecord> visitor) {
+    ModifiableSolrParams params =
+        new ModifiableSolrParams()
+            .set(CommonParams.Q, query)
+            .set(CommonParams.SORT, key().getName() + " asc")
+            .set(CommonParams.ROWS, PAGE)
+            .set(CommonParams.FL, key().getName())
+            .set(ShardParams.DISTRIB_SINGLE_PASS, true);
+    fields.forEach(field -> params.add(CommonParams.FL, field));
+    String next = CursorMarkParams.CURSOR_MARK_START;
+    String cursor;
+    do {
+      cursor = next;
+      NamedList<Object> page = search(params.set(CursorMarkParams.CURSOR_MARK_PARAM, cursor));
+      recordsIn(page).forEach(visitor);
+      next = (String) page.get(CursorMarkParams.CURSOR_MARK_NEXT);
+    } while (!cursor.equals(next));
+  }
+
+  private Stream<SourceRecord> recordsIn(NamedList<Object> response) {
+    String key = key().getName();
+    return ((SolrDocumentList) response.get("response")).stream().map(doc -> toRecord(doc, key));
+  }
+
+  private static SourceRecord toRecord(SolrDocument document, String key) {
+    Map<String, List<String>> fields = new LinkedHashMap<>();
+    for (String name : document.getFieldNames()) {
+      boolean solrsOwn = name.startsWith("_") && name.endsWith("_");
+      Collection<Object> values = document.getFieldValues(name);
+      if (!name.equals(key) && !solrsOwn && !name.startsWith("dedup_") && values != null) {
+        fields.put(name, values.stream().map(SolrRecordReader::text).toList());
+      }
+    }
+    return new SourceRecord(text(document.getFirstValue(key)), fields);
+  }
+
+  private static String text(Object value) {
+    if (value instanceof byte[] bytes) {
+      return Base64.getEncoder().encodeToString(bytes);
+    }
+    return SourceRecord.text(value);
+  }
+
+  private SchemaField key() {
+    return core.getLatestSchema().getUniqueKeyField();
+  }
+}

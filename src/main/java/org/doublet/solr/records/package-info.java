@@ -1,0 +1,2 @@
+/** Reads stored records from every shard, behind the filters that apply to a caller. */
+package org.doublet.solr.records;

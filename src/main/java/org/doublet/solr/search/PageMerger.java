@@ -1,0 +1,148 @@
+package org.doublet.solr.search;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.solr.common.SolrDocument;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.request.SolrQueryRequest;
+import org.doublet.merge.Merger;
+import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.PluginPart;
+import org.doublet.solr.update.IndexFields;
+import org.jspecify.annotations.Nullable;
+
+/** Merges the results of one page from their members, and describes their groups. */
+final class PageMerger {
+  private final SolrParams request;
+  private final DedupParams params;
+  private final ShownFields shown;
+  private final String idField;
+  private final Merger merger;
+  private final List<PluginPart> rewriters;
+  private final Map<String, Object> described = new LinkedHashMap<>();
+
+  /** By head: the merged values that are not simply the head's own. */
+  private final Map<String, Map<String, List<Object>>> borrowed = new HashMap<>();
+
+  PageMerger(Doublet doublet, SolrQueryRequest request, DedupParams params, ShownFields shown) {
+    this.request = request.getParams();
+    this.params = params;
+    this.shown = shown;
+    idField = request.getSchema().getUniqueKeyField().getName();
+    merger = new Merger(doublet.profile(), doublet.labels().mergeAdvice());
+    rewriters =
+        doublet.features().stream()
+            .filter(feature -> feature.rewritesResults(this.request))
+            .toList();
+  }
+
+  void add(String head, GroupMembers members) {
+    if (members.size() < 2 || members.read().isEmpty() || members.read().get(0).rank() >= 0) {
+      return;
+    }
+    Map<String, Object> group = new LinkedHashMap<>();
+    group.put("group", members.group());
+    group.put("size", members.size());
+    group.put(
+        "versions", members.read().stream().limit(params.versions()).map(this::describe).toList());
+    if (params.merge()) {
+      List<Merger.Version> versions =
+          members.read().stream()
+              .limit(MemberReader.MOST_MERGED)
+              .map(GroupMembers.Member::version)
+              .toList();
+      merge(head, versions, group);
+      if (versions.size() < members.size()) {
+        group.put("mergedFrom", versions.size());
+      }
+    }
+    described.put(head, group);
+  }
+
+  private Map<String, Object> describe(GroupMembers.Member member) {
+    Map<String, Object> version = new LinkedHashMap<>();
+    version.put("id", member.version().id());
+    member
+        .version()
+        .values()
+        .forEach(
+            (field, values) -> {
+              if (!isInternal(field)) {
+                shown
+                    .outputs(field)
+                    .forEach(output -> version.putIfAbsent(output, shown.shape(field, values)));
+              }
+            });
+    if (!member.explanation().isEmpty()) {
+      version.put("explain", member.explanation());
+    }
+    return version;
+  }
+
+  private void merge(String head, List<Merger.Version> versions, Map<String, Object> group) {
+    Set<String> fields = new LinkedHashSet<>();
+    versions.forEach(version -> fields.addAll(version.values().keySet()));
+    fields.removeIf(field -> field.equals(idField) || isInternal(field));
+    Map<String, List<Object>> values = new LinkedHashMap<>();
+    Map<String, Object> provenance = new LinkedHashMap<>();
+    Map<String, Object> unions = new LinkedHashMap<>();
+    for (String field : fields) {
+      Merger.Choice choice = merger.merge(field, versions).orElse(null);
+      if (choice == null || choice.from().equals(List.of(head))) {
+        continue;
+      }
+      values.put(field, choice.values());
+      for (String output : shown.outputs(field)) {
+        provenance.put(output, choice.from().get(choice.from().get(0).equals(head) ? 1 : 0));
+        if (choice.from().size() > 1) {
+          unions.put(output, choice.from());
+        }
+      }
+    }
+    borrowed.put(head, values);
+    group.put("provenance", provenance);
+    if (!unions.isEmpty()) {
+      group.put("unions", unions);
+    }
+  }
+
+  /** Solr's own fields, such as {@code _version_}, and the bibkey describe one stored record. */
+  private static boolean isInternal(String field) {
+    return field.equals(IndexFields.BIBKEY) || (field.startsWith("_") && field.endsWith("_"));
+  }
+
+  /** The {@code groups} of the response. */
+  Map<String, Object> groups() {
+    return described;
+  }
+
+  /** Writes the merged values into a result, given its id if it heads a group. */
+  void fill(SolrDocument result, @Nullable String head) {
+    borrowed.getOrDefault(head, Map.of()).forEach((field, values) -> set(result, field, values));
+    if (rewriters.isEmpty()) {
+      return;
+    }
+    Map<String, List<Object>> before = new LinkedHashMap<>();
+    for (Map.Entry<String, Object> output : result) {
+      shown
+          .fieldBehind(output.getKey())
+          .ifPresent(field -> before.put(field, shown.valuesOf(field, output.getValue())));
+    }
+    Map<String, List<Object>> after = new LinkedHashMap<>(before);
+    rewriters.forEach(feature -> feature.rewriteResult(request, after));
+    after.forEach(
+        (field, values) -> {
+          if (!values.equals(before.get(field))) {
+            set(result, field, values);
+          }
+        });
+  }
+
+  private void set(SolrDocument result, String field, List<Object> values) {
+    shown.outputs(field).forEach(output -> result.setField(output, shown.shape(field, values)));
+  }
+}

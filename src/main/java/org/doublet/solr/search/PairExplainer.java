@@ -1,0 +1,92 @@
+package org.doublet.solr.search;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.doublet.group.PairConstraint;
+import org.doublet.key.BlockingKey;
+import org.doublet.key.BlockingKeyMaker;
+import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Profile;
+import org.doublet.score.ScoreExplanation;
+import org.doublet.solr.grouping.GroupingCriteria;
+
+/**
+ * Says why two records are, or are not, the same, naming only the fields that the caller may see.
+ */
+public final class PairExplainer {
+  private final Profile profile;
+  private final GroupingCriteria criteria;
+  private final Predicate<String> shown;
+
+  /** Whether two records are the same, with the score and the explanation. */
+  public record Verdict(double score, boolean duplicate, Map<String, Object> explanation) {}
+
+  public PairExplainer(Profile profile, GroupingCriteria criteria, Predicate<String> shown) {
+    this.profile = profile;
+    this.criteria = criteria;
+    this.shown = shown;
+  }
+
+  /** Judges a pair on its own, apart from any other member of their groups. */
+  public Verdict judge(PreparedRecord a, PreparedRecord b) {
+    ScoreExplanation scored = criteria.scorer().explain(a, b);
+    boolean duplicate = criteria.judge().isDuplicate(scored.score());
+    String reason = scored.reason();
+    String authority = "scorer";
+    Optional<PairConstraint> said = criteria.constraintOn(a.id(), b.id());
+    if (said.isPresent()) {
+      boolean decided = said.get().authority() == PairConstraint.Authority.DECISION;
+      duplicate = said.get().duplicate();
+      authority = decided ? "decision" : "votes";
+      reason =
+          (decided ? "a curator decided" : "voters agree")
+              + " that they are "
+              + (duplicate ? "the same" : "different");
+    } else if (duplicate
+        && a.source().equals(b.source())
+        && profile.distinctSources().contains(a.source())) {
+      duplicate = false;
+      authority = "profile";
+      reason = "both come from a source that holds no duplicates of its own";
+    } else if (!scored.decidedBy().stream().allMatch(shown)) {
+      reason = duplicate ? "the score reaches the threshold" : "the score is below the threshold";
+    }
+    Map<String, Double> similarities = new LinkedHashMap<>(scored.similarities());
+    similarities.keySet().removeIf(shown.negate());
+    Map<String, Object> explanation = new LinkedHashMap<>();
+    explanation.put("score", scored.score());
+    explanation.put("threshold", criteria.judge().threshold());
+    explanation.put("authority", authority);
+    explanation.put("reason", reason);
+    explanation.put("decidedBy", scored.decidedBy().stream().filter(shown).toList());
+    explanation.put("sharedKeys", sharedKeys(a, b));
+    explanation.put("similarities", similarities);
+    return new Verdict(scored.score(), duplicate, explanation);
+  }
+
+  Map<String, Object> explainMember(PreparedRecord head, PreparedRecord member) {
+    Verdict verdict = judge(head, member);
+    Map<String, Object> explanation = new LinkedHashMap<>(verdict.explanation());
+    if (!verdict.duplicate()) {
+      explanation.put("authority", "group");
+      explanation.put(
+          "reason", "it belongs with the group as a whole, though this pair alone is not enough");
+    }
+    return explanation;
+  }
+
+  private List<String> sharedKeys(PreparedRecord a, PreparedRecord b) {
+    BlockingKeyMaker blocking = new BlockingKeyMaker(profile);
+    Set<Long> others = blocking.of(b).stream().map(BlockingKey::hash).collect(Collectors.toSet());
+    return blocking.of(a).stream()
+        .filter(key -> others.contains(key.hash()) && key.fields().stream().allMatch(shown))
+        .map(BlockingKey::name)
+        .distinct()
+        .toList();
+  }
+}

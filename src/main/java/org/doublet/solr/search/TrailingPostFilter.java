@@ -1,0 +1,34 @@
+package org.doublet.solr.search;
+
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.solr.search.ExtendedQueryBase;
+import org.apache.solr.search.PostFilter;
+import org.jspecify.annotations.Nullable;
+
+/** A post filter that belongs to one request and runs after all of the user's. */
+abstract class TrailingPostFilter extends ExtendedQueryBase implements PostFilter {
+  TrailingPostFilter(int cost) {
+    setCache(false);
+    setCost(cost);
+  }
+
+  @Override
+  public void visit(QueryVisitor visitor) {
+    visitor.visitLeaf(this);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
+  }
+
+  @Override
+  public String toString(String field) {
+    return "{!dedup}";
+  }
+}

@@ -1,0 +1,205 @@
+package org.doublet.solr.update;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.lucene.util.BytesRef;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.SolrInputDocument;
+import org.apache.solr.common.SolrInputField;
+import org.apache.solr.handler.component.RealTimeGetComponent;
+import org.apache.solr.schema.IndexSchema;
+import org.apache.solr.schema.SchemaField;
+import org.apache.solr.search.SolrIndexSearcher;
+import org.apache.solr.update.AddUpdateCommand;
+import org.apache.solr.update.UpdateCommand;
+import org.apache.solr.update.processor.DistributedUpdateProcessor;
+import org.apache.solr.update.processor.DistributingUpdateProcessorFactory;
+import org.apache.solr.update.processor.UpdateRequestProcessor;
+import org.apache.solr.util.RefCounted;
+import org.doublet.group.IndexedRecord;
+import org.doublet.key.Bibkey;
+import org.doublet.key.BlockingKeyMaker;
+import org.doublet.profile.FieldSpec;
+import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Profile;
+import org.doublet.profile.SourceRecord;
+import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.PluginPart;
+import org.doublet.text.PersonName;
+
+/** Adds the hash keys and features to each record that passes, and to its nested records. */
+public final class KeyingProcessor extends UpdateRequestProcessor {
+  private final Doublet doublet;
+  private final BlockingKeyMaker blocking;
+  private final IndexSchema schema;
+
+  /** For each field of the profile: itself and the fields that the schema copies into it. */
+  private final Map<String, List<String>> inputs = new LinkedHashMap<>();
+
+  public KeyingProcessor(Doublet doublet, IndexSchema schema, UpdateRequestProcessor next) {
+    super(next);
+    this.doublet = doublet;
+    this.schema = schema;
+    blocking = new BlockingKeyMaker(doublet.profile());
+    for (FieldSpec field : doublet.profile().fields()) {
+      List<String> names = new ArrayList<>(List.of(field.name()));
+      if (schema.getFieldOrNull(field.name()) != null) {
+        names.addAll(schema.getCopySources(field.name()));
+      }
+      inputs.put(field.name(), names);
+    }
+  }
+
+  @Override
+  public void processAdd(AddUpdateCommand command) throws IOException {
+    if (!command.isInPlaceUpdate()) {
+      key(command.solrDoc);
+      super.processAdd(command);
+    } else if (touchesProfile(command.solrDoc)) {
+      addWhole(command);
+    } else {
+      super.processAdd(command);
+    }
+  }
+
+  private boolean touchesProfile(SolrInputDocument update) {
+    return doublet.profile().fields().stream()
+        .anyMatch(field -> field.compared() && update.containsKey(field.name()));
+  }
+
+  /** An in-place update cannot change keys, so this core indexes the whole record again instead. */
+  private void addWhole(AddUpdateCommand command) throws IOException {
+    refuseLoss(command);
+    SolrInputDocument update = command.solrDoc;
+    long previousVersion = command.prevVersion;
+    BytesRef root = command.getIndexedId();
+    SolrInputDocument whole =
+        RealTimeGetComponent.getInputDocument(
+            doublet.core(),
+            root,
+            root,
+            null,
+            null,
+            RealTimeGetComponent.Resolution.ROOT_WITH_CHILDREN);
+    if (whole == null) {
+      super.processAdd(command);
+      return;
+    }
+    update.forEach(whole::put);
+    key(whole);
+    try {
+      command.solrDoc = whole;
+      command.prevVersion = -1;
+      super.processAdd(command);
+    } finally {
+      // Replicas are sent the update as it came, and make it whole themselves.
+      command.solrDoc = update;
+      command.prevVersion = previousVersion;
+    }
+  }
+
+  private void refuseLoss(AddUpdateCommand command) throws IOException {
+    // The leader answers for an update that is being copied or replayed.
+    if ((command.getFlags() & (UpdateCommand.REPLAY | UpdateCommand.PEER_SYNC)) != 0
+        || DistributedUpdateProcessor.DistribPhase.FROMLEADER
+            .name()
+            .equals(
+                command
+                    .getReq()
+                    .getParams()
+                    .get(DistributingUpdateProcessorFactory.DISTRIB_UPDATE_PARAM))) {
+      return;
+    }
+    doublet.core().getUpdateHandler().getUpdateLog().openRealtimeSearcher();
+    RefCounted<SolrIndexSearcher> searcher = doublet.core().getRealtimeSearcher();
+    try {
+      Optional<String> loss = RewriteLossCheck.loss(searcher.get(), false);
+      if (loss.isPresent()) {
+        throw new SolrException(
+            SolrException.ErrorCode.BAD_REQUEST,
+            "This in-place update changes a field of the dedup profile, and keying record "
+                + command.getPrintableId()
+                + " again could lose "
+                + loss.get()
+                + ". Send the whole record instead");
+      }
+    } finally {
+      searcher.decref();
+    }
+  }
+
+  private void key(SolrInputDocument document) {
+    dropEarlierKeys(document);
+    keyChildren(document);
+    SchemaField uniqueKey = schema.getUniqueKeyField();
+    Object id = document.getFieldValue(uniqueKey.getName());
+    if (id == null) {
+      return;
+    }
+    Profile profile = doublet.profile();
+    SourceRecord source =
+        new SourceRecord(SourceRecord.text(uniqueKey.getType().toNativeType(id)), values(document));
+    List<PersonName> authors = profile.authors(source);
+    PreparedRecord record = profile.prepare(source, authors);
+    Bibkey.of(profile, source, authors)
+        .ifPresent(bibkey -> document.setField(IndexFields.BIBKEY, bibkey));
+    document.setField(IndexFields.FEATURES, IndexedRecord.of(profile, blocking, record).bytes());
+    for (PluginPart feature : doublet.features()) {
+      feature.index(source, record, document::addField);
+    }
+  }
+
+  /** An atomic update brings the old keys along. A stored field with our prefix is the user's. */
+  private void dropEarlierKeys(SolrInputDocument document) {
+    document.removeField(IndexFields.BIBKEY);
+    document.keySet().removeIf(name -> name.startsWith(IndexFields.PREFIX) && !isStored(name));
+  }
+
+  private boolean isStored(String name) {
+    SchemaField field = schema.getFieldOrNull(name);
+    return field == null
+        || field.stored()
+        || (field.hasDocValues() && field.useDocValuesAsStored());
+  }
+
+  private void keyChildren(SolrInputDocument document) {
+    if (document.hasChildDocuments()) {
+      document.getChildDocuments().forEach(this::key);
+    }
+    for (SolrInputField field : document) {
+      if (field.getFirstValue() instanceof SolrInputDocument) {
+        for (Object value : field) {
+          if (value instanceof SolrInputDocument child) {
+            key(child);
+          }
+        }
+      }
+    }
+  }
+
+  private Map<String, List<String>> values(SolrInputDocument document) {
+    Map<String, List<String>> values = new HashMap<>();
+    inputs.forEach(
+        (name, sources) -> {
+          for (String source : sources) {
+            SolrInputField field = document.getField(source);
+            if (field == null) {
+              continue;
+            }
+            for (Object value : field) {
+              if (value != null && !(value instanceof SolrInputDocument)) {
+                values
+                    .computeIfAbsent(name, unused -> new ArrayList<>(2))
+                    .add(SourceRecord.text(value));
+              }
+            }
+          }
+        });
+    return values;
+  }
+}

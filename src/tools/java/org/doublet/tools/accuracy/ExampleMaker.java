@@ -1,0 +1,94 @@
+package org.doublet.tools.accuracy;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import org.doublet.learn.LabelledPair;
+import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Profile;
+import org.doublet.profile.SourceRecord;
+import org.doublet.score.feature.PairMeasurer;
+import org.doublet.score.feature.VenueTable;
+import org.doublet.score.feature.WordFrequencies;
+
+/** Turns labelled data into training examples. */
+final class ExampleMaker {
+  private static final Profile PROFILE = Profile.bibliographic();
+  private static final PairMeasurer FEATURES =
+      new PairMeasurer(PROFILE, WordFrequencies.EMPTY, VenueTable.EMPTY);
+
+  /** A work with hundreds of copies should not outvote all the others. */
+  private static final double PAIRS_PER_RECORD = 6;
+
+  /** Across distinct sources a wrong link mostly loses to the right one, and so costs little. */
+  private static final float OUTBID = 0.1f;
+
+  private ExampleMaker() {}
+
+  /** The candidate pairs of a collection that a model would be asked about. */
+  static List<TrainingExample> of(LabelledCollection collection) {
+    List<PreparedRecord> records = collection.prepared();
+    Map<String, Integer> sizes = new HashMap<>();
+    collection.gold().values().forEach(group -> sizes.merge(group, 1, Integer::sum));
+    Random random = new Random(1);
+    List<TrainingExample> examples = new ArrayList<>();
+    for (int[] pair : CandidatePairs.of(PROFILE, records)) {
+      PreparedRecord a = records.get(pair[0]);
+      PreparedRecord b = records.get(pair[1]);
+      List<String> works = List.of(collection.groupOf(a.id()), collection.groupOf(b.id()));
+      double size = works.stream().mapToInt(work -> sizes.getOrDefault(work, 1)).max().orElse(1);
+      if (random.nextDouble() < PAIRS_PER_RECORD / size && !FEATURES.hopeless(a, b)) {
+        LabelledPair typed =
+            new LabelledPair(
+                collection.records().get(pair[0]),
+                collection.records().get(pair[1]),
+                works.get(0).equals(works.get(1)));
+        // Admins may or may not declare their sources, so a model must have met both.
+        boolean twice = !a.source().equals(b.source());
+        examples.add(new TrainingExample(typed, a, b, PROFILE, twice ? 0.5f : 1, works));
+        if (twice) {
+          float weight = typed.duplicate() || size == 1 ? 1 : OUTBID;
+          examples.add(new TrainingExample(typed, a, b, collection.profile(), weight, works));
+        }
+      }
+    }
+    return examples;
+  }
+
+  /** Pairs that were labelled as pairs. */
+  static List<TrainingExample> of(List<LabelledPair> pairs, float weight, List<String> works) {
+    List<TrainingExample> examples = new ArrayList<>();
+    for (LabelledPair pair : pairs) {
+      PreparedRecord a = PROFILE.prepare(pair.a());
+      PreparedRecord b = PROFILE.prepare(pair.b());
+      if (!FEATURES.hopeless(a, b)) {
+        examples.add(new TrainingExample(pair, a, b, LookAlikeInventor.PROFILE, weight, works));
+      }
+    }
+    return examples;
+  }
+
+  /** Invented copies and look-alikes of a sample of the collection's records. */
+  static List<TrainingExample> invented(
+      LabelledCollection collection,
+      int count,
+      float weight,
+      Function<LookAlikeInventor, List<LabelledPair>> kind) {
+    Random random = new Random(collection.name().hashCode());
+    List<SourceRecord> records = collection.records();
+    List<TrainingExample> examples = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      SourceRecord record = records.get(random.nextInt(records.size()));
+      SourceRecord donor = records.get(random.nextInt(records.size()));
+      List<String> works = List.of(collection.groupOf(record.id()), collection.groupOf(donor.id()));
+      if (!works.get(0).equals(works.get(1))) {
+        examples.addAll(
+            of(kind.apply(new LookAlikeInventor(record, donor, random)), weight, works));
+      }
+    }
+    return examples;
+  }
+}

@@ -1,0 +1,13 @@
+package org.doublet.tools.speed;
+
+/** The measurements that can be asked for one by one. Indexing is timed whenever it happens. */
+enum SpeedMeasurement {
+  COLD,
+  QUERY,
+  COMMIT,
+  DECISION,
+  HEAP,
+  AUTHORS,
+  RESTART,
+  CLOUD
+}
