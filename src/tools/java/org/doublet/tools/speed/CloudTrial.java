@@ -24,7 +24,7 @@ final class CloudTrial {
         BenchmarkSearches.awaitSettled(cloud.collection(NAME, node));
       }
       long groups = BenchmarkSearches.numFound(BenchmarkSearches.grouped(solr, "*:*"));
-      table.note("groups found, against true groups", "", groups, collection.countWorks());
+      table.row("groups found, against true groups", "", groups, collection.countWorks());
       List<String> queries =
           IntStream.range(0, WARM_UP + ROUNDS).mapToObj(collection::query).toList();
       List<LatencySamples> times =
@@ -35,9 +35,8 @@ final class CloudTrial {
               round -> BenchmarkSearches.plain(solr, queries.get(round)));
       LatencySamples ours = times.get(0);
       LatencySamples plain = times.get(1);
-      table.ratioAtMost(
-          "two words, median, against plain search", "ms", ours.median(), plain.median(), 2);
-      table.ratioAtMost("two words, p95, against plain search", "ms", ours.p95(), plain.p95(), 2);
+      table.row("two words, median, against plain search", "ms", ours.median(), plain.median());
+      table.row("two words, p95, against plain search", "ms", ours.p95(), plain.p95());
     }
   }
 }

@@ -11,12 +11,12 @@ import java.util.TreeMap;
 import org.doublet.tools.ToolArguments;
 import org.doublet.tools.solr.StockSolr;
 
-/** Measures the packaged plugin against stock Solr, and prints each figure beside its target. */
+/** Measures the packaged plugin against stock Solr, and prints the figures as tables. */
 public final class Speed {
   private static final String USAGE =
       """
       Usage: mvn -q -Drun="speed [OPTIONS]"
-        --sizes N,N     records on one core (default 100000,1000000); targets are for 1000000
+        --sizes N,N     records on one core (default 100000,1000000)
         --cloud-size N  records on three shards (default 100000)
         --parts A,B     some of cold, query, commit, decision, heap, authors, restart, cloud
         --reuse         start from the indexes that an earlier run left in target/speed
@@ -25,7 +25,6 @@ public final class Speed {
                         repeat it for more. For a profile: --jvm=-XX:StartFlightRecording""";
   private static final int SMALLEST = 1000;
   private static final int LARGEST = 10_000_000;
-  private static final double GROWTH_ALLOWANCE = 1.2;
 
   private final ToolArguments arguments;
   private final MarkdownTable table = new MarkdownTable(System.out);
@@ -88,14 +87,13 @@ public final class Speed {
       Map.Entry<Integer, CoreTrial.Growth> small, Map.Entry<Integer, CoreTrial.Growth> large) {
     table.begin(
         String.format(Locale.ROOT, "%,d against %,d records", large.getKey(), small.getKey()));
-    double limit = Math.round(10 * GROWTH_ALLOWANCE * large.getKey() / small.getKey()) / 10.0;
-    printGrowth("indexing time", large.getValue().indexing(), small.getValue().indexing(), limit);
-    printGrowth("grouping time", large.getValue().grouping(), small.getValue().grouping(), limit);
+    printGrowth("indexing time", large.getValue().indexing(), small.getValue().indexing());
+    printGrowth("grouping time", large.getValue().grouping(), small.getValue().grouping());
   }
 
-  private void printGrowth(String what, double large, double small, double limit) {
+  private void printGrowth(String what, double large, double small) {
     if (!Double.isNaN(large + small)) {
-      table.ratioAtMost(what, "s", large, small, limit);
+      table.row(what, "s", large, small);
     }
   }
 
