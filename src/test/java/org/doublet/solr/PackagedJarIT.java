@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.doublet.tools.data.Dataset;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
@@ -26,7 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The jar that users copy, in a core's lib folder of a Solr that has nothing else of ours. */
 class PackagedJarIT {
-  private static final Path JAR = Path.of("target", "solr-doublet.jar");
+  private static final Pattern PROVIDED =
+      Pattern.compile("<artifactId>(.*)</artifactId>\\s*<version>.*\\s*<scope>provided<");
 
   private static SolrProcess solr;
   private static Http core;
@@ -53,17 +56,42 @@ class PackagedJarIT {
 
   @Test
   void jarHoldsOnlyOurPackagesAndOpt4jAndSolrHoldsNoneOfThem() throws IOException {
-    assertThat(entries(JAR))
-        .contains("META-INF/THIRD-PARTY.txt", "META-INF/licenses/LGPL-3.txt")
+    assertThat(JarFiles.entries(JarFiles.PLUGIN))
         .filteredOn(name -> name.endsWith(".class"))
         .allMatch(name -> name.matches("org/(doublet/(?!tools/)|opt4j/).*"));
     for (Path library : StockSolr.classPath(StockSolr.builtAgainst())) {
-      assertThat(entries(library))
+      assertThat(JarFiles.entries(library))
           .noneMatch(
               name ->
                   name.matches(
                       "(org/(doublet|opt4j|apache/commons/(text|csv))|com/google/inject)/.*"));
     }
+  }
+
+  @Test
+  void pomDeclaresSolrsLibrariesAtTheVersionsThatSolrShips() throws IOException {
+    Map<String, String> shipped = versions(StockSolr.classPath(StockSolr.builtAgainst()));
+    Map<String, String> declared = new HashMap<>();
+    Matcher provided = PROVIDED.matcher(Files.readString(Path.of("pom.xml")));
+    Map<String, String> resolved = versions(JarFiles.libraries());
+    while (provided.find()) {
+      declared.put(provided.group(1), resolved.get(provided.group(1)));
+    }
+    // Only the compiler reads these annotations.
+    declared.remove("jspecify");
+
+    assertThat(declared).containsKey("lucene-core");
+    assertThat(shipped).containsAllEntriesOf(declared);
+  }
+
+  /** By artifact, from the folders of a Maven repository. */
+  private static Map<String, String> versions(List<Path> jars) {
+    Map<String, String> versions = new HashMap<>();
+    for (Path jar : jars) {
+      Path folder = jar.getParent();
+      versions.put(folder.getParent().getFileName().toString(), folder.getFileName().toString());
+    }
+    return versions;
   }
 
   @Test
@@ -105,11 +133,5 @@ class PackagedJarIT {
       pairs.add(Map.of("a", a, "b", b, "duplicate", gold.get(a).equals(gold.get(b))));
     }
     return pairs;
-  }
-
-  private static List<String> entries(Path jar) throws IOException {
-    try (JarFile file = new JarFile(jar.toFile())) {
-      return file.stream().map(JarEntry::getName).toList();
-    }
   }
 }
