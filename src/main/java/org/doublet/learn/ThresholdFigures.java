@@ -7,17 +7,17 @@ public record ThresholdFigures(double threshold, int found, int falseMerges, int
 
   /** The share of the pairs called duplicates that are; 1 when there are none. */
   public double precision() {
-    return share(found, found + falseMerges);
+    return tally().precision();
   }
 
   /** The share of the duplicates that were found; 1 when there are none. */
   public double recall() {
-    return share(found, found + missed);
+    return tally().recall();
   }
 
   /** The harmonic mean of precision and recall. */
   public double f1() {
-    return share(2 * found, 2 * found + falseMerges + missed);
+    return tally().f1();
   }
 
   /** Whether these errors cost less than the others, on the same labels. */
@@ -29,7 +29,7 @@ public record ThresholdFigures(double threshold, int found, int falseMerges, int
     return FALSE_MERGE_COST * falseMerges + missed;
   }
 
-  private static double share(int part, int whole) {
-    return whole == 0 ? 1 : (double) part / whole;
+  private MatchTally tally() {
+    return new MatchTally(found, falseMerges, missed);
   }
 }

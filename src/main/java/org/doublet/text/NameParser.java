@@ -8,11 +8,8 @@ import java.util.Set;
 /** Reads person names in either order, one to a value or many in one. */
 public final class NameParser {
   private static final int LONGEST_VALUE = 200_000;
-  private static final Set<String> CONJUNCTIONS = Set.of("and", "&", "und", "AND");
-  private static final Set<String> NOISE =
-      Set.copyOf(
-          TextCleaner.words(
-              "jr jr. sr. ii iii others eds eds. editor editors hrsg. phd ph.d. dr."));
+  private static final Set<String> CONJUNCTIONS = WordLists.of("name.conjunction");
+  private static final Set<String> NOISE = WordLists.of("name.noise");
 
   private NameParser() {}
 

@@ -9,21 +9,10 @@ import org.apache.commons.lang3.StringUtils;
 /** Tells given names, initials, particles and family names apart within one person's name. */
 final class NameWords {
   private static final int MOST_JOINED_INITIALS = 3;
-  private static final Set<String> PARTICLES =
-      Set.copyOf(
-          TextCleaner.words(
-              "van von der den de del della di da dos das du la le ten ter el al zu st mc"));
-  private static final Set<String> ORGANISATIONS =
-      Set.copyOf(
-          TextCleaner.words(
-              "group committee society association consortium collaboration investigators"
-                  + " institute university organization organisation council team network centers"
-                  + " center centre department ministry agency commission corporation inc ltd"));
+  private static final Set<String> PARTICLES = WordLists.of("name.particle");
+  private static final Set<String> ORGANISATIONS = WordLists.of("name.organisation");
 
-  private static final Set<String> SHORT_NAMES =
-      Set.copyOf(
-          TextCleaner.words(
-              "BO DE DU FU GU HA HE HO HU JI KO LE LI LO LU MA NG OH QI SU WU XI XU YE YI YU"));
+  private static final Set<String> SHORT_NAMES = WordLists.of("name.short");
 
   private NameWords() {}
 

@@ -1,10 +1,9 @@
 package org.doublet.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Reads years, and the numbers in volumes, issues and editions. */
 public final class NumberParser {
@@ -14,20 +13,7 @@ public final class NumberParser {
       TextCleaner.words("i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx");
   private static final List<String> MONTHS =
       TextCleaner.words("jan feb mar apr may jun jul aug sep oct nov dec");
-  private static final Map<String, Integer> SPELLED =
-      spelled(
-          "one first erste erster premiere primera prima",
-          "two second zweite zweiter deuxieme seconde segunda seconda",
-          "three third dritte dritter troisieme tercera terza",
-          "four fourth vierte vierter quatrieme",
-          "five fifth funfte cinquieme",
-          "six sixth sechste",
-          "seven seventh",
-          "eight eighth",
-          "nine ninth",
-          "ten tenth",
-          "eleven eleventh",
-          "twelve twelfth");
+  private static final Map<String, Integer> SPELLED = spelled();
 
   private NumberParser() {}
 
@@ -105,15 +91,10 @@ public final class NumberParser {
     return value.endsWith(".0") ? value.substring(0, value.length() - 2) : value;
   }
 
-  private static Map<String, Integer> spelled(String... wordsByValue) {
-    return IntStream.range(0, ROMAN.size())
-        .boxed()
-        .flatMap(
-            i ->
-                TextCleaner.words(
-                        ROMAN.get(i) + " " + (i < wordsByValue.length ? wordsByValue[i] : ""))
-                    .stream()
-                    .map(word -> Map.entry(word, i + 1)))
-        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  private static Map<String, Integer> spelled() {
+    Map<String, Integer> values = new HashMap<>();
+    ROMAN.forEach(numeral -> values.put(numeral, roman(numeral)));
+    WordLists.keyed("number").forEach((word, value) -> values.put(word, Integer.valueOf(value)));
+    return values;
   }
 }

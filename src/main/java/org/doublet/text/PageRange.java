@@ -16,8 +16,7 @@ public record PageRange(int first, int last, boolean lettered, int pieces) {
   public static final PageRange NONE = new PageRange(0, 0, false, 0);
 
   private static final int MOST_PIECES = 20;
-  private static final Set<String> LABELS =
-      Set.copyOf(TextCleaner.words("p pp page pages pg pgs s seiten pagine paginas leaves bl"));
+  private static final Set<String> LABELS = WordLists.of("pages");
 
   /** Reads values such as "pp. 318-25", "S112", "XIX, 589 p." and a spreadsheet's "Mar-12". */
   public static PageRange parse(String value) {

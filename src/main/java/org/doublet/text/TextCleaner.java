@@ -9,44 +9,7 @@ import java.util.Set;
 /** Cleaning and folding of free text. */
 public final class TextCleaner {
   private static final int LONGEST_PLACEHOLDER = 40;
-  private static final Set<String> PLACEHOLDERS =
-      Set.of(
-          "",
-          "unknown",
-          "n a",
-          "na",
-          "nan",
-          "none",
-          "null",
-          "nil",
-          "undefined",
-          "not available",
-          "not applicable",
-          "not specified",
-          "unspecified",
-          "tbd",
-          "tba",
-          "anon",
-          "anonymous",
-          "anonym",
-          "unknown author",
-          "author unknown",
-          "no author",
-          "no authors listed",
-          "no author name available",
-          "untitled",
-          "no title",
-          "no title available",
-          "title not available",
-          "no abstract",
-          "no abstract available",
-          "abstract not available",
-          "no pagination",
-          "n pag",
-          "n d",
-          "s n",
-          "s l",
-          "publisher not identified");
+  private static final Set<String> PLACEHOLDERS = WordLists.of("placeholder");
 
   private TextCleaner() {}
 
@@ -67,7 +30,7 @@ public final class TextCleaner {
   /** Whether the value says only that there is no value, such as "N/A", "?" or "Anonymous". */
   public static boolean isPlaceholder(String value) {
     return value.length() <= LONGEST_PLACEHOLDER
-        ? PLACEHOLDERS.contains(fold(value))
+        ? unlessPlaceholder(fold(value)).isEmpty()
         : value.isBlank();
   }
 

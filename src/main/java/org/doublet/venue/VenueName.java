@@ -19,7 +19,7 @@ record VenueName(List<Reading> readings, boolean meeting, boolean workshop) {
   private static final int LONGEST_ACRONYM = 8;
   private static final Pattern BEFORE_PART =
       Pattern.compile(
-          "(?=[:;(\\[=]|/ | /| -+ |[–—]|-(?i:the|an?) )|(?<=[)\\]])|(?<=\\.)(?= ?(?:Conference:|Zeitschrift))");
+          "(?=[:;(\\[=]|/ | /| -+ |[–—]|-(?i:the|an?) )|(?<=[)\\]])|(?<=\\.)(?= ?Conference:)");
 
   /** What a reading leaves out, from the harmless to the telling. */
   enum Omission {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.doublet.text.TextCleaner;
+import org.doublet.text.WordLists;
 
 /** What the words of a venue's name mean. */
 final class VenueWords {
@@ -17,24 +17,14 @@ final class VenueWords {
   private static final Pattern EDITION =
       Pattern.compile("\\d+(?:st|nd|rd|th|e|d)?|st|nd|rd|th|" + ORDINAL);
   private static final Pattern GLUED_YEAR = Pattern.compile("(?<=\\p{L}{2})(?:19|20)?\\d\\d$");
-  private static final Set<String> FILLERS =
-      setOf(
-          "a an the of and in on for to at de du des la le les et der die das und fur fuer di del"
-              + " della da do y e voor en i l d suppl supplement");
-  private static final Set<String> SECTIONS = setOf("part section series sect ser pt");
-  private static final Set<String> MEETINGS =
-      setOf(
-          "conference conf workshop symposium symp congress meeting convention colloquium session");
-  private static final Set<String> PROCEEDINGS = setOf("proceedings proceeding proc procs");
-  private static final Set<String> MEETING_TRIM =
-      setOf(
-          "international intl int annual ann acm ieee joint companion papers notes working vol vols"
-              + " extended abstracts");
-  private static final Set<String> JOURNALS = setOf("journal j");
-  private static final Set<String> NOTES =
-      setOf(
-          "journal official conference zeitschrift revue revista electronic online print internet"
-              + " ed edition press suppl supplement abstract abstracts proceedings including");
+  private static final Set<String> FILLERS = WordLists.of("venue.filler");
+  private static final Set<String> SECTIONS = WordLists.of("venue.section");
+  private static final Set<String> MEETINGS = WordLists.of("venue.meeting", "venue.meeting.rare");
+  private static final Set<String> PROCEEDINGS =
+      WordLists.of("venue.proceedings", "venue.proceedings.rare");
+  private static final Set<String> MEETING_TRIM = WordLists.of("venue.scope", "venue.trim");
+  private static final Set<String> JOURNALS = WordLists.of("venue.journal");
+  private static final Set<String> NOTES = WordLists.of("venue.note");
 
   private VenueWords() {}
 
@@ -119,9 +109,5 @@ final class VenueWords {
       }
     }
     return letter == word.length() && letter > 2 && at - from > 1 ? at - from : 0;
-  }
-
-  private static Set<String> setOf(String words) {
-    return Set.copyOf(TextCleaner.words(words));
   }
 }

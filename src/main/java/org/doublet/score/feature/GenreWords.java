@@ -2,36 +2,22 @@ package org.doublet.score.feature;
 
 import java.util.List;
 import java.util.Set;
-import org.doublet.text.TextCleaner;
+import org.doublet.text.WordLists;
 
 /** Title words that tell what sort of item this is, rather than what it is about. */
 final class GenreWords {
   private static final int CORRECTION = 1;
   private static final int COMMENT = 2;
   private static final int REPLY = 4;
-  private static final Set<String> CORRECTIONS =
-      words("erratum errata corrigendum corrigenda addendum retraction berichtigung");
-  private static final Set<String> REPLIES = words("reply replies rejoinder");
-  private static final Set<String> COMMENTS = words("comment comments commentary discussion re");
+  private static final Set<String> CORRECTIONS = WordLists.of("notice.correction");
+  private static final Set<String> REPLIES = WordLists.of("notice.reply");
+  private static final Set<String> COMMENTS = WordLists.of("notice.comment");
 
-  private static final Set<String> LABELLED =
-      words(
-          "part pt volume vol teil band partie tome series section appendix type group class"
-              + " phase factor vitamin hepatitis influenza protein");
+  private static final Set<String> LABELLED = WordLists.of("labelled");
 
-  private static final List<String> UNPUBLISHED =
-      List.of("techreport", "technical report", "tech rep", "thesis", "dissertation");
+  private static final Set<String> UNPUBLISHED = WordLists.of("unpublished");
 
-  private static final Set<String> GENERIC =
-      words(
-          "editorial editorials editor editors guest introduction preface foreword index author"
-              + " authors subject contents table book books review reviews letter letters note notes"
-              + " news message chair chairs president presidents column corner abstracts abstract"
-              + " erratum errata correction corrigendum reply response comment comments commentary"
-              + " discussion conclusion conclusions references bibliography obituary announcement"
-              + " announcements calendar front back matter cover board issue special this report"
-              + " keynote address tutorial demo demonstration extended invited talk panel session poster oral presentations acknowledgments"
-              + " acknowledgements reviewers information correspondence vorwort einleitung");
+  private static final Set<String> GENERIC = WordLists.of("generic");
 
   private GenreWords() {}
 
@@ -73,9 +59,5 @@ final class GenreWords {
       }
     }
     return true;
-  }
-
-  private static Set<String> words(String list) {
-    return Set.copyOf(TextCleaner.words(list));
   }
 }

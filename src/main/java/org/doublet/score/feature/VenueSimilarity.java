@@ -8,23 +8,15 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import org.doublet.text.NumberParser;
 import org.doublet.text.TextCleaner;
+import org.doublet.text.WordLists;
 
 /** Compares names of journals, conferences and publishers, which are often abbreviated. */
 final class VenueSimilarity {
   private static final Set<String> FILLER =
-      Set.copyOf(
-          TextCleaner.words(
-              "proceedings proc annual international intl int conference conf verlag press inc"
-                  + " ltd co publishers publishing pub ed editions"));
+      WordLists.of("venue.proceedings", "venue.scope", "venue.optional");
 
-  private static final Set<String> MEETING =
-      Set.copyOf(
-          TextCleaner.words(
-              "proceedings proc conference conf symposium symp workshop congress meeting"));
-  private static final Set<String> JOURNAL =
-      Set.copyOf(
-          TextCleaner.words(
-              "journal j transactions trans letters review record bulletin quarterly magazine"));
+  private static final Set<String> MEETING = WordLists.of("venue.meeting", "venue.proceedings");
+  private static final Set<String> JOURNAL = WordLists.of("venue.journal", "venue.periodical");
 
   private final List<String> words;
   private final boolean[] matched;

@@ -2,7 +2,7 @@ package org.doublet.score.feature;
 
 import java.util.Set;
 import org.doublet.text.NumberParser;
-import org.doublet.text.TextCleaner;
+import org.doublet.text.WordLists;
 
 /** Comparisons of single folded words. */
 final class WordComparisons {
@@ -11,16 +11,9 @@ final class WordComparisons {
   private static final int SHORTEST_STEM = 6;
   private static final int SHORTEST_ROOT = 4;
   private static final int LONGEST_ENDING = 3;
-  private static final Set<String> FUNCTION_WORDS =
-      Set.copyOf(
-          TextCleaner.words(
-              "a an the of and in on for to with by at from de la le les du des et der die das und"
-                  + " fur von zur el del di"));
+  private static final Set<String> FUNCTION_WORDS = WordLists.of("function");
 
-  private static final Set<String> PREFIXES =
-      Set.copyOf(
-          TextCleaner.words(
-              "a ab anti bi dis endo ex exo extra fe hetero homo hyper hypo im in inter intra macro micro mono multi non poly post pre sub supra tri un uni"));
+  private static final Set<String> PREFIXES = WordLists.of("prefix");
 
   private WordComparisons() {}
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PairFeaturesTest {
+class PairMeasurerTest {
   private static final Profile PROFILE = TestRecords.profileOfEveryKind();
   private static final PairMeasurer FEATURES =
       new PairMeasurer(PROFILE, WordFrequencies.EMPTY, VenueTable.EMPTY);

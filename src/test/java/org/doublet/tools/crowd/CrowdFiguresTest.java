@@ -14,6 +14,7 @@ import org.doublet.crowd.ConsensusStrategy;
 import org.doublet.crowd.RecordPair;
 import org.doublet.crowd.TaskStrategy;
 import org.doublet.crowd.Vote;
+import org.doublet.learn.MatchTally;
 import org.doublet.score.Model;
 import org.doublet.tools.data.Dataset;
 import org.doublet.tools.solr.Http;
@@ -54,8 +55,8 @@ class CrowdFiguresTest {
       core.get("/dedup/consensus", "rows", "50000").path("pairs").forEach(pairs::add);
 
       assertThat(pairs).hasSize(truth.size());
-      AnswerTally tally =
-          AnswerTally.of(
+      MatchTally tally =
+          MatchTally.of(
               pairs,
               pair -> pair.path("duplicate").asBoolean(),
               pair -> truth.get(new RecordPair(pair.path("a").asText(), pair.path("b").asText())));

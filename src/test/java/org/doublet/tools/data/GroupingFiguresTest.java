@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.doublet.learn.MatchTally;
 import org.junit.jupiter.api.Test;
 
-class FiguresTest {
+class GroupingFiguresTest {
   private static final Map<String, String> GOLD =
       Map.of("a", "1", "b", "1", "c", "1", "d", "2", "e", "3");
 
@@ -14,13 +15,16 @@ class FiguresTest {
   void countsHiddenWorksAndMissedDuplicates() {
     GroupingFigures figures = GroupingFigures.of(GOLD, List.of(List.of("a", "b", "d")));
 
-    assertThat(figures).isEqualTo(new GroupingFigures(1 / 3.0, 1 / 3.0, 1 / 3.0, 1, 1, 0.5));
+    assertThat(figures.pairs()).isEqualTo(new MatchTally(1, 2, 2));
+    assertThat(figures.records()).isEqualTo(new MatchTally(1, 1, 1));
+    assertThat(figures.pairF1()).isEqualTo(1 / 3.0);
+    assertThat(figures.recordF1()).isEqualTo(0.5);
   }
 
   @Test
   void recordLeftOutStandsAloneEvenIfAGroupBearsItsId() {
     assertThat(GroupingFigures.of(GOLD, Map.of("a", "e", "b", "e", "c", "e")))
-        .isEqualTo(new GroupingFigures(1, 1, 1, 0, 0, 1));
+        .isEqualTo(new GroupingFigures(new MatchTally(3, 0, 0), new MatchTally(2, 0, 0)));
   }
 
   @Test

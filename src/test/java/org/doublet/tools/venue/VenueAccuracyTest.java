@@ -8,10 +8,9 @@ import org.doublet.tools.data.Dataset;
 import org.junit.jupiter.api.Test;
 
 class VenueAccuracyTest {
-  /** A little above the wrong venue pairs that docs/figures/venues.md reports. */
+  /** Just above the wrong venue pairs that docs/figures/venues.md reports. */
   private static final Map<String, Long> MOST_WRONG_VENUE_PAIRS =
-      Map.of(
-          "cora", 1000L, "dblp-acm", 0L, "stroke", 15L, "haematology", 75L, "digital-work", 600L);
+      Map.of("cora", 630L, "dblp-acm", 0L, "stroke", 7L, "haematology", 60L, "digital-work", 355L);
 
   @Test
   void jointResolutionKeepsItsAccuracy() {

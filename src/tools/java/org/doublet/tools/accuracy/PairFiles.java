@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.doublet.learn.LabelledPair;
+import org.doublet.learn.MatchTally;
 import org.doublet.score.Model;
 import org.doublet.score.feature.Veto;
 import org.doublet.tools.data.Dataset;
@@ -41,14 +43,8 @@ final class PairFiles {
 
   /** The F1 of verdicts on labelled pairs, given in the same order. */
   static double f1(List<LabelledPair> pairs, List<Boolean> verdicts) {
-    int right = 0;
-    int wrong = 0;
-    for (int i = 0; i < pairs.size(); i++) {
-      boolean duplicate = pairs.get(i).duplicate();
-      right += duplicate && verdicts.get(i) ? 1 : 0;
-      wrong += duplicate != verdicts.get(i) ? 1 : 0;
-    }
-    return 2.0 * right / (2 * right + wrong);
+    List<Integer> all = IntStream.range(0, pairs.size()).boxed().toList();
+    return MatchTally.of(all, verdicts::get, i -> pairs.get(i).duplicate()).f1();
   }
 
   private static double odds(List<LabelledPair> pairs) {

@@ -20,6 +20,7 @@ import org.doublet.crowd.PairConsensus;
 import org.doublet.crowd.RecordPair;
 import org.doublet.crowd.Vote;
 import org.doublet.crowd.file.VoteFile;
+import org.doublet.learn.MatchTally;
 import org.doublet.tools.data.Dataset;
 
 /** Prints each consensus strategy's F1 on real crowd votes, and on two simulated crowds. */
@@ -63,20 +64,20 @@ public final class ConsensusBenchmark {
   private static void printReal(ConsensusStrategy strategy) throws IOException {
     Consensus consensus = Consensus.of(strategy, realVotes(), Map.of());
     Map<RecordPair, Boolean> truth = realTruth();
-    AnswerTally confident = tally(consensus, truth, PairConsensus::confident);
+    MatchTally confident = tally(consensus, truth, PairConsensus::confident);
     System.out.printf(
         Locale.ROOT,
         "; real: %.3f; %d pairs confident, %d of them wrongly joined, %d wrongly kept apart",
         tally(consensus, truth, verdict -> true).f1(),
         consensus.verdicts().values().stream().filter(PairConsensus::confident).count(),
-        confident.wronglyJoined(),
+        confident.falseMerges(),
         confident.missed());
   }
 
-  private static AnswerTally tally(
+  private static MatchTally tally(
       Consensus consensus, Map<RecordPair, Boolean> truth, Predicate<PairConsensus> counted) {
     List<PairConsensus> verdicts = consensus.verdicts().values().stream().filter(counted).toList();
-    return AnswerTally.of(verdicts, PairConsensus::duplicate, verdict -> truth.get(verdict.pair()));
+    return MatchTally.of(verdicts, PairConsensus::duplicate, verdict -> truth.get(verdict.pair()));
   }
 
   static List<Vote> realVotes() throws IOException {

@@ -10,6 +10,7 @@ import org.doublet.crowd.RecordContraction;
 import org.doublet.crowd.RecordPair;
 import org.doublet.crowd.TaskStrategy;
 import org.doublet.group.PairConstraint;
+import org.doublet.learn.MatchTally;
 import org.doublet.score.Model;
 
 /** Prints the tasks that each strategy needs to settle all candidate pairs, and the F1 it gets. */
@@ -52,8 +53,8 @@ public final class TaskBenchmark {
                 seed -> {
                   SimulatedCrowd crowd = new SimulatedCrowd(truth, seed);
                   crowd.settle(strategy, pairs);
-                  AnswerTally tally =
-                      AnswerTally.of(pairs, answers(crowd.knowledge().constraints()), truth);
+                  MatchTally tally =
+                      MatchTally.of(pairs, answers(crowd.knowledge().constraints()), truth);
                   return new Cost(crowd.tasks(), crowd.decisions(), tally.f1());
                 })
             .toList();

@@ -3,21 +3,15 @@ package org.doublet.tools.data;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import org.doublet.learn.MatchTally;
 
 /**
  * How well a grouping matches the gold one.
  *
- * @param hidden distinct works that vanished into another work's group
- * @param missed duplicates that still show as results of their own
- * @param recordF1 F1 over the records that should vanish from a result, which a searcher feels
+ * @param pairs pairs of records that share a group
+ * @param records the records that should vanish from a result, which a searcher feels
  */
-public record GroupingFigures(
-    double pairPrecision,
-    double pairRecall,
-    double pairF1,
-    int hidden,
-    int missed,
-    double recordF1) {
+public record GroupingFigures(MatchTally pairs, MatchTally records) {
 
   private record Found(String label, boolean alone) {}
 
@@ -42,12 +36,8 @@ public record GroupingFigures(
     int missed = cells.size() - goldSizes.size();
     long removed = gold.size() - cells.size();
     return new GroupingFigures(
-        ratio(right, proposed),
-        ratio(right, wanted),
-        ratio(2 * right, proposed + wanted),
-        hidden,
-        missed,
-        ratio(2 * removed, 2 * removed + hidden + missed));
+        new MatchTally(right, proposed - right, wanted - right),
+        new MatchTally(removed, hidden, missed));
   }
 
   /** Scores a grouping given as lists of ids. */
@@ -69,11 +59,33 @@ public record GroupingFigures(
         .orElse(1);
   }
 
-  private static long pairs(Collection<Long> sizes) {
-    return sizes.stream().mapToLong(size -> size * (size - 1) / 2).sum();
+  public double pairPrecision() {
+    return pairs.precision();
   }
 
-  private static double ratio(long part, long whole) {
-    return whole == 0 ? 1 : (double) part / whole;
+  public double pairRecall() {
+    return pairs.recall();
+  }
+
+  public double pairF1() {
+    return pairs.f1();
+  }
+
+  /** Distinct works that vanished into another work's group. */
+  public int hidden() {
+    return (int) records.falseMerges();
+  }
+
+  /** Duplicates that still show as results of their own. */
+  public int missed() {
+    return (int) records.missed();
+  }
+
+  public double recordF1() {
+    return records.f1();
+  }
+
+  private static long pairs(Collection<Long> sizes) {
+    return sizes.stream().mapToLong(size -> size * (size - 1) / 2).sum();
   }
 }

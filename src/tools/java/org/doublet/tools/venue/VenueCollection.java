@@ -118,12 +118,11 @@ final class VenueCollection {
             table
                 .venueOf(record.venue())
                 .ifPresent(venue -> found.put(record.id(), venue.spellings().get(0))));
-    return VenueErrors.of(venues, GroupingFigures.of(venues, found));
+    return VenueErrors.of(GroupingFigures.of(venues, found));
   }
 
   VenueErrors paperErrors(VenueTable table) {
-    return VenueErrors.of(
-        papers.gold(), GroupingFigures.of(papers.gold(), group(table).ids(corpus)));
+    return VenueErrors.of(GroupingFigures.of(papers.gold(), group(table).ids(corpus)));
   }
 
   /**

@@ -1,7 +1,5 @@
 package org.doublet.tools.venue;
 
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.doublet.tools.data.GroupingFigures;
 
 /**
@@ -13,16 +11,8 @@ import org.doublet.tools.data.GroupingFigures;
  */
 record VenueErrors(long pairs, double pairF1, int fused, int split) {
 
-  static VenueErrors of(Map<String, String> gold, GroupingFigures figures) {
-    long wanted =
-        gold.values().stream()
-            .collect(Collectors.groupingBy(group -> group, Collectors.counting()))
-            .values()
-            .stream()
-            .mapToLong(size -> size * (size - 1) / 2)
-            .sum();
-    double right = wanted * figures.pairRecall();
-    long wrong = Math.round(wanted + right / figures.pairPrecision() - 2 * right);
-    return new VenueErrors(wrong, figures.pairF1(), figures.hidden(), figures.missed());
+  static VenueErrors of(GroupingFigures figures) {
+    return new VenueErrors(
+        figures.pairs().errors(), figures.pairF1(), figures.hidden(), figures.missed());
   }
 }
