@@ -23,6 +23,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <solr.version>9.10.1</solr.version>
     <junit.version>5.13.4</junit.version>
+    <junit.platform.version>1.13.4</junit.platform.version>
     <selenium.version>4.53.0</selenium.version>
     <surefire.version>3.5.4</surefire.version>
     <!-- Tests are short-lived, so the optimising compiler costs more time than it saves. -->
@@ -150,6 +151,18 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-engine</artifactId>
       <version>${junit.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-engine</artifactId>
+      <version>${junit.platform.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <version>${junit.platform.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
