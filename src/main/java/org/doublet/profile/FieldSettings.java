@@ -4,20 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.doublet.input.EnumLabels;
+import org.doublet.input.InputReader;
 
 /** Reads the {@code fields} section of a profile and adds the bibliographic defaults. */
 final class FieldSettings {
-  private final Settings section;
+  private final InputReader section;
   private final List<FieldSpec> fields = new ArrayList<>();
   private int nextSlot = Role.OTHER.slot();
 
-  private FieldSettings(Settings section) {
+  private FieldSettings(InputReader section) {
     this.section = section;
   }
 
-  static List<FieldSpec> read(Settings section, boolean withDefaults) {
+  static List<FieldSpec> read(InputReader section, boolean withDefaults) {
     FieldSettings reader = new FieldSettings(section);
-    section.names().forEach(reader::declare);
+    section.keys().forEach(reader::declare);
     if (withDefaults) {
       reader.addDefaults();
     }
@@ -25,14 +27,16 @@ final class FieldSettings {
   }
 
   private void declare(String name) {
-    Settings settings = section.isSection(name) ? section.section(name) : shorthand(name);
-    settings.allowOnly("role", "kind", "comparator", "merge");
-    Optional<ValueKind> stated = settings.choice("kind", ValueKind.class);
-    Role role = settings.choice("role", Role.class).orElseGet(() -> impliedRole(name, stated));
+    InputReader settings =
+        section.raw(name).isObject() ? section.objectOrEmpty(name) : shorthand(name);
+    settings.only("role", "kind", "comparator", "merge");
+    Optional<ValueKind> stated = settings.optionalChoice("kind", ValueKind.class);
+    Role role =
+        settings.optionalChoice("role", Role.class).orElseGet(() -> impliedRole(name, stated));
     ValueKind kind = stated.orElse(role == Role.OTHER ? ValueKind.NONE : role.kind());
     if (role != Role.OTHER && kind != role.kind()) {
-      throw settings.error(
-          "kind", "must be " + Settings.label(role.kind()) + " for the role " + role.label());
+      throw settings.wrong(
+          "kind", "must be " + EnumLabels.of(role.kind()) + " for the role " + role.label());
     }
     fields.add(
         new FieldSpec(
@@ -40,10 +44,10 @@ final class FieldSettings {
             kind,
             role,
             settings
-                .choice("merge", MergeRule.class)
+                .optionalChoice("merge", MergeRule.class)
                 .orElse(role == Role.OTHER ? kind.merge() : role.merge()),
             true,
-            settings.choice("comparator", FieldComparison.class).orElse(kind.comparison()),
+            settings.optionalChoice("comparator", FieldComparison.class).orElse(kind.comparison()),
             role == Role.OTHER ? nextSlot++ : role.slot()));
   }
 
@@ -52,7 +56,7 @@ final class FieldSettings {
    */
   private Role impliedRole(String name, Optional<ValueKind> kind) {
     Optional<Role> named =
-        Settings.constant(Role.class, name).filter(role -> kind.orElse(role.kind()) == role.kind());
+        EnumLabels.parse(Role.class, name).filter(role -> kind.orElse(role.kind()) == role.kind());
     Role typical =
         switch (kind.orElse(ValueKind.NONE)) {
           case TITLE -> Role.TITLE;
@@ -63,24 +67,24 @@ final class FieldSettings {
     return named.orElse(isTaken(typical) ? Role.OTHER : typical);
   }
 
-  private Settings shorthand(String name) {
-    String text = section.text(name).orElseThrow();
-    if (Settings.constant(Role.class, text).isPresent()) {
-      return new Settings(name, Map.of("role", text));
+  private InputReader shorthand(String name) {
+    String text = section.text(name);
+    if (EnumLabels.parse(Role.class, text).isPresent()) {
+      return InputReader.settings(name, Map.of("role", text));
     }
-    if (Settings.constant(ValueKind.class, text).isPresent()) {
-      return new Settings(name, Map.of("kind", text));
+    if (EnumLabels.parse(ValueKind.class, text).isPresent()) {
+      return InputReader.settings(name, Map.of("kind", text));
     }
-    throw section.error(
+    throw section.wrong(
         name,
         "is '%s'; use a role %s or a kind %s"
-            .formatted(text, Settings.labels(Role.values()), Settings.labels(ValueKind.values())));
+            .formatted(text, EnumLabels.all(Role.class), EnumLabels.all(ValueKind.class)));
   }
 
   private void addDefaults() {
     for (Role role : Role.values()) {
       boolean standard = role != Role.OTHER && role != Role.SUBTITLE;
-      if (standard && !isTaken(role) && !section.names().contains(role.label())) {
+      if (standard && !isTaken(role) && !section.keys().contains(role.label())) {
         ValueKind kind = role.kind();
         fields.add(
             new FieldSpec(

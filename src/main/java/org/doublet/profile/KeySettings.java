@@ -3,6 +3,8 @@ package org.doublet.profile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.doublet.input.EnumLabels;
+import org.doublet.input.InputReader;
 import org.doublet.profile.KeySpec.Recipe;
 import org.doublet.text.TextCleaner;
 
@@ -11,22 +13,22 @@ final class KeySettings {
   private static final String KEYS = "keys";
   private static final String DEFAULTS = "defaults";
 
-  private final Settings profile;
+  private final InputReader profile;
   private final List<FieldSpec> fields;
 
-  private KeySettings(Settings profile, List<FieldSpec> fields) {
+  private KeySettings(InputReader profile, List<FieldSpec> fields) {
     this.profile = profile;
     this.fields = fields;
   }
 
-  static List<KeySpec> read(Settings profile, List<FieldSpec> fields) {
+  static List<KeySpec> read(InputReader profile, List<FieldSpec> fields) {
     KeySettings reader = new KeySettings(profile, fields);
     List<KeySpec> keys = new ArrayList<>();
-    for (String name : profile.names().contains(KEYS) ? profile.texts(KEYS) : List.of(DEFAULTS)) {
+    for (String name : profile.keys().contains(KEYS) ? profile.texts(KEYS) : List.of(DEFAULTS)) {
       keys.addAll(name.equals(DEFAULTS) ? reader.defaults() : List.of(reader.named(name)));
     }
     if (keys.isEmpty()) {
-      throw profile.error(KEYS, "gives no key: name one, or map a title or an identifier field");
+      throw profile.wrong(KEYS, "gives no key: name one, or map a title or an identifier field");
     }
     return keys.stream().distinct().toList();
   }
@@ -46,16 +48,16 @@ final class KeySettings {
 
   private KeySpec named(String name) {
     Optional<Recipe> recipe =
-        Settings.constant(Recipe.class, name)
+        EnumLabels.parse(Recipe.class, name)
             .filter(found -> found != Recipe.FIELDS && name.contains("-"));
     if (recipe.isPresent()) {
       List<String> roles = recipe.get().roles().stream().map(Role::label).toList();
       return builtIn(recipe.get())
-          .orElseThrow(() -> profile.error(KEYS, "has '" + name + "', which needs roles " + roles));
+          .orElseThrow(() -> profile.wrong(KEYS, "has '" + name + "', which needs roles " + roles));
     }
     List<FieldSpec> parts = TextCleaner.split(name, '+').stream().map(this::field).toList();
     if (parts.isEmpty()) {
-      throw profile.error(KEYS, "has '" + name + "', which names no field");
+      throw profile.wrong(KEYS, "has '" + name + "', which names no field");
     }
     return new KeySpec(name, Recipe.FIELDS, parts);
   }
@@ -66,7 +68,7 @@ final class KeySettings {
         .findFirst()
         .orElseThrow(
             () ->
-                profile.error(
+                profile.wrong(
                     KEYS,
                     "has '" + name.trim() + "', which is no built-in key and no compared field"));
   }
@@ -78,6 +80,6 @@ final class KeySettings {
             .toList();
     return read.isEmpty() || read.size() < recipe.roles().size()
         ? Optional.empty()
-        : Optional.of(new KeySpec(Settings.label(recipe), recipe, read));
+        : Optional.of(new KeySpec(EnumLabels.of(recipe), recipe, read));
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.doublet.input.InputReader;
 import org.doublet.text.NameParser;
 import org.doublet.text.PersonName;
 
@@ -29,8 +30,8 @@ public final class Profile {
   private final RecordPreparer preparer;
   private final int stamp;
 
-  private Profile(Settings settings) {
-    settings.allowOnly(
+  private Profile(InputReader settings) {
+    settings.only(
         "fields",
         "defaults",
         "keys",
@@ -40,24 +41,25 @@ public final class Profile {
         "distinctSources",
         "preferredSources",
         "head");
-    boolean ruled = settings.names().contains("rules");
-    fields = FieldSettings.read(settings.section("fields"), settings.flag("defaults", !ruled));
+    boolean ruled = settings.keys().contains("rules");
+    fields =
+        FieldSettings.read(settings.objectOrEmpty("fields"), settings.flag("defaults", !ruled));
     comparedFields = onePerSlot(fields);
     keys = KeySettings.read(settings, fields);
-    rules = readRules(settings.section("rules"));
+    rules = readRules(settings.objectOrEmpty("rules"));
     if (ruled && rules.isEmpty()) {
-      throw settings.error("rules", "is empty");
+      throw settings.wrong("rules", "is empty");
     }
-    rulesNeeded = settings.whole("rulesNeeded", rules.size(), ruled ? 1 : 0, rules.size());
-    defaultModel = settings.text("model").orElse("articles");
+    rulesNeeded = settings.whole("rulesNeeded", ruled ? 1 : 0, rules.size(), rules.size());
+    defaultModel = settings.optionalText("model").orElse("articles");
     distinctSources = Set.copyOf(readSources(settings, "distinctSources"));
     preferredSources = readSources(settings, "preferredSources");
     for (FieldSpec field : fields) {
       if (field.merge() == MergeRule.PREFERRED_SOURCE && preferredSources.isEmpty()) {
-        throw settings.error("preferredSources", "is needed to merge the field " + field.name());
+        throw settings.wrong("preferredSources", "is needed to merge the field " + field.name());
       }
     }
-    headSort = settings.text("head");
+    headSort = settings.optionalText("head");
     preparer = new RecordPreparer(fields);
     stamp = describeStoredForm().hashCode();
   }
@@ -73,7 +75,7 @@ public final class Profile {
    * @throws IllegalArgumentException naming the setting at fault
    */
   public static Profile parse(Map<String, Object> settings) {
-    return new Profile(new Settings("profile", settings));
+    return new Profile(InputReader.settings("profile", settings));
   }
 
   /** All mapped fields: the admin's first, then the defaults. */
@@ -176,30 +178,30 @@ public final class Profile {
     return fields.stream().filter(field -> field.compared() && slots.add(field.slot())).toList();
   }
 
-  private List<MatchRule> readRules(Settings section) {
+  private List<MatchRule> readRules(InputReader section) {
     List<MatchRule> read = new ArrayList<>();
-    for (String name : section.names()) {
+    for (String name : section.keys()) {
       FieldSpec field =
           field(name)
               .filter(FieldSpec::compared)
-              .orElseThrow(() -> section.error(name, "is not a compared field of profile.fields"));
-      if (section.isSection(name)) {
-        Settings rule = section.section(name);
-        rule.allowOnly("atLeast", "missingAgrees");
+              .orElseThrow(() -> section.wrong(name, "is not a compared field of profile.fields"));
+      if (section.raw(name).isObject()) {
+        InputReader rule = section.objectOrEmpty(name);
+        rule.only("atLeast", "missingAgrees");
         read.add(
             new MatchRule(
-                field, rule.number("atLeast", 1, 0, 1), rule.flag("missingAgrees", false)));
+                field, rule.number("atLeast", 0, 1, 1), rule.flag("missingAgrees", false)));
       } else {
-        read.add(new MatchRule(field, section.number(name, 1, 0, 1), false));
+        read.add(new MatchRule(field, section.number(name, 0, 1, 1), false));
       }
     }
     return List.copyOf(read);
   }
 
-  private List<String> readSources(Settings settings, String name) {
+  private List<String> readSources(InputReader settings, String name) {
     List<String> sources = settings.texts(name);
     if (!sources.isEmpty() && field(Role.SOURCE).isEmpty()) {
-      throw settings.error(name, "needs a field with the role source");
+      throw settings.wrong(name, "needs a field with the role source");
     }
     return sources;
   }

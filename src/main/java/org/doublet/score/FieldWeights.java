@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.doublet.input.InputReader;
 
 /**
  * The settings of the weighted scorer.
@@ -60,8 +61,8 @@ public record FieldWeights(
     return (1 + boosts.selectivity * of.selectivity) * (1 + boosts.coverage * of.coverage);
   }
 
-  static FieldWeights fromJson(StrictJson json) {
-    StrictJson weights = json.object("weights");
+  static FieldWeights fromJson(InputReader json) {
+    InputReader weights = json.object("weights");
     Map<String, Double> byLabel = new HashMap<>();
     weights.keys().forEach(label -> byLabel.put(label, weights.number(label, 0, MAX_WEIGHT)));
     if (byLabel.values().stream().noneMatch(weight -> weight > 0)) {
@@ -74,9 +75,9 @@ public record FieldWeights(
           "may hold " + MAX_LABELS + " labels of at most " + MAX_LABEL_LENGTH + " characters");
     }
     Map<String, Statistics> statistics = new HashMap<>();
-    StrictJson measured = json.objectOrEmpty("statistics");
+    InputReader measured = json.objectOrEmpty("statistics");
     for (String label : measured.keys()) {
-      StrictJson of = measured.object(label).only("selectivity", "coverage");
+      InputReader of = measured.object(label).only("selectivity", "coverage");
       statistics.put(
           label, new Statistics(of.number("selectivity", 0, 1), of.number("coverage", 0, 1)));
     }
@@ -84,7 +85,7 @@ public record FieldWeights(
     return new FieldWeights(byLabel, json.number("floor", MIN_FLOOR, 1, 0.1), boosts, statistics);
   }
 
-  private static Boosts boostsFromJson(StrictJson json) {
+  private static Boosts boostsFromJson(InputReader json) {
     json.only("selectivity", "coverage", "popularity", "popularityField");
     return new Boosts(
         json.number("selectivity", 0, 1, 0),

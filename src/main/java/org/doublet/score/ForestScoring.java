@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.doublet.input.EnumLabels;
+import org.doublet.input.InputReader;
 import org.doublet.profile.Profile;
 import org.doublet.score.feature.PairMeasurer;
 import org.doublet.score.feature.VenueTable;
@@ -77,14 +79,14 @@ public record ForestScoring(
     return with(Correction.NONE);
   }
 
-  static ForestScoring fromJson(StrictJson json) {
+  static ForestScoring fromJson(InputReader json) {
     json.only("kind", "ignoredVetoes", "base", "forest", "correction", "words");
     Optional<Base> base =
         json.has("base") ? Optional.of(baseFromJson(json.object("base"))) : Optional.empty();
     List<String> inputs = inputs(base);
     Correction correction = Correction.NONE;
     if (json.has("correction")) {
-      StrictJson change = json.object("correction").only("slope", "liftedVetoes", "forest");
+      InputReader change = json.object("correction").only("slope", "liftedVetoes", "forest");
       correction =
           new Correction(
               change.number("slope", 0, 100),
@@ -99,7 +101,7 @@ public record ForestScoring(
         correction);
   }
 
-  private static Base baseFromJson(StrictJson json) {
+  private static Base baseFromJson(InputReader json) {
     ScoringMethod scoring = ScoringMethod.fromJson(json.only("scorer", "fields").object("scorer"));
     if (scoring instanceof ForestScoring) {
       throw json.wrong("scorer", "must be of the kind weighted or rules");
@@ -125,7 +127,7 @@ public record ForestScoring(
   }
 
   private static void addVetoes(ArrayNode list, Set<Veto> vetoes) {
-    vetoes.stream().map(StrictJson::spelling).sorted().forEach(list::add);
+    vetoes.stream().map(EnumLabels::of).sorted().forEach(list::add);
   }
 
   private static List<String> inputs(Optional<Base> base) {

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.doublet.input.InputReader;
 import org.doublet.score.feature.VenueTable;
 
 /** The model file. */
@@ -23,7 +24,7 @@ final class ModelJson {
   private ModelJson() {}
 
   static Model read(String text) {
-    StrictJson json = StrictJson.of(parse(text), "A model");
+    InputReader json = InputReader.json(parse(text), "A model");
     long format = json.whole("format", 1, Integer.MAX_VALUE, 0);
     if (format != FORMAT) {
       throw json.wrong(

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.doublet.input.InputReader;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.MatchRule;
 import org.doublet.profile.Profile;
@@ -26,11 +27,11 @@ record RuleScoring(List<Condition> conditions) implements ScoringMethod {
             .toList());
   }
 
-  static RuleScoring fromJson(StrictJson json) {
-    StrictJson rules = json.only("kind", "rules").object("rules");
+  static RuleScoring fromJson(InputReader json) {
+    InputReader rules = json.only("kind", "rules").object("rules");
     List<Condition> conditions = new ArrayList<>();
     for (String field : rules.keys()) {
-      StrictJson rule = rules.object(field).only("atLeast", "missingAgrees");
+      InputReader rule = rules.object(field).only("atLeast", "missingAgrees");
       boolean missingAgrees = rule.flag("missingAgrees", false);
       conditions.add(new Condition(field, rule.number("atLeast", 0, 1), missingAgrees));
     }

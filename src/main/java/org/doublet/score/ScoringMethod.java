@@ -1,13 +1,14 @@
 package org.doublet.score;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.doublet.input.InputReader;
 import org.doublet.profile.Profile;
 import org.doublet.score.feature.VenueTable;
 
 /** The part of a model that decides scores. Immutable, and not tied to a schema. */
 public sealed interface ScoringMethod permits ForestScoring, WeightedScoring, RuleScoring {
   /** Reads what {@link #toJson} wrote. */
-  static ScoringMethod fromJson(StrictJson json) {
+  static ScoringMethod fromJson(InputReader json) {
     return switch (json.text("kind")) {
       case ForestScoring.KIND -> ForestScoring.fromJson(json);
       case WeightedScoring.KIND -> WeightedScoring.fromJson(json);

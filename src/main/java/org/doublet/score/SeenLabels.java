@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.doublet.input.InputReader;
 
 /**
  * The labels that a model was trained on, so that it is never judged on them. A pair is known by a
@@ -40,7 +41,7 @@ public record SeenLabels(Map<Long, Seen> byPair) {
     return new SeenLabels(unscored);
   }
 
-  static SeenLabels fromJson(StrictJson model, String key) {
+  static SeenLabels fromJson(InputReader model, String key) {
     Map<Long, Seen> byPair = new HashMap<>();
     for (String text : model.texts(key)) {
       Matcher entry = ENTRY.matcher(text);

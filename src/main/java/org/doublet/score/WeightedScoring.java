@@ -1,6 +1,7 @@
 package org.doublet.score;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.doublet.input.InputReader;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.Profile;
 import org.doublet.score.feature.VenueTable;
@@ -14,7 +15,7 @@ public record WeightedScoring(FieldWeights weights, FieldWeights startedFrom)
     implements ScoringMethod {
   static final String KIND = "weighted";
 
-  static WeightedScoring fromJson(StrictJson json) {
+  static WeightedScoring fromJson(InputReader json) {
     json.only("kind", "weights", "floor", "boosts", "statistics", "startedFrom");
     FieldWeights weights = FieldWeights.fromJson(json);
     return new WeightedScoring(

@@ -4,11 +4,12 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.solr.common.util.NamedList;
+import org.doublet.input.InputReader;
 import org.jspecify.annotations.Nullable;
 
 /** The content of the search component in {@code solrconfig.xml}, as nested maps and lists. */
@@ -65,14 +66,8 @@ final class ComponentSettings {
 
   long maxWaitMillis() {
     read.add(MAX_WAIT);
-    long millis =
-        NumberUtils.toLong(
-            settings.getOrDefault(MAX_WAIT, DEFAULT_WAIT_MILLIS).toString().strip(), -1);
-    if (millis < 0) {
-      throw new IllegalArgumentException(
-          MAX_WAIT + " must be a whole number of milliseconds, 0 or more");
-    }
-    return millis;
+    return InputReader.parameters(name -> Objects.toString(settings.get(name), null))
+        .wholeLong(MAX_WAIT, 0, Long.MAX_VALUE, DEFAULT_WAIT_MILLIS);
   }
 
   /** Refuses a setting that no part asked for, since it is most likely misspelt. */

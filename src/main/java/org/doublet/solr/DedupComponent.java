@@ -30,12 +30,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DedupComponent extends SearchComponent implements SolrCoreAware {
   private NamedList<?> args = new NamedList<>();
-  private volatile @Nullable PluginWiring doublet;
+  private volatile @Nullable PluginWiring wiring;
   private @Nullable SolrMetricsContext metrics;
   private @Nullable SearchMeters meters;
 
   /** The plugin of a core, whichever of its classes Solr happens to start first. */
-  static PluginWiring doubletOf(SolrCore core) {
+  static PluginWiring wiringOf(SolrCore core) {
     List<DedupComponent> found = new ArrayList<>();
     for (PluginBag.PluginHolder<SearchComponent> holder :
         core.getSearchComponents().getRegistry().values()) {
@@ -50,7 +50,7 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
               + "\"/>, but has "
               + found.size());
     }
-    PluginWiring ready = found.get(0).doublet;
+    PluginWiring ready = found.get(0).wiring;
     return ready == null ? found.get(0).attach(core) : ready;
   }
 
@@ -61,11 +61,11 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
 
   @Override
   public void inform(SolrCore core) {
-    doubletOf(core);
+    wiringOf(core);
   }
 
   private synchronized PluginWiring attach(SolrCore core) {
-    PluginWiring ready = doublet;
+    PluginWiring ready = wiring;
     if (ready != null) {
       return ready;
     }
@@ -84,7 +84,7 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
             made.recordsChanged();
           }
         });
-    doublet = made;
+    wiring = made;
     made.startWhenReady();
     return made;
   }
@@ -97,7 +97,7 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
             metrics,
             Category.QUERY.name(),
             "dedup",
-            () -> Optional.ofNullable(doublet).map(PluginWiring::keeper));
+            () -> Optional.ofNullable(wiring).map(PluginWiring::groups));
   }
 
   @Override
@@ -107,11 +107,11 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
 
   @Override
   public void prepare(ResponseBuilder search) throws IOException {
-    PluginWiring plugin = Objects.requireNonNull(doublet);
+    PluginWiring plugin = Objects.requireNonNull(wiring);
     try {
       plugin.searches().honourVersionsLink(search);
-      for (PluginPart feature : plugin.features()) {
-        feature.prepareSearch(search);
+      for (PluginPart part : plugin.parts()) {
+        part.prepareSearch(search);
       }
       plugin.searches().start(search).ifPresent(part -> search.req.getContext().put(search, part));
     } catch (IllegalArgumentException e) {
@@ -160,8 +160,8 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
   }
 
   private void finish(ResponseBuilder search) throws IOException {
-    for (PluginPart feature : Objects.requireNonNull(doublet).features()) {
-      feature.finishSearch(search);
+    for (PluginPart part : Objects.requireNonNull(wiring).parts()) {
+      part.finishSearch(search);
     }
     if (meters != null && search.req.getContext().containsKey(search)) {
       meters.searched(search.req);

@@ -10,7 +10,6 @@ import org.apache.solr.request.SolrRequestHandler;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.security.AuthorizationContext;
 import org.apache.solr.util.plugin.SolrCoreAware;
-import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.http.RequestRouter;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +29,8 @@ public final class DedupHandler extends RequestHandlerBase implements SolrCoreAw
       throw new IllegalArgumentException(
           "DedupHandler must be named " + Route.ROOT + ", not " + info.name);
     }
-    Doublet doublet = DedupComponent.doubletOf(core);
-    router = new RequestRouter(core, doublet.features(), doublet::settings);
+    PluginWiring wiring = DedupComponent.wiringOf(core);
+    router = new RequestRouter(core, wiring.parts(), wiring::settings);
   }
 
   @Override

@@ -32,7 +32,7 @@ public final class DedupProcessorFactory extends UpdateRequestProcessorFactory
   @Override
   public void inform(SolrCore core) {
     SchemaCheck.checkOwnFields(core.getLatestSchema());
-    DedupComponent.doubletOf(core);
+    DedupComponent.wiringOf(core);
     for (PluginInfo chain :
         core.getSolrConfig().getPluginInfos(UpdateRequestProcessorChain.class.getName())) {
       checkPlace(core.getUpdateProcessingChain(chain.name).getProcessors());
@@ -53,7 +53,8 @@ public final class DedupProcessorFactory extends UpdateRequestProcessorFactory
   @Override
   public UpdateRequestProcessor getInstance(
       SolrQueryRequest request, SolrQueryResponse response, UpdateRequestProcessor next) {
+    PluginWiring wiring = DedupComponent.wiringOf(request.getCore());
     return new KeyingProcessor(
-        DedupComponent.doubletOf(request.getCore()), request.getSchema(), next);
+        request.getCore(), wiring.profile(), wiring.parts(), request.getSchema(), next);
   }
 }

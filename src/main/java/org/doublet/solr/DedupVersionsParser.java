@@ -10,7 +10,7 @@ public final class DedupVersionsParser extends QParserPlugin {
   @Override
   public QParser createParser(
       String id, SolrParams local, SolrParams params, SolrQueryRequest request) {
-    return DedupComponent.doubletOf(request.getCore())
+    return DedupComponent.wiringOf(request.getCore())
         .searches()
         .versionsParser(id, local, params, request);
   }

@@ -4,23 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.function.Supplier;
 import org.apache.solr.core.SolrCore;
+import org.doublet.author.AuthorModel;
 import org.doublet.profile.Profile;
-import org.doublet.score.Model;
-import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.FeedbackStore;
-import org.doublet.solr.api.Groups;
-import org.doublet.solr.api.Jobs;
-import org.doublet.solr.api.LabelSource;
-import org.doublet.solr.api.ModelSource;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.RecordReader;
+import org.doublet.solr.author.AuthorPart;
 import org.doublet.solr.cloud.MirrorGroupSource;
 import org.doublet.solr.cloud.MirrorRoutes;
 import org.doublet.solr.cloud.ShardClient;
+import org.doublet.solr.console.ConsoleRoutes;
 import org.doublet.solr.crowd.CrowdPart;
+import org.doublet.solr.curation.ChoiceRoutes;
+import org.doublet.solr.curation.DecisionRoutes;
+import org.doublet.solr.feedback.FeedbackState;
+import org.doublet.solr.feedback.MergeChoices;
+import org.doublet.solr.feedback.RecordSnapshots;
+import org.doublet.solr.feedback.StoredLabels;
 import org.doublet.solr.grouping.CoreGroupSource;
-import org.doublet.solr.grouping.GroupCache;
 import org.doublet.solr.grouping.GroupService;
 import org.doublet.solr.handler.GroupsRoute;
 import org.doublet.solr.handler.PairRoutes;
@@ -29,15 +31,19 @@ import org.doublet.solr.handler.StatusRoute;
 import org.doublet.solr.http.RequestLimits;
 import org.doublet.solr.job.JobQueue;
 import org.doublet.solr.learn.LearningPart;
+import org.doublet.solr.learn.ModelRepository;
+import org.doublet.solr.learn.TrainingJob;
 import org.doublet.solr.node.BackgroundWork;
 import org.doublet.solr.records.SolrRecordReader;
 import org.doublet.solr.search.SearchDispatcher;
+import org.doublet.solr.search.SearchServices;
 import org.doublet.solr.store.CompanionStore;
+import org.doublet.solr.venue.VenuePart;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Builds the plugin's parts for one core, starts them, and closes them with the core. */
-final class PluginWiring implements Doublet, AutoCloseable {
+final class PluginWiring implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(PluginWiring.class);
   private static final long START_RETRY_MILLIS = 100;
 
@@ -45,14 +51,11 @@ final class PluginWiring implements Doublet, AutoCloseable {
   private final ComponentSettings settings;
   private final Profile profile;
   private final CompanionStore store;
-  private final RecordReader records;
   private final JobQueue jobs;
   private final GroupService groups;
   private final SearchDispatcher searches;
-  private final List<PluginPart> features = new ArrayList<>();
+  private final List<PluginPart> parts = new ArrayList<>();
   private final ScheduledExecutorService starter = BackgroundWork.scheduler("start");
-  private final ModelSource models;
-  private final LabelSource labels;
   private volatile boolean started;
 
   PluginWiring(SolrCore core, ComponentSettings settings) {
@@ -63,35 +66,50 @@ final class PluginWiring implements Doublet, AutoCloseable {
     profile.headSort().ifPresent(sort -> SchemaCheck.checkHeadSort(core, sort));
     long maxWaitMillis = settings.maxWaitMillis();
     store = new CompanionStore(core, settings.section("store"));
-    records = new SolrRecordReader(core);
     jobs = new JobQueue(new RequestLimits(settings.section("limits")).queuedJobs());
-    LearningPart learning = new LearningPart(this);
-    CrowdPart crowd = new CrowdPart(this);
-    models = learning.models();
-    labels = crowd.labels();
-    features.addAll(List.of(store, learning, crowd));
-    Parts.all().forEach(part -> features.add(part.apply(this)));
+    RecordReader records = new SolrRecordReader(core);
+    ModelRepository models = new ModelRepository(profile, store);
+    FeedbackState feedback =
+        new FeedbackState(
+            store,
+            new RecordSnapshots(profile, store, records, core::getLatestSchema),
+            settings.section("crowd"));
+    StoredLabels labels = new StoredLabels(feedback);
+    MergeChoices choices = new MergeChoices(store, profile);
+    TrainingJob training = new TrainingJob(profile, store, jobs, labels, models);
+    Supplier<AuthorModel> authorModel = AuthorPart.model(core, settings.section("authors"));
     settings.checkAllRead();
 
-    // This comes last, since it opens files and no wrong setting can stop the core after it.
+    // This opens files, so it comes after every setting that could stop the core.
     long profileDigest =
         (long) profile.stamp() << 32 ^ settings.section("profile").toString().hashCode();
     groups =
         new GroupService(
-            this,
+            profile,
             profileDigest,
+            models::active,
+            labels::constraints,
             maxWaitMillis,
             onChange ->
                 inCloud()
                     ? new MirrorGroupSource(core, profile, profileDigest, onChange)
                     : new CoreGroupSource(core, profile));
-    searches = new SearchDispatcher(this, groups);
-    features.addAll(
+    searches = new SearchDispatcher(new SearchServices(profile, groups, choices::advice, parts));
+    parts.addAll(
         List.of(
-            new StatusRoute(this, groups),
+            store,
+            new LearningPart(profile, models, training, jobs, labels, groups),
+            new CrowdPart(
+                core.getCoreContainer(), store, feedback, labels, groups, training, this::leads),
+            new DecisionRoutes(store, feedback),
+            new ChoiceRoutes(profile, store, groups, choices),
+            new AuthorPart(core, profile, store, records, groups, authorModel),
+            new VenuePart(profile, store, records, jobs, models, groups),
+            new ConsoleRoutes(),
+            new StatusRoute(core, profile, store, parts, groups),
             new GroupsRoute(groups),
-            new PairRoutes(this, groups),
-            new RekeyRoute(this, groups),
+            new PairRoutes(profile, groups),
+            new RekeyRoute(core, groups, store, jobs),
             new MirrorRoutes(core, groups)));
   }
 
@@ -112,19 +130,18 @@ final class PluginWiring implements Doublet, AutoCloseable {
     started = true;
     store.listen(groups::regroupSoon);
     recordsChanged();
-    for (PluginPart feature : features) {
+    for (PluginPart part : parts) {
       try {
-        feature.start();
+        part.start();
       } catch (RuntimeException e) {
-        LOG.error("Could not start {}", feature.getClass().getSimpleName(), e);
+        LOG.error("Could not start {}", part.getClass().getSimpleName(), e);
       }
     }
   }
 
   void recordsChanged() {
     if (started) {
-      groups.source().recordsChanged();
-      groups.regroupSoon();
+      groups.recordsChanged();
     }
   }
 
@@ -132,72 +149,30 @@ final class PluginWiring implements Doublet, AutoCloseable {
     return core.getCoreContainer().isZooKeeperAware();
   }
 
+  /** Whether this core runs the collection's unattended work. One core at a time does. */
+  private boolean leads() {
+    return inCloud() ? ShardClient.leadsFirstShard(core) : !store.follows();
+  }
+
   SearchDispatcher searches() {
     return searches;
   }
 
-  GroupCache keeper() {
-    return groups.source().keeper();
+  GroupService groups() {
+    return groups;
   }
 
-  @Override
-  public SolrCore core() {
-    return core;
-  }
-
-  @Override
-  public Profile profile() {
+  Profile profile() {
     return profile;
   }
 
-  @Override
-  public Map<String, Object> settings(String section) {
+  List<PluginPart> parts() {
+    return parts;
+  }
+
+  /** One {@code <lst>} of the component's config as nested maps and lists; empty when absent. */
+  Map<String, Object> settings(String section) {
     return settings.section(section);
-  }
-
-  @Override
-  public FeedbackStore store() {
-    return store;
-  }
-
-  @Override
-  public RecordReader records() {
-    return records;
-  }
-
-  @Override
-  public Jobs jobs() {
-    return jobs;
-  }
-
-  @Override
-  public ModelSource models() {
-    return models;
-  }
-
-  @Override
-  public LabelSource labels() {
-    return labels;
-  }
-
-  @Override
-  public Groups groups() {
-    return groups.current();
-  }
-
-  @Override
-  public Groups groups(Model model) {
-    return groups.current(model);
-  }
-
-  @Override
-  public boolean leads() {
-    return inCloud() ? ShardClient.leadsFirstShard(core) : !store.follows();
-  }
-
-  @Override
-  public List<PluginPart> features() {
-    return features;
   }
 
   @Override
@@ -206,8 +181,8 @@ final class PluginWiring implements Doublet, AutoCloseable {
     jobs.close();
     groups.close();
     // The store came first and closes last.
-    for (int i = features.size() - 1; i >= 0; i--) {
-      features.get(i).close();
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      parts.get(i).close();
     }
   }
 }

@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.apache.solr.metrics.SolrMetricsContext;
 import org.apache.solr.request.SolrQueryRequest;
-import org.doublet.solr.grouping.GroupCache;
+import org.doublet.solr.grouping.GroupService;
 import org.doublet.solr.grouping.GroupingMeters;
 
 /** Publishes the plugin's figures as Solr metrics, under {@code QUERY.dedup}. */
@@ -16,11 +16,11 @@ final class SearchMeters {
       SolrMetricsContext metrics,
       String category,
       String scope,
-      Supplier<Optional<GroupCache>> keeper) {
+      Supplier<Optional<GroupService>> groups) {
     searches = metrics.timer("searchTimes", category, scope);
     for (String name : new GroupingMeters().read().keySet()) {
       metrics.gauge(
-          () -> keeper.get().map(known -> known.meters().read().get(name)).orElse(0L),
+          () -> groups.get().map(known -> known.meters().get(name)).orElse(0L),
           true,
           name,
           category,

@@ -23,7 +23,7 @@ import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
 import org.junit.jupiter.api.Test;
 
-class PeopleTest {
+class ResolvedAuthorsTest {
   private static final AuthorModel MODEL = AuthorModel.shipped();
   private static final AuthorName BLOCK = name("J. Smith");
   private static final List<String> SPELLINGS =

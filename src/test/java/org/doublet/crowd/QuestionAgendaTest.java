@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.doublet.group.DisjointSets;
 import org.junit.jupiter.api.Test;
 
-class AgendaTest {
+class QuestionAgendaTest {
   private static final List<Question> ALL_PAIRS =
       Stream.of("ab", "ac", "ad", "bc", "bd", "cd")
           .map(ids -> new Question(pair(ids), Question.Reason.DOUBTFUL))

@@ -8,7 +8,7 @@ import org.doublet.profile.Profile;
 import org.doublet.profile.TestRecords;
 import org.junit.jupiter.api.Test;
 
-class BlockingKeysTest {
+class BlockingKeyMakerTest {
   private static final Profile PROFILE = Profile.bibliographic();
 
   @Test

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class FoldsTest {
+class LabelFoldsTest {
   @Test
   void noWorkIsEverTestedAndTrainedOnAtOnce() {
     for (int seed = 0; seed < 100; seed++) {

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TrainerTest {
+class ModelTrainerTest {
   private static final Profile PROFILE = Profile.bibliographic();
   private static final Model ARTICLES = Model.shipped("articles");
   private static final TrainingOptions FOREST = TrainingOptions.forest();
@@ -114,8 +114,8 @@ class TrainerTest {
 
   @Test
   void aVetoThatTheLabelsContradictIsLifted() {
-    List<LabelledPair> labels = LABELS.stream().map(TrainerTest::inTwoEditions).toList();
-    List<LabelledPair> fresh = FRESH.stream().map(TrainerTest::inTwoEditions).toList();
+    List<LabelledPair> labels = LABELS.stream().map(ModelTrainerTest::inTwoEditions).toList();
+    List<LabelledPair> fresh = FRESH.stream().map(ModelTrainerTest::inTwoEditions).toList();
     Model model = ModelTrainer.fit(PROFILE, ARTICLES, labels, FOREST);
     assertThat(((ForestScoring) model.scoring()).correction().liftedVetoes())
         .contains(Veto.OTHER_EDITION);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.doublet.score.RecordShorthand.prepared;
 
 import java.util.Map;
+import org.doublet.input.InputReader;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.score.feature.VenueTable;
@@ -96,6 +97,6 @@ class WeightedScorerTest {
 
   private static ScoringMethod scoring(String settings) {
     String json = "{'kind': 'weighted', " + settings + "}";
-    return ScoringMethod.fromJson(StrictJson.of(Json.parse(json.replace('\'', '"')), "test"));
+    return ScoringMethod.fromJson(InputReader.json(Json.parse(json.replace('\'', '"')), "test"));
   }
 }

@@ -1,9 +1,11 @@
 package org.doublet.solr.api;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.doublet.profile.SourceRecord;
@@ -15,6 +17,16 @@ public interface RecordReader {
 
   /** Those of the ids that exist and may be seen. Cheaper than {@link #get}. */
   Set<String> visible(Collection<String> ids);
+
+  /** The items whose records may all be seen. Under a filter, deleted records are hidden. */
+  default <T> List<T> visibleAmong(Collection<T> items, Function<T, List<String>> ids) {
+    if (!isFiltered()) {
+      return List.copyOf(items);
+    }
+    Set<String> visible =
+        visible(items.stream().map(ids).flatMap(List::stream).distinct().toList());
+    return items.stream().filter(item -> visible.containsAll(ids.apply(item))).toList();
+  }
 
   /** Whether any filter is in force. If not, every record may be seen. */
   boolean isFiltered();

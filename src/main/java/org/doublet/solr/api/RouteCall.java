@@ -3,15 +3,49 @@ package org.doublet.solr.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.solr.common.params.SolrParams;
+import org.doublet.input.InputReader;
 
 /** One request to a route, and its reply. */
 public interface RouteCall {
+  String CSV = "text/csv; charset=utf-8";
+
+  /** The forms of a reply. */
+  enum Format {
+    JSON,
+    CSV
+  }
+
   /** The parameters as sent, then the handler's defaults, with macros expanded. */
   SolrParams params();
 
-  /** A whole number parameter; a value outside the range is a 400 that names it. */
-  int intParam(String name, int fallback, int min, int max);
+  /** The parameters, checked as they are read. */
+  default InputReader options() {
+    return InputReader.parameters(params()::get);
+  }
+
+  /** The first item of a list that the call asks for. */
+  default int start() {
+    return options().whole("start", 0, Integer.MAX_VALUE, 0);
+  }
+
+  /** How many items of a list the call asks for. */
+  default int rows(int fallback, int most) {
+    return options().whole("rows", 0, most, fallback);
+  }
+
+  /** Replies with {@code numFound}, and returns the page of a list that the call asks for. */
+  default <T> List<T> page(List<T> all, int defaultRows, int mostRows) {
+    reply("numFound", all.size());
+    return all.stream().skip(start()).limit(rows(defaultRows, mostRows)).toList();
+  }
+
+  /** Whether {@code format} or {@code wt} asks for CSV. */
+  default boolean wantsCsv() {
+    return options().choice("format", "csv".equals(params().get("wt")) ? Format.CSV : Format.JSON)
+        == Format.CSV;
+  }
 
   /** The body, within the size limit. */
   byte[] body();
@@ -21,6 +55,14 @@ public interface RouteCall {
 
   /** The body as a list, within the batch limit. A single object is a list of one. */
   List<JsonNode> batch();
+
+  /** The objects of the {@link #batch}, whose errors say which they are. */
+  default List<InputReader> entries() {
+    List<JsonNode> batch = batch();
+    return IntStream.range(0, batch.size())
+        .mapToObj(i -> InputReader.entry(batch.get(i), "Entry " + (i + 1)))
+        .toList();
+  }
 
   /** Refuses a batch in another format than JSON that is past the batch limit. */
   void checkBatchSize(int items);

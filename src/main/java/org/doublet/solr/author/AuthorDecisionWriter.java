@@ -8,42 +8,48 @@ import java.util.stream.Collectors;
 import org.doublet.author.Author;
 import org.doublet.author.AuthorSummary;
 import org.doublet.author.Signature;
+import org.doublet.input.InputReader;
 import org.doublet.solr.api.FeedbackStore;
+import org.doublet.solr.store.StoredValues;
 
 /** Turns one curator's request into changes to the store. */
-record AuthorDecisionWriter(VisibleAuthors lookup, FeedbackStore store, String curator) {
+record AuthorDecisionWriter(
+    VisibleAuthors lookup,
+    FeedbackStore store,
+    StoredValues<AuthorDecision> stored,
+    String curator) {
   private static final List<String> ACTIONS = List.of("join", "split", "separate", "retract");
 
   /** Stores all of the decisions or none, and returns their ids. */
-  List<String> accept(List<JsonNode> batch) {
+  List<String> accept(List<InputReader> batch) {
     List<FeedbackStore.Change> changes = batch.stream().map(this::change).toList();
     store.write(changes);
     return changes.stream().map(FeedbackStore.Change::key).toList();
   }
 
-  private FeedbackStore.Change change(JsonNode request) {
-    List<String> actions = ACTIONS.stream().filter(request::has).toList();
+  private FeedbackStore.Change change(InputReader request) {
+    List<String> actions = ACTIONS.stream().filter(request.keys()::contains).toList();
     if (actions.size() != 1) {
       throw new IllegalArgumentException(
           "each decision needs exactly one of " + String.join(", ", ACTIONS));
     }
     String action = actions.get(0);
     if (action.equals("retract")) {
-      String id = request.path(action).asText();
-      if (!store.all(StoredAuthorDecisions.KIND).containsKey(id)) {
+      String id = request.raw(action).asText();
+      if (!stored.has(id)) {
         throw new IllegalArgumentException("unknown decision '" + id + "'");
       }
-      return new FeedbackStore.Change(StoredAuthorDecisions.KIND, id, null);
+      return stored.change(id, null);
     }
     List<AuthorDecision.Party> people =
         switch (action) {
           case "join" -> List.of(party(authors(request, action)));
           case "split" ->
-              split(lookup.author(request.path(action).asText()), ids(request, "records"));
+              split(lookup.author(request.raw(action).asText()), ids(request, "records"));
           default -> separate(authors(request, action));
         };
     AuthorDecision decision = AuthorDecision.now(action, curator, people);
-    return new FeedbackStore.Change(StoredAuthorDecisions.KIND, decision.id(), decision.toJson());
+    return stored.change(decision.id(), decision);
   }
 
   private List<AuthorDecision.Party> split(Author author, Set<String> records) {
@@ -84,7 +90,7 @@ record AuthorDecisionWriter(VisibleAuthors lookup, FeedbackStore store, String c
     return AuthorSummary.of(author, lookup.directory().model()).name();
   }
 
-  private List<Author> authors(JsonNode request, String action) {
+  private List<Author> authors(InputReader request, String action) {
     Set<String> ids = ids(request, action);
     if (ids.size() < 2) {
       throw new IllegalArgumentException(action + " needs two or more different author ids");
@@ -92,10 +98,10 @@ record AuthorDecisionWriter(VisibleAuthors lookup, FeedbackStore store, String c
     return ids.stream().map(lookup::author).toList();
   }
 
-  private static Set<String> ids(JsonNode request, String field) {
-    JsonNode list = request.path(field);
+  private static Set<String> ids(InputReader request, String field) {
+    JsonNode list = request.raw(field);
     if (!list.isArray() || list.isEmpty()) {
-      throw new IllegalArgumentException(field + " must be a list of ids");
+      throw request.wrong(field, "must be a list of ids");
     }
     Set<String> ids = new LinkedHashSet<>();
     list.forEach(id -> ids.add(id.asText()));

@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.apache.solr.core.SolrCore;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.doublet.author.Author;
 import org.doublet.author.AuthorModel;
@@ -27,8 +28,10 @@ import org.doublet.author.ResolvedAuthors;
 import org.doublet.author.Signature;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
-import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.Groups;
+import org.doublet.profile.Profile;
+import org.doublet.solr.api.RecordReader;
+import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.grouping.GroupsSnapshot;
 
 /**
  * Who is who in the whole collection, worked out a block at a time when asked. Like groups, people
@@ -45,7 +48,11 @@ final class AuthorDirectory {
   /** In SolrCloud, a new affiliation on another shard changes nothing that a key holds. */
   private static final Duration FRESH = Duration.ofMinutes(1);
 
-  private final Doublet doublet;
+  private final SolrCore core;
+  private final Profile profile;
+  private final RecordReader records;
+  private final GroupService service;
+
   private final Supplier<AuthorModel> model;
   private final StoredAuthorDecisions decisions;
   private final Cache<Key, Resolved> cache =
@@ -66,8 +73,18 @@ final class AuthorDirectory {
   private record Key(
       Set<NameBlock> blocks, long groups, long searcher, List<AuthorRuling> rulings) {}
 
-  AuthorDirectory(Doublet doublet, Supplier<AuthorModel> model, StoredAuthorDecisions decisions) {
-    this.doublet = doublet;
+  AuthorDirectory(
+      SolrCore core,
+      Profile profile,
+      RecordReader records,
+      GroupService service,
+      Supplier<AuthorModel> model,
+      StoredAuthorDecisions decisions) {
+    this.core = core;
+    this.profile = profile;
+    this.records = records;
+    this.service = service;
+
     this.model = model;
     this.decisions = decisions;
   }
@@ -87,8 +104,8 @@ final class AuthorDirectory {
       }
     }
     List<AuthorRuling> rulings = decisions.rulingsOn(blocks);
-    try (Groups groups = doublet.groups()) {
-      long searcher = doublet.core().withSearcher(SolrIndexSearcher::getOpenNanoTime);
+    try (GroupsSnapshot groups = service.current()) {
+      long searcher = core.withSearcher(SolrIndexSearcher::getOpenNanoTime);
       return cache.get(
           new Key(blocks, groups.stamp(), searcher, rulings), key -> resolve(key, groups));
     } catch (IOException e) {
@@ -115,7 +132,7 @@ final class AuthorDirectory {
         : NameBlock.partAround(name);
   }
 
-  private Resolved resolve(Key key, Groups groups) {
+  private Resolved resolve(Key key, GroupsSnapshot groups) {
     Predicate<AuthorName> wanted =
         name -> key.blocks().stream().anyMatch(block -> block.holds(name));
     Map<String, Paper> papers = new HashMap<>();
@@ -145,7 +162,7 @@ final class AuthorDirectory {
   }
 
   /** Names each publication after the first record of its group. */
-  private static UnaryOperator<String> works(Groups groups, Set<String> ids) {
+  private static UnaryOperator<String> works(GroupsSnapshot groups, Set<String> ids) {
     Grouping grouping = groups.grouping();
     Corpus.Reader reader = groups.corpus().reader();
     Map<String, String> works = new HashMap<>();
@@ -163,6 +180,10 @@ final class AuthorDirectory {
   }
 
   private PaperSearch everything() {
-    return new PaperSearch(doublet, doublet.records());
+    return papersIn(records);
+  }
+
+  PaperSearch papersIn(RecordReader visible) {
+    return new PaperSearch(profile, core.getLatestSchema(), visible);
   }
 }

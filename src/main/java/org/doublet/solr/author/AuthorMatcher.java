@@ -24,7 +24,6 @@ import org.doublet.author.Paper;
 import org.doublet.author.ResolvedAuthors;
 import org.doublet.author.Signature;
 import org.doublet.profile.Role;
-import org.doublet.solr.api.Doublet;
 
 /** Finds the authors who may be the same as a subject, and those whose work is most like it. */
 record AuthorMatcher(VisibleAuthors lookup, StoredAuthorDecisions decisions) {
@@ -162,9 +161,9 @@ record AuthorMatcher(VisibleAuthors lookup, StoredAuthorDecisions decisions) {
   }
 
   private Stream<String> clauses(Role role, List<String> values) {
-    Doublet doublet = lookup.papers().doublet();
-    return doublet.profile().field(role).stream()
-        .map(field -> doublet.core().getLatestSchema().getFieldOrNull(field.name()))
+    PaperSearch papers = lookup.papers();
+    return papers.profile().field(role).stream()
+        .map(field -> papers.schema().getFieldOrNull(field.name()))
         .filter(
             field -> field != null && field.indexed() && field.getType().getNumberType() == null)
         .map(field -> ClientUtils.escapeQueryChars(field.getName()) + ":")

@@ -3,22 +3,27 @@ package org.doublet.solr.author;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.apache.solr.common.SolrException;
+import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.doublet.author.AuthorModel;
 import org.doublet.author.AuthorName;
+import org.doublet.input.InputReader;
 import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
-import org.doublet.profile.Settings;
 import org.doublet.profile.SourceRecord;
 import org.doublet.solr.api.AccessLevel;
-import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.PluginPart;
+import org.doublet.solr.api.RecordReader;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
+import org.doublet.solr.grouping.GroupService;
 
 /** Plugs author resolution into a core. */
 public final class AuthorPart implements PluginPart {
@@ -26,7 +31,8 @@ public final class AuthorPart implements PluginPart {
   private static final int DECISIONS_LISTED = 100;
   private static final int MOST_DECISIONS_LISTED = 10_000;
 
-  private final Doublet doublet;
+  private final Profile profile;
+  private final FeedbackStore store;
   private final StoredAuthorDecisions decisions;
   private final AuthorDirectory directory;
 
@@ -35,24 +41,32 @@ public final class AuthorPart implements PluginPart {
     static final AuthorModel MODEL = AuthorModel.shipped();
   }
 
-  public AuthorPart(Doublet doublet) {
-    this.doublet = doublet;
-    decisions = new StoredAuthorDecisions(doublet::store);
-    directory = new AuthorDirectory(doublet, model(doublet), decisions);
+  public AuthorPart(
+      SolrCore core,
+      Profile profile,
+      FeedbackStore store,
+      RecordReader records,
+      GroupService groups,
+      Supplier<AuthorModel> model) {
+    this.profile = profile;
+    this.store = store;
+    decisions = new StoredAuthorDecisions(store);
+    directory = new AuthorDirectory(core, profile, records, groups, model, decisions);
   }
 
-  private static Supplier<AuthorModel> model(Doublet doublet) {
-    Settings settings = new Settings("authors", doublet.settings("authors"));
-    settings.allowOnly(MODEL);
-    Optional<String> file = settings.text(MODEL);
+  /** The model that the {@code authors} settings name. Refuses one that cannot be read. */
+  public static Supplier<AuthorModel> model(SolrCore core, Map<String, Object> section) {
+    InputReader settings = InputReader.settings("authors", section);
+    settings.only(MODEL);
+    Optional<String> file = settings.optionalText(MODEL);
     if (file.isEmpty()) {
       return () -> Shipped.MODEL;
     }
-    try (InputStream in = doublet.core().getResourceLoader().openResource(file.get())) {
+    try (InputStream in = core.getResourceLoader().openResource(file.get())) {
       AuthorModel own = AuthorModel.read(in);
       return () -> own;
     } catch (IOException | IllegalArgumentException e) {
-      throw settings.error(MODEL, "cannot be read: " + e.getMessage());
+      throw settings.wrong(MODEL, "cannot be read: " + e.getMessage());
     }
   }
 
@@ -69,7 +83,7 @@ public final class AuthorPart implements PluginPart {
 
   @Override
   public void index(SourceRecord source, PreparedRecord record, BiConsumer<String, String> terms) {
-    for (AuthorName name : AuthorName.on(doublet.profile(), source, record)) {
+    for (AuthorName name : AuthorName.on(profile, source, record)) {
       terms.accept(NameBlock.FIELD, name.key());
     }
   }
@@ -81,26 +95,24 @@ public final class AuthorPart implements PluginPart {
 
   private void decide(RouteCall call) {
     List<String> ids =
-        new AuthorDecisionWriter(lookup(call), doublet.store(), call.user().orElse(""))
-            .accept(call.batch());
+        new AuthorDecisionWriter(lookup(call), store, decisions.stored, call.user().orElse(""))
+            .accept(call.entries());
     call.reply("accepted", ids.size());
     call.reply("decisions", ids);
   }
 
   private void listDecisions(RouteCall call) {
     List<AuthorDecision> all = decisions.seenThrough(lookup(call).papers().records());
-    call.reply("numFound", all.size());
+
     call.reply(
         "decisions",
-        all.stream()
-            .skip(call.intParam("start", 0, 0, Integer.MAX_VALUE))
-            .limit(call.intParam("rows", DECISIONS_LISTED, 0, MOST_DECISIONS_LISTED))
+        call.page(all, DECISIONS_LISTED, MOST_DECISIONS_LISTED).stream()
             .map(decision -> decision.describe().put("decision", decision.id()))
             .toList());
   }
 
   private VisibleAuthors lookup(RouteCall call) {
-    PaperSearch papers = new PaperSearch(doublet, call.records());
+    PaperSearch papers = directory.papersIn(call.records());
     if (papers.hiddenRoles().contains(Role.AUTHORS)) {
       throw new SolrException(
           SolrException.ErrorCode.FORBIDDEN, "the admin's fl hides the authors' names");

@@ -132,7 +132,7 @@ final class AuthorQueries {
   }
 
   private int rows() {
-    return call.intParam("rows", ROWS, 1, MOST_ROWS);
+    return call.options().whole("rows", 1, MOST_ROWS, ROWS);
   }
 
   private static double rounded(double score) {

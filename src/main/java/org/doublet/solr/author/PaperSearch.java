@@ -12,17 +12,17 @@ import java.util.stream.Stream;
 import org.apache.solr.common.SolrDocumentList;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.schema.IndexSchema;
 import org.doublet.author.AuthorName;
 import org.doublet.author.Paper;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
 import org.doublet.profile.SourceRecord;
-import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.RecordReader;
 
 /** Finds the papers that one caller may see. */
-record PaperSearch(Doublet doublet, RecordReader records) {
+record PaperSearch(Profile profile, IndexSchema schema, RecordReader records) {
   private static final String UNCACHED = "{!lucene cache=false q.op=OR}";
   private static final Set<Role> READ =
       EnumSet.of(Role.AUTHORS, Role.EDITORS, Role.TITLE, Role.VENUE, Role.YEAR, Role.AFFILIATION);
@@ -50,7 +50,7 @@ record PaperSearch(Doublet doublet, RecordReader records) {
   }
 
   List<Paper> all(String query, Predicate<AuthorName> wanted) {
-    Profile profile = doublet.profile();
+
     List<String> fields = fields().map(FieldSpec::name).toList();
     List<Paper> papers = new ArrayList<>();
     records.scan(UNCACHED + query, fields, record -> papers.add(Paper.of(profile, record, wanted)));
@@ -58,7 +58,7 @@ record PaperSearch(Doublet doublet, RecordReader records) {
   }
 
   private Stream<FieldSpec> fields() {
-    return doublet.profile().fields().stream().filter(field -> READ.contains(field.role()));
+    return profile.fields().stream().filter(field -> READ.contains(field.role()));
   }
 
   private List<Paper> load(SolrDocumentList found, Predicate<AuthorName> wanted) {
@@ -67,7 +67,7 @@ record PaperSearch(Doublet doublet, RecordReader records) {
     return ids.stream()
         .map(loaded::get)
         .filter(Objects::nonNull)
-        .map(record -> Paper.of(doublet.profile(), record, wanted))
+        .map(record -> Paper.of(profile, record, wanted))
         .toList();
   }
 
@@ -83,6 +83,6 @@ record PaperSearch(Doublet doublet, RecordReader records) {
   }
 
   private String key() {
-    return doublet.core().getLatestSchema().getUniqueKeyField().getName();
+    return schema.getUniqueKeyField().getName();
   }
 }

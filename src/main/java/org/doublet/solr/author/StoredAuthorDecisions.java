@@ -1,12 +1,12 @@
 package org.doublet.solr.author;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doublet.author.Author;
@@ -14,15 +14,15 @@ import org.doublet.author.AuthorName;
 import org.doublet.author.AuthorRuling;
 import org.doublet.author.Signature;
 import org.doublet.solr.api.FeedbackStore;
+import org.doublet.solr.api.LatestResultCache;
 import org.doublet.solr.api.RecordReader;
-import org.jspecify.annotations.Nullable;
+import org.doublet.solr.store.StoredValues;
 
 /** The stored decisions on authors, newest first. */
 final class StoredAuthorDecisions {
-  static final String KIND = "author";
 
-  private final Supplier<FeedbackStore> store;
-  private volatile @Nullable View view;
+  final StoredValues<AuthorDecision> stored;
+  private final LatestResultCache<List<Known>> known = new LatestResultCache<>();
 
   /** A decision with the names that each of its people signed with. */
   private record Known(AuthorDecision decision, AuthorRuling ruling, List<Set<AuthorName>> names) {
@@ -36,8 +36,8 @@ final class StoredAuthorDecisions {
               .toList());
     }
 
-    Stream<String> records() {
-      return ruling.people().stream().flatMap(List::stream).map(Signature::record);
+    List<String> records() {
+      return ruling.people().stream().flatMap(List::stream).map(Signature::record).toList();
     }
 
     Stream<Set<AuthorName>> namesTouching(NameBlock block) {
@@ -45,20 +45,13 @@ final class StoredAuthorDecisions {
     }
   }
 
-  private record View(Map<String, FeedbackStore.Entry> entries, List<Known> decisions) {}
-
-  StoredAuthorDecisions(Supplier<FeedbackStore> store) {
-    this.store = store;
+  StoredAuthorDecisions(FeedbackStore store) {
+    stored = new StoredValues<>(store, "author", AuthorDecision.class);
   }
 
   /** Under a filter, only the decisions whose records may all be seen. */
   List<AuthorDecision> seenThrough(RecordReader records) {
-    if (!records.isFiltered()) {
-      return known().map(Known::decision).toList();
-    }
-    Set<String> visible = records.visible(known().flatMap(Known::records).toList());
-    return known()
-        .filter(known -> known.records().allMatch(visible::contains))
+    return records.visibleAmong(known().toList(), Known::records).stream()
         .map(Known::decision)
         .toList();
   }
@@ -83,23 +76,17 @@ final class StoredAuthorDecisions {
         rulings.stream().anyMatch(ruling -> ruling.separates(own, Set.copyOf(other.signatures())));
   }
 
-  @SuppressWarnings("ReferenceEquality") // The store gives the same instance until it changes.
   private Stream<Known> known() {
-    Map<String, FeedbackStore.Entry> entries = store.get().all(KIND);
-    View current = view;
-    if (current == null || current.entries() != entries) {
-      current =
-          new View(
-              entries,
-              entries.values().stream()
-                  .sorted(
-                      Comparator.comparingLong(FeedbackStore.Entry::sequence)
-                          .thenComparing(FeedbackStore.Entry::key)
-                          .reversed())
-                  .map(entry -> Known.of(AuthorDecision.fromJson(entry.json())))
-                  .toList());
-      view = current;
-    }
-    return current.decisions().stream();
+    Map<String, AuthorDecision> all = stored.all();
+    return known
+        .get(
+            List.of(all),
+            () -> {
+              List<Known> newestFirst =
+                  new ArrayList<>(all.values().stream().map(Known::of).toList());
+              Collections.reverse(newestFirst);
+              return newestFirst;
+            })
+        .stream();
   }
 }

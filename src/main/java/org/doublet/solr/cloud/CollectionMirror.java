@@ -37,7 +37,7 @@ final class CollectionMirror {
 
   final ShardClient shards;
   final MirrorIndex index;
-  final GroupCache keeper;
+  final GroupCache cache;
   private final Name name;
   private final Path folder;
   private final List<Runnable> users = new CopyOnWriteArrayList<>();
@@ -55,7 +55,7 @@ final class CollectionMirror {
     this.folder = folder;
     index = new MirrorIndex(folder.resolve("index"));
     shards = new ShardClient(core);
-    keeper = new GroupCache(profile, folder);
+    cache = new GroupCache(profile, folder);
   }
 
   /**
@@ -100,7 +100,7 @@ final class CollectionMirror {
       puller.shutdown();
       shards.close();
       BackgroundWork.stop(puller);
-      keeper.close();
+      cache.close();
       try {
         index.close();
         if (!name.node().isShutDown()) {
@@ -144,7 +144,7 @@ final class CollectionMirror {
    */
   private void poll() {
     try {
-      if (index.pull(shards, keeper::corpus)) {
+      if (index.pull(shards, cache::corpus)) {
         pauseMillis = SHORTEST_PAUSE_MILLIS;
         users.forEach(Runnable::run);
       }

@@ -21,6 +21,7 @@ import org.apache.solr.search.SolrIndexSearcher;
 import org.doublet.profile.Profile;
 import org.doublet.solr.grouping.CorpusCache;
 import org.doublet.solr.grouping.GroupCache;
+import org.doublet.solr.grouping.GroupService;
 import org.doublet.solr.grouping.GroupSource;
 import org.doublet.solr.grouping.GroupingCriteria;
 import org.doublet.solr.grouping.GroupsSnapshot;
@@ -45,8 +46,8 @@ public final class MirrorGroupSource implements GroupSource {
   }
 
   @Override
-  public GroupCache keeper() {
-    return mirror.keeper;
+  public GroupCache cache() {
+    return mirror.cache;
   }
 
   @Override
@@ -61,7 +62,7 @@ public final class MirrorGroupSource implements GroupSource {
       return groups(criteria, trial, trial ? waitMillis : Math.min(waitMillis, SEARCH_WAIT_MILLIS));
     }
     // A collection of one shard is as fresh as one core.
-    long mirrored = mirror.index.read(index -> keeper().corpus(index).census().digest());
+    long mirrored = mirror.index.read(index -> cache().corpus(index).census().digest());
     return mirrored == ownRecords(searcher).census().digest()
         ? groups(criteria, trial, waitMillis)
         : current(criteria, trial, waitMillis);
@@ -82,12 +83,16 @@ public final class MirrorGroupSource implements GroupSource {
 
   private Optional<GroupsSnapshot> groups(
       GroupingCriteria criteria, boolean trial, long waitMillis) {
-    return mirror.index.read(index -> keeper().await(index, criteria, trial, waitMillis));
+    return mirror.index.read(index -> cache().await(index, criteria, trial, waitMillis));
   }
 
   @Override
   public void catchUp(GroupingCriteria criteria) {
-    mirror.index.read(index -> keeper().catchUp(index, criteria));
+    mirror.index.read(
+        index -> {
+          cache().catchUp(index, criteria);
+          return index;
+        });
   }
 
   @Override
@@ -97,7 +102,7 @@ public final class MirrorGroupSource implements GroupSource {
   }
 
   @Override
-  public Standing standing(GroupingCriteria criteria) {
+  public GroupService.Standing standing(GroupingCriteria criteria) {
     Map<String, List<Replica>> shards = mirror.shards.serving();
     Map<String, Future<NamedList<Object>>> asked = new HashMap<>();
     shards.values().stream()
@@ -141,7 +146,7 @@ public final class MirrorGroupSource implements GroupSource {
             }
           });
     }
-    return new Standing(total, waitingFor);
+    return new GroupService.Standing(total, waitingFor);
   }
 
   @Override

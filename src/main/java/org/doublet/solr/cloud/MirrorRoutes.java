@@ -1,12 +1,12 @@
 package org.doublet.solr.cloud;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.solr.common.params.MapSolrParams;
@@ -18,9 +18,7 @@ import org.doublet.group.IndexedRecord;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
-import org.doublet.solr.grouping.CoreGroupSource;
 import org.doublet.solr.grouping.GroupService;
-import org.doublet.solr.grouping.GroupsSnapshot;
 import org.doublet.solr.grouping.IndexCorpus;
 
 /** What a replica tells other nodes about its own records, and how they read its replies. */
@@ -50,12 +48,11 @@ public final class MirrorRoutes implements PluginPart {
         Route.internal(STANDING, this::standing));
   }
 
-  private <T> T fromOwnRecords(Function<IndexCorpus, T> reading) {
-    return CoreGroupSource.withSearcher(
-        core, searcher -> reading.apply(service.source().ownRecords(searcher)));
+  private <T> T fromOwnRecords(Function<IndexCorpus, T> reading) throws IOException {
+    return core.withSearcher(searcher -> reading.apply(service.ownRecords(searcher)));
   }
 
-  private void census(RouteCall call) {
+  private void census(RouteCall call) throws IOException {
     IndexCorpus.Census census = fromOwnRecords(IndexCorpus::census);
     call.reply(
         CENSUS,
@@ -68,7 +65,7 @@ public final class MirrorRoutes implements PluginPart {
     return new IndexCorpus.Census(counts[0], counts[1], counts[2], counts[3], counts[4]);
   }
 
-  private void sums(RouteCall call) {
+  private void sums(RouteCall call) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(FingerprintBuckets.COUNT * Long.BYTES);
     bytes.asLongBuffer().put(fromOwnRecords(FingerprintBuckets::sums));
     call.reply(SUMS, bytes.array());
@@ -83,7 +80,7 @@ public final class MirrorRoutes implements PluginPart {
         Map.of(BUCKETS, Base64.getUrlEncoder().encodeToString(buckets.toByteArray())));
   }
 
-  private void records(RouteCall call) {
+  private void records(RouteCall call) throws IOException {
     BitSet buckets = BitSet.valueOf(Base64.getUrlDecoder().decode(call.params().get(BUCKETS, "")));
     call.reply(
         RECORDS,
@@ -101,11 +98,8 @@ public final class MirrorRoutes implements PluginPart {
   }
 
   /** The census, and the stamp of this node's groups unless they are still being computed. */
-  private void standing(RouteCall call) {
-    Optional<GroupsSnapshot> groups =
-        service.source().current(service.criteria(), false, STANDING_WAIT_MILLIS);
-    groups.ifPresent(GroupsSnapshot::close);
-    groups.ifPresent(ready -> call.reply(STAMP, ready.stamp()));
+  private void standing(RouteCall call) throws IOException {
+    service.stamp(STANDING_WAIT_MILLIS).ifPresent(stamp -> call.reply(STAMP, stamp));
     census(call);
   }
 

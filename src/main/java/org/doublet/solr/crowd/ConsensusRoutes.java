@@ -7,8 +7,9 @@ import org.doublet.crowd.Answer;
 import org.doublet.crowd.Consensus;
 import org.doublet.crowd.ConsensusStrategy;
 import org.doublet.crowd.PairConsensus;
+import org.doublet.input.EnumLabels;
+import org.doublet.input.InputReader;
 import org.doublet.solr.api.AccessLevel;
-import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
@@ -19,12 +20,14 @@ import org.doublet.solr.store.StoredValues;
 
 /** {@code /dedup/consensus} and {@code /dedup/voters}: what votes say, and who is trusted. */
 final class ConsensusRoutes {
-  private final Doublet doublet;
-  private final FeedbackState opinions;
+  private final FeedbackStore store;
 
-  ConsensusRoutes(Doublet doublet, FeedbackState opinions) {
-    this.doublet = doublet;
-    this.opinions = opinions;
+  private final FeedbackState feedback;
+
+  ConsensusRoutes(FeedbackStore store, FeedbackState feedback) {
+    this.store = store;
+
+    this.feedback = feedback;
   }
 
   List<Route> routes() {
@@ -36,24 +39,23 @@ final class ConsensusRoutes {
 
   private void consensus(RouteCall call) {
     ConsensusStrategy strategy = strategy(call);
-    Consensus consensus = opinions.consensus(strategy);
-    call.reply("strategy", Words.of(strategy));
+    Consensus consensus = feedback.consensus(strategy);
+    call.reply("strategy", EnumLabels.of(strategy));
     List<PairConsensus> page =
         JudgementListing.page(
             call,
-            Visibility.filter(
-                consensus.verdicts().values(), verdict -> verdict.pair().ids(), call.records()));
+            call.records()
+                .visibleAmong(consensus.verdicts().values(), verdict -> verdict.pair().ids()));
     call.reply("pairs", page.stream().map(ConsensusRoutes::describe).toList());
     call.reply("voters", voters(consensus));
   }
 
   private void listVoters(RouteCall call) {
-    call.reply("voters", JudgementListing.page(call, voters(opinions.consensus(strategy(call)))));
+    call.reply("voters", JudgementListing.page(call, voters(feedback.consensus(strategy(call)))));
   }
 
   private ConsensusStrategy strategy(RouteCall call) {
-    String word = call.params().get("strategy", Words.of(opinions.settings.get().consensus));
-    return Words.parse(ConsensusStrategy.class, "strategy", word);
+    return call.options().choice("strategy", feedback.settings.get().consensus);
   }
 
   private static Map<String, Object> describe(PairConsensus verdict) {
@@ -69,12 +71,12 @@ final class ConsensusRoutes {
   static void addTally(PairConsensus verdict, Map<String, Object> row) {
     row.put("probability", verdict.probability());
     for (Answer answer : Answer.values()) {
-      row.put(Words.of(answer), verdict.count(answer));
+      row.put(EnumLabels.of(answer), verdict.count(answer));
     }
   }
 
   private List<Map<String, Object>> voters(Consensus consensus) {
-    return opinions.voters().entrySet().stream()
+    return feedback.voters().entrySet().stream()
         .map(voter -> describe(voter.getKey(), voter.getValue(), consensus))
         .toList();
   }
@@ -84,24 +86,22 @@ final class ConsensusRoutes {
     row.put("voter", name);
     row.put("votes", voter.votes());
     row.put("confidence", consensus.confidences().getOrDefault(name, 0.0));
-    row.put("standing", Words.of(voter.standing()));
+    row.put("standing", EnumLabels.of(voter.standing()));
     row.put("goldAnswered", voter.goldAnswered());
     row.put("goldRight", voter.goldRight());
     return row;
   }
 
   private void rule(RouteCall call) {
-    List<FeedbackStore.Change> changes = Posted.in(call).stream().map(this::ruling).toList();
-    doublet.store().write(changes);
+    List<FeedbackStore.Change> changes = call.entries().stream().map(this::ruling).toList();
+    store.write(changes);
     call.reply("accepted", changes.size());
   }
 
-  private FeedbackStore.Change ruling(Posted entry) {
-    String voter = Voter.checkedName(entry.text("voter"));
+  private FeedbackStore.Change ruling(InputReader entry) {
+    String voter = Voter.checkedName(entry.id("voter"));
     Voter.Ruling ruling =
-        entry.required("blocked").isNull()
-            ? null
-            : new Voter.Ruling(voter, entry.flag("blocked").orElseThrow());
-    return opinions.rulings.change(StoredValues.key(voter), ruling);
+        entry.required("blocked").isNull() ? null : new Voter.Ruling(voter, entry.flag("blocked"));
+    return feedback.rulings.change(StoredValues.key(voter), ruling);
   }
 }

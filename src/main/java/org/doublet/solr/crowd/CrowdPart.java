@@ -3,41 +3,44 @@ package org.doublet.solr.crowd;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.apache.solr.core.CoreContainer;
 import org.doublet.solr.api.AccessLevel;
-import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.LabelSource;
+import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
-import org.doublet.solr.curation.ChoiceRoutes;
-import org.doublet.solr.curation.DecisionRoutes;
 import org.doublet.solr.feedback.FeedbackState;
-import org.doublet.solr.feedback.MergeChoices;
 import org.doublet.solr.feedback.StoredLabels;
+import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.learn.TrainingJob;
 
-/** Votes, decisions, tasks, merge choices and the unattended loop. */
+/** Votes, tasks and the unattended loop. */
 public final class CrowdPart implements PluginPart {
-  private final FeedbackState opinions;
+  private final FeedbackState feedback;
   private final StoredLabels labels;
   private final RetrainingLoop loop;
   private final List<Route> routes = new ArrayList<>();
 
-  public CrowdPart(Doublet doublet) {
-    opinions = new FeedbackState(doublet);
-    MergeChoices choices = new MergeChoices(doublet);
-    labels = new StoredLabels(opinions, choices);
-    loop = new RetrainingLoop(doublet, opinions.settings, labels);
-    routes.addAll(new VoteRoutes(doublet, opinions).routes());
-    routes.addAll(new DecisionRoutes(doublet, opinions).routes());
-    routes.addAll(new ConsensusRoutes(doublet, opinions).routes());
-    routes.addAll(new TaskRoutes(doublet, opinions).routes());
-    routes.addAll(new ChoiceRoutes(doublet, choices).routes());
+  /**
+   * @param leads whether this core runs the collection's unattended work
+   */
+  public CrowdPart(
+      CoreContainer node,
+      FeedbackStore store,
+      FeedbackState feedback,
+      StoredLabels labels,
+      GroupService groups,
+      TrainingJob training,
+      BooleanSupplier leads) {
+    this.feedback = feedback;
+    this.labels = labels;
+    loop = new RetrainingLoop(store, training, leads, feedback.settings, labels);
+    routes.addAll(new VoteRoutes(store, node, feedback).routes());
+    routes.addAll(new ConsensusRoutes(store, feedback).routes());
+    routes.addAll(new TaskRoutes(groups, labels, feedback).routes());
     routes.add(Route.get("/crowd", AccessLevel.ADMIN, this::showSettings));
     routes.add(Route.post("/crowd", AccessLevel.ADMIN, this::changeSettings));
-  }
-
-  public LabelSource labels() {
-    return labels;
   }
 
   @Override
@@ -46,12 +49,12 @@ public final class CrowdPart implements PluginPart {
   }
 
   private void changeSettings(RouteCall call) {
-    opinions.settings.change(call.json());
+    feedback.settings.change(call.json());
     showSettings(call);
   }
 
   private void showSettings(RouteCall call) {
-    call.reply("settings", opinions.settings.get().describe());
+    call.reply("settings", feedback.settings.get().describe());
     call.reply("loop", loop.describe());
   }
 
@@ -62,10 +65,10 @@ public final class CrowdPart implements PluginPart {
 
   @Override
   public void report(Map<String, Object> status) {
-    status.put("votes", opinions.votes.all().size());
-    status.put("decisions", opinions.decisions.all().size());
+    status.put("votes", feedback.votes.all().size());
+    status.put("decisions", feedback.decisions.all().size());
     status.put("labels", labels.constraints().size());
-    status.put("contradictions", opinions.contradictions().size());
+    status.put("contradictions", feedback.contradictions().size());
   }
 
   @Override

@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.Jobs;
+import java.util.function.BooleanSupplier;
+import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.feedback.CrowdSettings;
 import org.doublet.solr.feedback.StoredCrowdSettings;
 import org.doublet.solr.feedback.StoredLabels;
+import org.doublet.solr.job.QueuedJob;
+import org.doublet.solr.learn.TrainingJob;
 import org.doublet.solr.node.NodeThreads;
 import org.doublet.solr.store.StoredValues;
 import org.jspecify.annotations.Nullable;
@@ -35,22 +37,33 @@ final class RetrainingLoop implements AutoCloseable {
   record Round(int number, long upTo, int labels) {}
 
   /** A training started here. Its round is stored only once it has succeeded. */
-  private record Attempt(Round round, Jobs.Job job) {}
+  private record Attempt(Round round, QueuedJob job) {}
 
-  private final Doublet doublet;
+  private final FeedbackStore store;
+  private final TrainingJob training;
+  private final BooleanSupplier leads;
+
   private final StoredCrowdSettings settings;
   private final StoredLabels labels;
-  private final StoredValues<Round> ledger;
+  private final StoredValues<Round> entries;
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(new NodeThreads("loop"));
   private volatile @Nullable Attempt attempt;
   private volatile String problem = "";
 
-  RetrainingLoop(Doublet doublet, StoredCrowdSettings settings, StoredLabels labels) {
-    this.doublet = doublet;
+  RetrainingLoop(
+      FeedbackStore store,
+      TrainingJob training,
+      BooleanSupplier leads,
+      StoredCrowdSettings settings,
+      StoredLabels labels) {
+    this.store = store;
+    this.training = training;
+    this.leads = leads;
+
     this.settings = settings;
     this.labels = labels;
-    ledger = new StoredValues<>(doublet, "loop", Round.class);
+    entries = new StoredValues<>(store, "loop", Round.class);
   }
 
   /** Polls, because becoming the leading core and the end of a job raise no event. */
@@ -64,7 +77,7 @@ final class RetrainingLoop implements AutoCloseable {
   private void tick() {
     try {
       CrowdSettings now = settings.get();
-      if (now.loop && doublet.leads()) {
+      if (now.loop && leads.getAsBoolean()) {
         advance(now);
       }
       problem = "";
@@ -84,20 +97,20 @@ final class RetrainingLoop implements AutoCloseable {
       return;
     }
     if (last != null && state.equals("done") && last.round.number > lastRound().number) {
-      doublet.store().write(List.of(ledger.change(KEY, last.round)));
+      store.write(List.of(entries.change(KEY, last.round)));
     }
     if (newLabels() >= now.retrainAfter) {
       LongSummaryStatistics times = labels.times().summaryStatistics();
       Round next = new Round(lastRound().number + 1, times.getMax(), (int) times.getCount());
       // A training that failed is tried again only once the labels have changed.
       if (last == null || !next.equals(last.round)) {
-        attempt = new Attempt(next, doublet.models().retrain(Words.of(now.learner)));
+        attempt = new Attempt(next, training.retrain(now.learner));
       }
     }
   }
 
   private Round lastRound() {
-    return ledger.all().getOrDefault(KEY, new Round(0, 0, 0));
+    return entries.all().getOrDefault(KEY, new Round(0, 0, 0));
   }
 
   /** The labels given since the last round, or those withdrawn since if they are more. */

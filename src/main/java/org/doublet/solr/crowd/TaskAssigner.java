@@ -17,35 +17,35 @@ import org.doublet.crowd.RecordPair;
 import org.doublet.crowd.ReviewTask;
 import org.doublet.crowd.TaskStrategy;
 import org.doublet.group.ThresholdedScorer;
-import org.doublet.score.Model;
-import org.doublet.score.PairScorer;
-import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.Groups;
 import org.doublet.solr.api.LatestResultCache;
 import org.doublet.solr.api.RecordReader;
 import org.doublet.solr.feedback.CrowdSettings;
 import org.doublet.solr.feedback.FeedbackState;
 import org.doublet.solr.feedback.Voter;
+import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.grouping.GroupsSnapshot;
 
 /** Decides which tasks a voter gets next. */
 final class TaskAssigner {
   /** The questions kept ready. More are sampled as these are settled. */
   private static final int POOL = 10_000;
 
-  private final Doublet doublet;
-  private final FeedbackState opinions;
+  private final GroupService service;
+
+  private final FeedbackState feedback;
   private final TaskLeases holds = new TaskLeases();
   private final LatestResultCache<QuestionAgenda> agenda = new LatestResultCache<>();
   private final LatestResultCache<List<Question>> sample = new LatestResultCache<>();
 
-  TaskAssigner(Doublet doublet, FeedbackState opinions) {
-    this.doublet = doublet;
-    this.opinions = opinions;
+  TaskAssigner(GroupService service, FeedbackState feedback) {
+    this.service = service;
+
+    this.feedback = feedback;
   }
 
   QuestionAgenda agenda(TaskStrategy strategy) {
-    try (Groups groups = doublet.groups()) {
-      KnownAnswers all = opinions.knowledge();
+    try (GroupsSnapshot groups = service.current()) {
+      KnownAnswers all = feedback.knowledge();
       return agenda.get(
           List.of(strategy, groups.stamp(), all),
           () -> {
@@ -57,11 +57,8 @@ final class TaskAssigner {
     }
   }
 
-  private List<Question> sample(Groups groups, KnownAnswers knowledge) {
-    Model model = doublet.models().active();
-    PairScorer scorer = model.scorer(doublet.profile());
-    ThresholdedScorer judge =
-        new ThresholdedScorer(scorer::score, model.scoreDigest(), model.threshold(), model.doubt());
+  private List<Question> sample(GroupsSnapshot groups, KnownAnswers knowledge) {
+    ThresholdedScorer judge = groups.criteria().judge();
     return new QuestionSampler(groups.corpus(), groups.links(), groups.grouping(), judge)
         .sample(knowledge.constraints(), POOL);
   }
@@ -73,7 +70,7 @@ final class TaskAssigner {
 
   /** The next tasks for a voter, held for them. */
   List<ReviewTask> assign(QuestionAgenda open, String voter, int rows, RecordReader records) {
-    Voter record = opinions.voter(voter);
+    Voter record = feedback.voter(voter);
     if (record.standing() == Voter.Standing.BLOCKED || record.standing() == Voter.Standing.FAILED) {
       return List.of();
     }
@@ -85,12 +82,12 @@ final class TaskAssigner {
 
   /** The most urgent tasks, for no voter in particular. */
   List<ReviewTask> preview(QuestionAgenda open, int rows, RecordReader records) {
-    return open.batch(rows, opinions.settings.get().candidates, visible(open, records));
+    return open.batch(rows, feedback.settings.get().candidates, visible(open, records));
   }
 
   private static Predicate<RecordPair> visible(QuestionAgenda open, RecordReader records) {
     List<RecordPair> pairs = open.open().stream().map(Question::pair).toList();
-    return new HashSet<>(Visibility.filter(pairs, RecordPair::ids, records))::contains;
+    return new HashSet<>(records.visibleAmong(pairs, RecordPair::ids))::contains;
   }
 
   private synchronized List<ReviewTask> hold(
@@ -99,7 +96,7 @@ final class TaskAssigner {
       int rows,
       List<RecordPair> gold,
       Predicate<RecordPair> allowed) {
-    CrowdSettings settings = opinions.settings.get();
+    CrowdSettings settings = feedback.settings.get();
     Map<RecordPair, List<String>> holders =
         holds.holders(Duration.ofSeconds(settings.leaseSeconds));
     List<RecordPair> tests =
@@ -124,11 +121,11 @@ final class TaskAssigner {
   }
 
   private int goldDue(Voter voter) {
-    int test = opinions.test();
+    int test = feedback.test();
     if (voter.standing() == Voter.Standing.QUALIFYING) {
       return test - voter.goldAnswered();
     }
-    int every = opinions.settings.get().goldEvery;
+    int every = feedback.settings.get().goldEvery;
     int earned = every == 0 ? 0 : (voter.votes() - voter.goldAnswered()) / every;
     return Math.max(0, earned - Math.max(0, voter.goldAnswered() - test));
   }
@@ -139,8 +136,8 @@ final class TaskAssigner {
       return List.of();
     }
     List<RecordPair> unanswered =
-        opinions.gold().keySet().stream()
-            .filter(pair -> opinions.votes.find(pair, voter).isEmpty())
+        feedback.gold().keySet().stream()
+            .filter(pair -> feedback.votes.find(pair, voter).isEmpty())
             .sorted(
                 Comparator.comparingInt(pair -> BitMixer.mix(pair.hashCode() ^ voter.hashCode())))
             .toList();

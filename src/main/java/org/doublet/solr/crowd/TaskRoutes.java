@@ -13,14 +13,16 @@ import org.doublet.crowd.RecordPair;
 import org.doublet.crowd.ReviewTask;
 import org.doublet.crowd.TaskStrategy;
 import org.doublet.crowd.file.TurkBatch;
+import org.doublet.input.EnumLabels;
 import org.doublet.profile.SourceRecord;
 import org.doublet.solr.api.AccessLevel;
-import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
 import org.doublet.solr.feedback.FeedbackState;
 import org.doublet.solr.feedback.JudgementListing;
+import org.doublet.solr.feedback.StoredLabels;
 import org.doublet.solr.feedback.Voter;
+import org.doublet.solr.grouping.GroupService;
 import org.doublet.solr.store.StoredValues;
 
 /** {@code /dedup/tasks}: questions for voters, for curators and for an outside crowd. */
@@ -31,14 +33,14 @@ final class TaskRoutes {
   private static final int MAX_EXPORT = 10_000;
   private static final int NAME_LENGTH = 16;
 
-  private final Doublet doublet;
-  private final FeedbackState opinions;
+  private final StoredLabels labels;
+  private final FeedbackState feedback;
   private final TaskAssigner desk;
 
-  TaskRoutes(Doublet doublet, FeedbackState opinions) {
-    this.doublet = doublet;
-    this.opinions = opinions;
-    desk = new TaskAssigner(doublet, opinions);
+  TaskRoutes(GroupService service, StoredLabels labels, FeedbackState feedback) {
+    this.labels = labels;
+    this.feedback = feedback;
+    desk = new TaskAssigner(service, feedback);
   }
 
   List<Route> routes() {
@@ -51,11 +53,11 @@ final class TaskRoutes {
 
   private void handOut(RouteCall call) {
     TaskStrategy strategy = strategy(call);
-    int rows = call.intParam("rows", BATCH, 0, MAX_BATCH);
+    int rows = call.rows(BATCH, MAX_BATCH);
     Optional<String> voter =
         call.user()
             .or(() -> Optional.ofNullable(call.params().get("voter")).map(Voter::checkedName));
-    if (call.params().getBool("resume", false)) {
+    if (call.options().flag("resume", false)) {
       voter.ifPresent(desk::release);
     }
     QuestionAgenda agenda = desk.agenda(strategy);
@@ -63,27 +65,27 @@ final class TaskRoutes {
         voter
             .map(name -> desk.assign(agenda, name, rows, call.records()))
             .orElseGet(() -> desk.preview(agenda, rows, call.records()));
-    call.reply("strategy", Words.of(strategy));
+    call.reply("strategy", strategy.name());
     Map<String, Object> progress = new LinkedHashMap<>();
     voter.ifPresent(
         name -> {
           call.reply("voter", name);
-          call.reply("standing", Words.of(opinions.voter(name).standing()));
-          progress.put("answered", opinions.voter(name).votes());
+          call.reply("standing", EnumLabels.of(feedback.voter(name).standing()));
+          progress.put("answered", feedback.voter(name).votes());
         });
     progress.put("open", agenda.open().size());
     progress.put("disputed", agenda.disputed().size());
-    progress.put("settled", doublet.labels().constraints().size());
+    progress.put("settled", labels.constraints().size());
     progress.put("derived", agenda.derived());
     call.reply("tasks", withRecords(tasks, call).stream().map(this::describe).toList());
     call.reply("progress", progress);
   }
 
   private void disputed(RouteCall call) {
-    Map<RecordPair, PairConsensus> verdicts = opinions.knowledge().consensus().verdicts();
+    Map<RecordPair, PairConsensus> verdicts = feedback.knowledge().consensus().verdicts();
     List<RecordPair> pairs = desk.agenda(strategy(call)).disputed();
     List<ReviewTask> tasks =
-        Visibility.filter(pairs, RecordPair::ids, call.records()).stream()
+        call.records().visibleAmong(pairs, RecordPair::ids).stream()
             .filter(verdicts::containsKey)
             .map(pair -> ReviewTask.of(pair, Question.Reason.DISPUTED))
             .toList();
@@ -101,11 +103,11 @@ final class TaskRoutes {
   }
 
   private void export(RouteCall call) {
-    int rows = call.intParam("rows", EXPORT, 1, MAX_EXPORT);
+    int rows = call.options().whole("rows", 1, MAX_EXPORT, EXPORT);
     List<ReviewTask> tasks = desk.preview(desk.agenda(strategy(call)), rows, call.records());
     List<List<SourceRecord>> records =
         withRecords(tasks, call).stream().map(Shown::records).toList();
-    call.replyRaw(JudgementListing.CSV, TurkBatch.csv(records, width(call)));
+    call.replyRaw(RouteCall.CSV, TurkBatch.csv(records, width(call)));
   }
 
   private void template(RouteCall call) throws IOException {
@@ -113,12 +115,11 @@ final class TaskRoutes {
   }
 
   private TaskStrategy strategy(RouteCall call) {
-    String word = call.params().get("strategy", Words.of(opinions.settings.get().tasks));
-    return Words.parse(TaskStrategy.class, "strategy", word);
+    return call.options().choice("strategy", feedback.settings.get().tasks);
   }
 
   private int width(RouteCall call) {
-    return strategy(call).width(opinions.settings.get().candidates);
+    return strategy(call).width(feedback.settings.get().candidates);
   }
 
   /** A task with its anchor's record, then its candidates'. */
@@ -136,17 +137,17 @@ final class TaskRoutes {
                     task,
                     task.ids().stream()
                         .map(records::get)
-                        .map(opinions.snapshots::profiled)
+                        .map(feedback.snapshots::profiled)
                         .toList()))
         .toList();
   }
 
   private Map<String, Object> describe(Shown shown) {
     List<Map<String, Object>> records =
-        shown.records.stream().map(opinions.snapshots::describe).toList();
+        shown.records.stream().map(feedback.snapshots::describe).toList();
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("task", StoredValues.key(shown.task.ids()).substring(0, NAME_LENGTH));
-    row.put("reason", Words.of(shown.task.reason()));
+    row.put("reason", EnumLabels.of(shown.task.reason()));
     row.put("anchor", records.get(0));
     row.put("candidates", records.subList(1, records.size()));
     return row;

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apache.solr.core.CoreContainer;
 import org.doublet.crowd.Vote;
 import org.doublet.crowd.file.VoteFile;
+import org.doublet.input.InputReader;
 import org.doublet.solr.api.AccessLevel;
-import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
@@ -22,13 +23,22 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code /dedup/feedback}: casting, listing, exporting and importing votes. */
 final class VoteRoutes {
-  private final Doublet doublet;
-  private final FeedbackState opinions;
+  private enum UnknownIds {
+    SKIP,
+    REJECT
+  }
+
+  private final FeedbackStore store;
+  private final CoreContainer node;
+
+  private final FeedbackState feedback;
   private final VoteRateLimiter rate = new VoteRateLimiter();
 
-  VoteRoutes(Doublet doublet, FeedbackState opinions) {
-    this.doublet = doublet;
-    this.opinions = opinions;
+  VoteRoutes(FeedbackStore store, CoreContainer node, FeedbackState feedback) {
+    this.store = store;
+    this.node = node;
+
+    this.feedback = feedback;
   }
 
   List<Route> routes() {
@@ -42,7 +52,7 @@ final class VoteRoutes {
   private void post(RouteCall call) {
     if (!VoteFile.isOne(call.body())) {
       cast(call);
-    } else if (doublet.core().getCoreContainer().getAuthenticationPlugin() == null) {
+    } else if (node.getAuthenticationPlugin() == null) {
       importFile(call);
     } else {
       throw new IllegalArgumentException("Post CSV files to /dedup/feedback/import, as an admin");
@@ -51,36 +61,36 @@ final class VoteRoutes {
 
   private void cast(RouteCall call) {
     List<PostedJudgement> batch =
-        Posted.in(call).stream()
+        call.entries().stream()
             .map(
                 entry ->
                     PostedJudgement.of(entry, call.user().orElseGet(() -> voterOf(entry)), false))
             .toList();
     batch.forEach(this::requireNoRetake);
-    List<FeedbackStore.Change> changes = opinions.votes.changes(batch, call.records());
-    rate.admit(batch, opinions.settings.get().votesPerMinute);
-    doublet.store().write(changes);
+    List<FeedbackStore.Change> changes = feedback.votes.changes(batch, call.records());
+    rate.admit(batch, feedback.settings.get().votesPerMinute);
+    store.write(changes);
     call.reply("accepted", batch.size());
   }
 
-  private static String voterOf(Posted entry) {
-    return Voter.checkedName(entry.text("voter"));
+  private static String voterOf(InputReader entry) {
+    return Voter.checkedName(entry.id("voter"));
   }
 
   /** Otherwise a voter who failed could flip gold answers until they pass. */
   private void requireNoRetake(PostedJudgement vote) {
-    if (opinions.gold().containsKey(vote.pair())
-        && opinions.voter(vote.by()).standing() == Voter.Standing.FAILED) {
+    if (feedback.gold().containsKey(vote.pair())
+        && feedback.voter(vote.by()).standing() == Voter.Standing.FAILED) {
       throw vote.error("voter '" + vote.by() + "' failed the gold questions, and that is final");
     }
   }
 
   private void list(RouteCall call) {
-    List<Judgement> votes = JudgementListing.matching(call, opinions.votes);
-    if (JudgementListing.wantsCsv(call)) {
-      call.replyRaw(JudgementListing.CSV, VoteFile.write(votes.stream().map(Judgement::vote)));
+    List<Judgement> votes = JudgementListing.matching(call, feedback.votes);
+    if (call.wantsCsv()) {
+      call.replyRaw(RouteCall.CSV, VoteFile.write(votes.stream().map(Judgement::vote)));
     } else {
-      call.reply("votes", JudgementListing.describe(call, votes, "voter", opinions.snapshots));
+      call.reply("votes", JudgementListing.describe(call, votes, "voter", feedback.snapshots));
     }
   }
 
@@ -98,15 +108,15 @@ final class VoteRoutes {
                     .toList());
     // An id may start or end with a space, so it is tidied only if it is unknown.
     UnaryOperator<String> resolve = id -> known.contains(id) ? id : tidy(id);
-    boolean skipUnknown = skipsUnknown(call);
+    boolean skipUnknown = call.options().choice("unknown", UnknownIds.REJECT) == UnknownIds.SKIP;
     List<PostedJudgement> read =
         lines.stream()
             .map(line -> submission(line, resolve))
             .filter(vote -> !skipUnknown || (known.contains(vote.a()) && known.contains(vote.b())))
             .toList();
     List<PostedJudgement> fresh =
-        opinions.votes.latest(read).stream().filter(vote -> !opinions.votes.repeats(vote)).toList();
-    doublet.store().write(opinions.votes.changes(fresh, call.records()));
+        feedback.votes.latest(read).stream().filter(vote -> !feedback.votes.repeats(vote)).toList();
+    store.write(feedback.votes.changes(fresh, call.records()));
     call.reply("accepted", fresh.size());
     call.reply("unchanged", read.size() - fresh.size());
     call.reply("skipped", file.skipped() + lines.size() - read.size());
@@ -120,20 +130,12 @@ final class VoteRoutes {
     Vote vote = line.vote();
     String voter = Voter.checkedName(vote.voter());
     return new PostedJudgement(
-        "Line " + line.number(),
+        "Line " + line.number() + ": ",
         ids.apply(vote.a()),
         ids.apply(vote.b()),
         voter,
         vote.answer(),
         false);
-  }
-
-  private static boolean skipsUnknown(RouteCall call) {
-    String unknown = call.params().get("unknown", "reject");
-    if (!unknown.matches("skip|reject")) {
-      throw new IllegalArgumentException("unknown is '" + unknown + "'; use skip or reject");
-    }
-    return unknown.equals("skip");
   }
 
   private static @Nullable Charset encoding(RouteCall call) {

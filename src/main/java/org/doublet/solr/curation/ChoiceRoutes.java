@@ -9,36 +9,45 @@ import java.util.stream.Stream;
 import org.doublet.crowd.MergeLesson;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
+import org.doublet.input.EnumLabels;
+import org.doublet.input.InputReader;
+import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
 import org.doublet.profile.SourceRecord;
 import org.doublet.solr.api.AccessLevel;
-import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.FeedbackStore;
-import org.doublet.solr.api.Groups;
+import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
-import org.doublet.solr.crowd.Posted;
-import org.doublet.solr.crowd.Visibility;
-import org.doublet.solr.crowd.Words;
 import org.doublet.solr.feedback.JudgementListing;
 import org.doublet.solr.feedback.MergeChoices;
 import org.doublet.solr.feedback.MergeChoices.Choice;
 import org.doublet.solr.feedback.MergeChoices.Member;
+import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.grouping.GroupsSnapshot;
 import org.doublet.solr.store.StoredValues;
 
 /** {@code /dedup/choices}: which member of a group has the right value of a field. */
-public final class ChoiceRoutes {
+public final class ChoiceRoutes implements PluginPart {
   /** The other members whose values are kept with a choice, to learn from. */
   private static final int MAX_OTHERS = 50;
 
-  private final Doublet doublet;
+  private final Profile profile;
+  private final FeedbackStore store;
+  private final GroupService service;
+
   private final MergeChoices choices;
 
-  public ChoiceRoutes(Doublet doublet, MergeChoices choices) {
-    this.doublet = doublet;
+  public ChoiceRoutes(
+      Profile profile, FeedbackStore store, GroupService service, MergeChoices choices) {
+    this.profile = profile;
+    this.store = store;
+    this.service = service;
+
     this.choices = choices;
   }
 
+  @Override
   public List<Route> routes() {
     return List.of(
         Route.post("/choices", AccessLevel.ADMIN, this::choose),
@@ -46,37 +55,37 @@ public final class ChoiceRoutes {
   }
 
   private void choose(RouteCall call) {
-    List<Posted> batch = Posted.in(call);
+    List<InputReader> batch = call.entries();
     Map<String, FeedbackStore.Change> changes = new LinkedHashMap<>();
-    try (Groups groups = doublet.groups()) {
+    try (GroupsSnapshot groups = service.current()) {
       Map<String, Integer> docs =
-          groups.corpus().find(batch.stream().map(e -> e.text("id")).toList());
-      for (Posted entry : batch) {
-        String id = entry.text("id");
-        String field = entry.text("field");
+          groups.corpus().find(batch.stream().map(e -> e.id("id")).toList());
+      for (InputReader entry : batch) {
+        String id = entry.id("id");
+        String field = entry.id("field");
         String key = StoredValues.key(field, id);
-        if (entry.flag("chosen").orElse(true)) {
+        if (entry.flag("chosen", true)) {
           Integer doc = docs.get(id);
           List<String> members = doc == null ? List.of() : members(groups, doc);
           // The new choice replaces the group's earlier one.
           members.stream()
               .map(member -> StoredValues.key(field, member))
-              .filter(old -> choices.ledger.has(old) || changes.containsKey(old))
-              .forEach(old -> changes.put(old, choices.ledger.change(old, null)));
-          changes.put(key, choices.ledger.change(key, choice(entry, members, call)));
-        } else if (choices.ledger.has(key) || changes.containsKey(key)) {
-          changes.put(key, choices.ledger.change(key, null));
+              .filter(old -> choices.entries.has(old) || changes.containsKey(old))
+              .forEach(old -> changes.put(old, choices.entries.change(old, null)));
+          changes.put(key, choices.entries.change(key, choice(entry, members, call)));
+        } else if (choices.entries.has(key) || changes.containsKey(key)) {
+          changes.put(key, choices.entries.change(key, null));
         } else {
-          throw entry.error("record '" + id + "' is not chosen for '" + field + "'");
+          throw entry.wrong("record '" + id + "' is not chosen for '" + field + "'");
         }
       }
     }
-    doublet.store().write(List.copyOf(changes.values()));
+    store.write(List.copyOf(changes.values()));
     call.reply("accepted", batch.size());
     replyLessons(call);
   }
 
-  private static List<String> members(Groups groups, int doc) {
+  private static List<String> members(GroupsSnapshot groups, int doc) {
     int group = groups.grouping().groupOf(doc);
     if (group == Grouping.ALONE) {
       return List.of();
@@ -87,22 +96,22 @@ public final class ChoiceRoutes {
         .toList();
   }
 
-  private Choice choice(Posted entry, List<String> members, RouteCall call) {
-    String id = entry.text("id");
-    String field = entry.text("field");
+  private Choice choice(InputReader entry, List<String> members, RouteCall call) {
+    String id = entry.id("id");
+    String field = entry.id("field");
     List<String> others =
         members.stream().filter(member -> !member.equals(id)).limit(MAX_OTHERS).toList();
     Map<String, SourceRecord> records =
         call.records().get(Stream.concat(Stream.of(id), others.stream()).toList());
     SourceRecord chosen = records.get(id);
     if (chosen == null) {
-      throw entry.error("unknown id '" + id + "'");
+      throw entry.wrong("unknown id '" + id + "'");
     }
     if (chosen.values(field).isEmpty()) {
-      throw entry.error("record '" + id + "' has no stored value in '" + field + "'");
+      throw entry.wrong("record '" + id + "' has no stored value in '" + field + "'");
     }
     if (others.isEmpty()) {
-      throw entry.error("record '" + id + "' has no duplicates to choose among");
+      throw entry.wrong("record '" + id + "' has no duplicates to choose among");
     }
     List<Member> rest = new ArrayList<>();
     others.stream()
@@ -113,18 +122,18 @@ public final class ChoiceRoutes {
   }
 
   private Member member(SourceRecord record, String field) {
-    String source = doublet.profile().values(record, Role.SOURCE).stream().findFirst().orElse("");
+    String source = profile.values(record, Role.SOURCE).stream().findFirst().orElse("");
     return new Member(record.id(), source.strip(), record.values(field));
   }
 
   private void list(RouteCall call) {
     List<Choice> all =
-        choices.ledger.all().values().stream()
+        choices.entries.all().values().stream()
             .filter(choice -> call.records().shows(choice.field()))
             .toList();
     List<Choice> page =
         JudgementListing.page(
-            call, Visibility.filter(all, choice -> List.of(choice.chosen().id()), call.records()));
+            call, call.records().visibleAmong(all, choice -> List.of(choice.chosen().id())));
     call.reply("choices", page.stream().map(ChoiceRoutes::describe).toList());
     replyLessons(call);
   }
@@ -147,7 +156,7 @@ public final class ChoiceRoutes {
   private static Map<String, Object> describe(String field, MergeLesson lesson) {
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("field", field);
-    row.put("rule", Words.of(lesson.rule()));
+    row.put("rule", EnumLabels.of(lesson.rule()));
     row.put("sources", lesson.sources());
     row.put("choices", lesson.choices());
     row.put("agreeing", lesson.agreeing());

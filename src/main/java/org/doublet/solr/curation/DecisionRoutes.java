@@ -6,29 +6,32 @@ import java.util.TreeMap;
 import org.doublet.crowd.Answer;
 import org.doublet.crowd.DecisionContradiction;
 import org.doublet.crowd.file.SafeCsvWriter;
+import org.doublet.input.InputReader;
 import org.doublet.solr.api.AccessLevel;
-import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.FeedbackStore;
+import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
-import org.doublet.solr.crowd.Posted;
-import org.doublet.solr.crowd.Visibility;
 import org.doublet.solr.feedback.FeedbackState;
 import org.doublet.solr.feedback.Judgement;
 import org.doublet.solr.feedback.JudgementListing;
 import org.doublet.solr.feedback.PostedJudgement;
 
 /** {@code /dedup/decisions}: making, retracting, listing and exporting curators' decisions. */
-public final class DecisionRoutes {
+public final class DecisionRoutes implements PluginPart {
   private static final int MAX_CONTRADICTIONS = 100;
 
-  private final Doublet doublet;
-  private final FeedbackState opinions;
+  private final FeedbackStore store;
 
-  public DecisionRoutes(Doublet doublet, FeedbackState opinions) {
-    this.doublet = doublet;
-    this.opinions = opinions;
+  private final FeedbackState feedback;
+
+  public DecisionRoutes(FeedbackStore store, FeedbackState feedback) {
+    this.store = store;
+
+    this.feedback = feedback;
   }
 
+  @Override
   public List<Route> routes() {
     return List.of(
         Route.post("/decisions", AccessLevel.ADMIN, this::decide),
@@ -37,31 +40,30 @@ public final class DecisionRoutes {
 
   private void decide(RouteCall call) {
     List<PostedJudgement> batch =
-        Posted.in(call).stream().map(entry -> decision(entry, call)).toList();
-    doublet.store().write(opinions.decisions.changes(batch, call.records()));
+        call.entries().stream().map(entry -> decision(entry, call)).toList();
+    store.write(feedback.decisions.changes(batch, call.records()));
     call.reply("accepted", batch.size());
     replyContradictions(call);
   }
 
-  private static PostedJudgement decision(Posted entry, RouteCall call) {
+  private static PostedJudgement decision(InputReader entry, RouteCall call) {
     PostedJudgement decision =
-        PostedJudgement.of(entry, call.user().orElse(""), entry.flag("gold").orElse(false));
+        PostedJudgement.of(entry, call.user().orElse(""), entry.flag("gold", false));
     if (decision.answer() == Answer.UNSURE) {
-      throw entry.error("a decision cannot be unsure: use true, false, or null to retract");
+      throw entry.wrong("a decision cannot be unsure: use true, false, or null to retract");
     }
     return decision;
   }
 
   private void list(RouteCall call) {
-    List<Judgement> decisions = JudgementListing.matching(call, opinions.decisions);
-    if (JudgementListing.wantsCsv(call)) {
+    List<Judgement> decisions = JudgementListing.matching(call, feedback.decisions);
+    if (call.wantsCsv()) {
       List<String> header = List.of("a", "b", "duplicate", "gold", "curator");
       call.replyRaw(
-          JudgementListing.CSV,
-          SafeCsvWriter.write(header, decisions.stream().map(DecisionRoutes::row)));
+          RouteCall.CSV, SafeCsvWriter.write(header, decisions.stream().map(DecisionRoutes::row)));
     } else {
       call.reply(
-          "decisions", JudgementListing.describe(call, decisions, "curator", opinions.snapshots));
+          "decisions", JudgementListing.describe(call, decisions, "curator", feedback.snapshots));
       replyContradictions(call);
     }
   }
@@ -75,7 +77,9 @@ public final class DecisionRoutes {
   private void replyContradictions(RouteCall call) {
     call.reply(
         "contradictions",
-        Visibility.filter(opinions.contradictions(), DecisionContradiction::chain, call.records())
+        call
+            .records()
+            .visibleAmong(feedback.contradictions(), DecisionContradiction::chain)
             .stream()
             .limit(MAX_CONTRADICTIONS)
             .map(

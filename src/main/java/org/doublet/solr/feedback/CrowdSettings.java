@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.doublet.crowd.ConsensusStrategy;
 import org.doublet.crowd.TaskStrategy;
+import org.doublet.input.EnumLabels;
+import org.doublet.input.InputReader;
 import org.doublet.learn.TrainingOptions;
-import org.doublet.profile.Settings;
-import org.doublet.solr.crowd.Words;
 
 /** The settings of votes, tasks and the loop, checked. */
 public final class CrowdSettings {
@@ -23,26 +23,24 @@ public final class CrowdSettings {
 
   /** Takes the settings that differ from the defaults. A wrong one is named in the error. */
   CrowdSettings(Map<String, ?> values) {
-    Settings given = new Settings("crowd", values);
-    consensus =
-        given.choice("consensus", ConsensusStrategy.class).orElse(ConsensusStrategy.DAWID_SKENE);
-    tasks = given.choice("tasks", TaskStrategy.class).orElse(TaskStrategy.A2);
-    candidates = given.whole("candidates", 3, 2, 10);
-    leaseSeconds = given.whole("leaseSeconds", 600, 1, 604_800);
-    goldEvery = given.whole("goldEvery", 0, 0, 1000);
-    qualification = given.whole("qualification", 0, 0, 100);
-    votesPerMinute = given.whole("votesPerMinute", 10_000, 1, 10_000_000);
+    InputReader given = InputReader.settings("crowd", values);
+    consensus = given.choice("consensus", ConsensusStrategy.DAWID_SKENE);
+    tasks = given.choice("tasks", TaskStrategy.A2);
+    candidates = given.whole("candidates", 2, 10, 3);
+    leaseSeconds = given.whole("leaseSeconds", 1, 604_800, 600);
+    goldEvery = given.whole("goldEvery", 0, 1000, 0);
+    qualification = given.whole("qualification", 0, 100, 0);
+    votesPerMinute = given.whole("votesPerMinute", 1, 10_000_000, 10_000);
     loop = given.flag("loop", false);
-    retrainAfter = given.whole("retrainAfter", 25, 1, 1_000_000);
-    learner =
-        given.choice("learner", TrainingOptions.Method.class).orElse(TrainingOptions.Method.FOREST);
-    given.allowOnly(describe().keySet().toArray(String[]::new));
+    retrainAfter = given.whole("retrainAfter", 1, 1_000_000, 25);
+    learner = given.choice("learner", TrainingOptions.Method.FOREST);
+    given.only(describe().keySet().toArray(String[]::new));
   }
 
   public Map<String, Object> describe() {
     Map<String, Object> all = new LinkedHashMap<>();
-    all.put("consensus", Words.of(consensus));
-    all.put("tasks", Words.of(tasks));
+    all.put("consensus", EnumLabels.of(consensus));
+    all.put("tasks", tasks.name());
     all.put("candidates", candidates);
     all.put("leaseSeconds", leaseSeconds);
     all.put("goldEvery", goldEvery);
@@ -50,7 +48,7 @@ public final class CrowdSettings {
     all.put("votesPerMinute", votesPerMinute);
     all.put("loop", loop);
     all.put("retrainAfter", retrainAfter);
-    all.put("learner", Words.of(learner));
+    all.put("learner", EnumLabels.of(learner));
     return all;
   }
 }

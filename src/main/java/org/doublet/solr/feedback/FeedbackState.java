@@ -13,7 +13,7 @@ import org.doublet.crowd.DecisionContradiction;
 import org.doublet.crowd.KnownAnswers;
 import org.doublet.crowd.RecordPair;
 import org.doublet.crowd.Vote;
-import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.LatestResultCache;
 import org.doublet.solr.store.StoredValues;
 
@@ -38,12 +38,13 @@ public final class FeedbackState {
   private final LatestResultCache<List<DecisionContradiction>> contradictions =
       new LatestResultCache<>();
 
-  public FeedbackState(Doublet doublet) {
-    settings = new StoredCrowdSettings(doublet);
-    snapshots = new RecordSnapshots(doublet);
-    votes = StoredJudgements.votes(doublet, snapshots);
-    decisions = StoredJudgements.decisions(doublet, snapshots);
-    rulings = new StoredValues<>(doublet, "voter", Voter.Ruling.class);
+  public FeedbackState(
+      FeedbackStore store, RecordSnapshots snapshots, Map<String, Object> configured) {
+    settings = new StoredCrowdSettings(store, configured);
+    this.snapshots = snapshots;
+    votes = StoredJudgements.votes(store, snapshots);
+    decisions = StoredJudgements.decisions(store, snapshots);
+    rulings = new StoredValues<>(store, "voter", Voter.Ruling.class);
   }
 
   private Map<RecordPair, Boolean> decided() {

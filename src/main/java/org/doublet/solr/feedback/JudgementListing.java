@@ -5,11 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.doublet.solr.api.RouteCall;
-import org.doublet.solr.crowd.Visibility;
 
 /** Paged lists and exports of what is stored. */
 public final class JudgementListing {
-  public static final String CSV = "text/csv; charset=utf-8";
 
   private static final int DEFAULT_ROWS = 100;
   private static final int MAX_ROWS = 50_000;
@@ -18,19 +16,7 @@ public final class JudgementListing {
 
   /** Replies with {@code numFound} and returns the page that the call asks for. */
   public static <T> List<T> page(RouteCall call, List<T> all) {
-    int start = call.intParam("start", 0, 0, Integer.MAX_VALUE);
-    int rows = call.intParam("rows", DEFAULT_ROWS, 0, MAX_ROWS);
-    call.reply("numFound", all.size());
-    return all.stream().skip(start).limit(rows).toList();
-  }
-
-  public static boolean wantsCsv(RouteCall call) {
-    String format =
-        call.params().get("format", "csv".equals(call.params().get("wt")) ? "csv" : "json");
-    if (!format.matches("csv|json")) {
-      throw new IllegalArgumentException("format is '" + format + "'; use json or csv");
-    }
-    return format.equals("csv");
+    return call.page(all, DEFAULT_ROWS, MAX_ROWS);
   }
 
   /** The judgements that pass the call's {@code id} and {@code voter}. */
@@ -42,7 +28,7 @@ public final class JudgementListing {
             .filter(judgement -> id == null || judgement.pair().holds(id))
             .filter(judgement -> voter == null || judgement.by().equals(voter))
             .toList();
-    return Visibility.filter(matches, judgement -> judgement.pair().ids(), call.records());
+    return call.records().visibleAmong(matches, judgement -> judgement.pair().ids());
   }
 
   /**

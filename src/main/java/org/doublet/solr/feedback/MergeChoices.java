@@ -14,7 +14,7 @@ import org.doublet.merge.Merger;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.MergeRule;
 import org.doublet.profile.Profile;
-import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.LatestResultCache;
 import org.doublet.solr.store.StoredValues;
 
@@ -62,17 +62,17 @@ public final class MergeChoices {
     }
   }
 
-  public final StoredValues<Choice> ledger;
+  public final StoredValues<Choice> entries;
   private final Profile profile;
   private final LatestResultCache<Advice> advice = new LatestResultCache<>();
 
-  public MergeChoices(Doublet doublet) {
-    ledger = new StoredValues<>(doublet, "merge-choice", Choice.class);
-    profile = doublet.profile();
+  public MergeChoices(FeedbackStore store, Profile profile) {
+    entries = new StoredValues<>(store, "merge-choice", Choice.class);
+    this.profile = profile;
   }
 
   public Advice advice() {
-    Map<String, Choice> stored = ledger.all();
+    Map<String, Choice> stored = entries.all();
     return advice.get(List.of(stored), () -> learn(new ArrayList<>(stored.values())));
   }
 

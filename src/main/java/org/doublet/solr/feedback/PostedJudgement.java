@@ -3,7 +3,7 @@ package org.doublet.solr.feedback;
 import com.fasterxml.jackson.databind.JsonNode;
 import org.doublet.crowd.Answer;
 import org.doublet.crowd.RecordPair;
-import org.doublet.solr.crowd.Posted;
+import org.doublet.input.InputReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,19 +17,19 @@ public record PostedJudgement(
 
   public PostedJudgement {
     if (a.equals(b)) {
-      throw new IllegalArgumentException(place + ": record '" + a + "' is paired with itself");
+      throw new IllegalArgumentException(place + "record '" + a + "' is paired with itself");
     }
   }
 
-  public static PostedJudgement of(Posted entry, String by, boolean gold) {
+  public static PostedJudgement of(InputReader entry, String by, boolean gold) {
     JsonNode duplicate = entry.required("duplicate");
     Answer answer =
         duplicate.isNull()
             ? null
             : Answer.parse(duplicate.asText())
                 .orElseThrow(
-                    () -> entry.error("'duplicate' must be true, false, \"unsure\" or null"));
-    return new PostedJudgement(entry.place(), entry.text("a"), entry.text("b"), by, answer, gold);
+                    () -> entry.wrong("'duplicate' must be true, false, \"unsure\" or null"));
+    return new PostedJudgement(entry.place(), entry.id("a"), entry.id("b"), by, answer, gold);
   }
 
   public RecordPair pair() {
@@ -37,6 +37,6 @@ public record PostedJudgement(
   }
 
   public IllegalArgumentException error(String problem) {
-    return new IllegalArgumentException(place + ": " + problem);
+    return new IllegalArgumentException(place + problem);
   }
 }

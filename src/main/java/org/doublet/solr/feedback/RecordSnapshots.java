@@ -7,22 +7,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaField;
 import org.doublet.profile.FieldSpec;
+import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
-import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.RecordReader;
 import org.doublet.solr.store.StoredValues;
 
 /** The values that labels were given on. Each version of a record is stored once. */
 public final class RecordSnapshots {
-  private final Doublet doublet;
-  private final StoredValues<SourceRecord> ledger;
+  private final Profile profile;
 
-  RecordSnapshots(Doublet doublet) {
-    this.doublet = doublet;
-    ledger = new StoredValues<>(doublet, "values", SourceRecord.class);
+  private final RecordReader records;
+  private final Supplier<IndexSchema> schema;
+
+  private final StoredValues<SourceRecord> entries;
+
+  public RecordSnapshots(
+      Profile profile, FeedbackStore store, RecordReader records, Supplier<IndexSchema> schema) {
+    this.profile = profile;
+
+    this.records = records;
+    this.schema = schema;
+
+    entries = new StoredValues<>(store, "values", SourceRecord.class);
   }
 
   /** A record's key, and the change that stores it unless it is stored already. */
@@ -31,24 +42,24 @@ public final class RecordSnapshots {
   /** The present values of those records that exist. */
   Map<String, Snapshot> take(Collection<String> ids) {
     Map<String, Snapshot> snapshots = new HashMap<>();
-    for (SourceRecord record : doublet.records().get(ids).values()) {
+    for (SourceRecord record : records.get(ids).values()) {
       SourceRecord values = profiled(record);
       String key = StoredValues.key(values.id(), new TreeMap<>(values.fields()));
       Optional<FeedbackStore.Change> change =
-          ledger.has(key) ? Optional.empty() : Optional.of(ledger.change(key, values));
+          entries.has(key) ? Optional.empty() : Optional.of(entries.change(key, values));
       snapshots.put(values.id(), new Snapshot(key, change));
     }
     return snapshots;
   }
 
   Optional<SourceRecord> read(String key) {
-    return ledger.read(key);
+    return entries.read(key);
   }
 
   /** The fields that the profile names, in its order. Others, such as full text, may be huge. */
   public SourceRecord profiled(SourceRecord record) {
     Map<String, List<String>> fields = new LinkedHashMap<>();
-    for (FieldSpec field : doublet.profile().fields()) {
+    for (FieldSpec field : profile.fields()) {
       if (!record.values(field.name()).isEmpty()) {
         fields.put(field.name(), record.values(field.name()));
       }
@@ -77,7 +88,7 @@ public final class RecordSnapshots {
   }
 
   private boolean isSingle(String name) {
-    SchemaField field = doublet.core().getLatestSchema().getFieldOrNull(name);
+    SchemaField field = schema.get().getFieldOrNull(name);
     return field == null || !field.multiValued();
   }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.LatestResultCache;
 import org.doublet.solr.store.StoredValues;
@@ -14,20 +13,22 @@ import org.doublet.solr.store.StoredValues;
 public final class StoredCrowdSettings {
   record Setting(String value) {}
 
-  private final Doublet doublet;
-  private final StoredValues<Setting> ledger;
+  private final FeedbackStore store;
+
+  private final StoredValues<Setting> entries;
   private final Map<String, Object> configured;
   private final LatestResultCache<CrowdSettings> current = new LatestResultCache<>();
 
-  StoredCrowdSettings(Doublet doublet) {
-    this.doublet = doublet;
-    ledger = new StoredValues<>(doublet, "crowd-setting", Setting.class);
+  StoredCrowdSettings(FeedbackStore store, Map<String, Object> settings) {
+    this.store = store;
+
+    entries = new StoredValues<>(store, "crowd-setting", Setting.class);
     // Checked now, so that a wrong setting stops the core from loading.
-    configured = new CrowdSettings(doublet.settings("crowd")).describe();
+    configured = new CrowdSettings(settings).describe();
   }
 
   public CrowdSettings get() {
-    Map<String, Setting> stored = ledger.all();
+    Map<String, Setting> stored = entries.all();
     return current.get(
         List.of(stored),
         () -> {
@@ -44,15 +45,15 @@ public final class StoredCrowdSettings {
     }
     List<FeedbackStore.Change> changes = new ArrayList<>();
     json.fieldNames().forEachRemaining(name -> changes.add(change(name, json.get(name))));
-    doublet.store().write(changes);
+    store.write(changes);
   }
 
   private FeedbackStore.Change change(String name, JsonNode value) {
     if (value.isNull() && configured.containsKey(name)) {
-      return ledger.change(name, null);
+      return entries.change(name, null);
     }
     String text = value.isValueNode() ? value.asText() : value.toString();
     Object checked = new CrowdSettings(Map.of(name, text)).describe().get(name);
-    return ledger.change(name, new Setting(String.valueOf(checked)));
+    return entries.change(name, new Setting(String.valueOf(checked)));
   }
 }

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doublet.crowd.Answer;
 import org.doublet.crowd.RecordPair;
-import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.RecordReader;
 import org.doublet.solr.feedback.RecordSnapshots.Snapshot;
@@ -19,28 +18,28 @@ import org.doublet.solr.store.StoredValues;
 
 /** The stored votes (one for each voter and pair) or the stored decisions (one for each pair). */
 public final class StoredJudgements {
-  private final StoredValues<Judgement> ledger;
+  private final StoredValues<Judgement> entries;
   private final RecordSnapshots snapshots;
   private final boolean perVoter;
 
   private StoredJudgements(
-      Doublet doublet, String kind, RecordSnapshots snapshots, boolean perVoter) {
-    ledger = new StoredValues<>(doublet, kind, Judgement.class);
+      FeedbackStore store, String kind, RecordSnapshots snapshots, boolean perVoter) {
+    entries = new StoredValues<>(store, kind, Judgement.class);
     this.snapshots = snapshots;
     this.perVoter = perVoter;
   }
 
-  static StoredJudgements votes(Doublet doublet, RecordSnapshots snapshots) {
-    return new StoredJudgements(doublet, "vote", snapshots, true);
+  static StoredJudgements votes(FeedbackStore store, RecordSnapshots snapshots) {
+    return new StoredJudgements(store, "vote", snapshots, true);
   }
 
-  static StoredJudgements decisions(Doublet doublet, RecordSnapshots snapshots) {
-    return new StoredJudgements(doublet, "decision", snapshots, false);
+  static StoredJudgements decisions(FeedbackStore store, RecordSnapshots snapshots) {
+    return new StoredJudgements(store, "decision", snapshots, false);
   }
 
   /** Oldest first: the same instance until they change. */
   public Map<String, Judgement> all() {
-    return ledger.all();
+    return entries.all();
   }
 
   public Optional<Judgement> find(RecordPair pair, String by) {
@@ -104,7 +103,7 @@ public final class StoredJudgements {
     String key = key(said.pair(), said.by());
     Answer answer = said.answer();
     if (answer == null) {
-      return Optional.of(ledger.change(key, null));
+      return Optional.of(entries.change(key, null));
     }
     String a = snapshot(said.a(), values).key();
     String b = snapshot(said.b(), values).key();
@@ -117,7 +116,7 @@ public final class StoredJudgements {
     }
     long now = System.currentTimeMillis();
     return Optional.of(
-        ledger.change(
+        entries.change(
             key, new Judgement(said.a(), said.b(), said.by(), answer, said.gold(), a, b, now)));
   }
 

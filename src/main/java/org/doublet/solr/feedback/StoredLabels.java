@@ -9,34 +9,32 @@ import org.doublet.crowd.Answer;
 import org.doublet.crowd.KnownAnswers;
 import org.doublet.crowd.PairConsensus;
 import org.doublet.group.PairConstraint;
-import org.doublet.merge.MergeAdvice;
+import org.doublet.learn.LabelledPair;
 import org.doublet.profile.SourceRecord;
-import org.doublet.solr.api.LabelSource;
 import org.doublet.solr.api.LatestResultCache;
 
-/** What grouping, training and merging take from people's work. */
-public final class StoredLabels implements LabelSource {
+/** What grouping and training take from people's work. */
+public final class StoredLabels {
   /** The decision or vote whose values a label keeps. */
-  private record Ground(Judgement given, double probability, boolean decided) {}
+  private record Ground(Judgement given, double probability) {}
 
-  private final FeedbackState opinions;
-  private final MergeChoices choices;
+  private final FeedbackState feedback;
+
   private final LatestResultCache<List<PairConstraint>> constraints = new LatestResultCache<>();
   private final LatestResultCache<List<Ground>> grounds = new LatestResultCache<>();
 
-  public StoredLabels(FeedbackState opinions, MergeChoices choices) {
-    this.opinions = opinions;
-    this.choices = choices;
+  public StoredLabels(FeedbackState feedback) {
+    this.feedback = feedback;
   }
 
-  @Override
+  /** Decisions and confident consensus, one for each pair: the same instance until they change. */
   public List<PairConstraint> constraints() {
-    KnownAnswers knowledge = opinions.knowledge();
+    KnownAnswers knowledge = feedback.knowledge();
     return constraints.get(List.of(knowledge), knowledge::constraints);
   }
 
-  @Override
-  public List<Label> forTraining() {
+  /** The same labels, with the values that they were given on. */
+  public List<LabelledPair> forTraining() {
     return grounds().stream().flatMap(ground -> label(ground).stream()).toList();
   }
 
@@ -46,20 +44,20 @@ public final class StoredLabels implements LabelSource {
   }
 
   private List<Ground> grounds() {
-    Map<String, Judgement> decisions = opinions.decisions.all();
-    Map<String, Judgement> votes = opinions.votes.all();
-    KnownAnswers knowledge = opinions.knowledge();
+    Map<String, Judgement> decisions = feedback.decisions.all();
+    Map<String, Judgement> votes = feedback.votes.all();
+    KnownAnswers knowledge = feedback.knowledge();
     return grounds.get(
         List.of(decisions, votes, knowledge),
         () -> {
           List<Ground> all = new ArrayList<>();
           for (Judgement decision : decisions.values()) {
-            all.add(new Ground(decision, decision.answer() == Answer.SAME ? 1 : 0, true));
+            all.add(new Ground(decision, decision.answer() == Answer.SAME ? 1 : 0));
           }
           for (PairConsensus verdict :
               knowledge.undecided().filter(PairConsensus::confident).toList()) {
             latestBacking(verdict)
-                .ifPresent(vote -> all.add(new Ground(vote, verdict.probability(), false)));
+                .ifPresent(vote -> all.add(new Ground(vote, verdict.probability())));
           }
           return all;
         });
@@ -70,22 +68,17 @@ public final class StoredLabels implements LabelSource {
     return verdict.votes().stream()
         .filter(vote -> vote.answer() == outcome)
         .reduce((earlier, later) -> later)
-        .flatMap(vote -> opinions.votes.find(vote.pair(), vote.voter()))
+        .flatMap(vote -> feedback.votes.find(vote.pair(), vote.voter()))
         .filter(stored -> stored.answer() == outcome);
   }
 
-  private Optional<Label> label(Ground ground) {
+  private Optional<LabelledPair> label(Ground ground) {
     Judgement given = ground.given;
-    Optional<SourceRecord> a = opinions.snapshots.read(given.valuesOfA());
-    Optional<SourceRecord> b = opinions.snapshots.read(given.valuesOfB());
+    Optional<SourceRecord> a = feedback.snapshots.read(given.valuesOfA());
+    Optional<SourceRecord> b = feedback.snapshots.read(given.valuesOfB());
     boolean duplicate = given.answer() == Answer.SAME;
     return a.isPresent() && b.isPresent()
-        ? Optional.of(new Label(a.get(), b.get(), duplicate, ground.probability, ground.decided))
+        ? Optional.of(new LabelledPair(a.get(), b.get(), duplicate, ground.probability))
         : Optional.empty();
-  }
-
-  @Override
-  public MergeAdvice mergeAdvice() {
-    return choices.advice();
   }
 }

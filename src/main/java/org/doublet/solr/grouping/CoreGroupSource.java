@@ -1,11 +1,13 @@
 package org.doublet.solr.grouping;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.search.SolrIndexSearcher;
+import org.apache.solr.util.IOFunction;
 import org.apache.solr.util.RefCounted;
 import org.doublet.profile.Profile;
 
@@ -15,33 +17,33 @@ public final class CoreGroupSource implements GroupSource {
   private static final long STATUS_WAIT_MILLIS = 250;
 
   private final SolrCore core;
-  private final GroupCache keeper;
+  private final GroupCache cache;
 
   public CoreGroupSource(SolrCore core, Profile profile) {
     this.core = core;
-    keeper = new GroupCache(profile, Path.of(core.getDataDir()).resolve("doublet"));
+    cache = new GroupCache(profile, Path.of(core.getDataDir()).resolve("doublet"));
   }
 
   @Override
-  public GroupCache keeper() {
-    return keeper;
+  public GroupCache cache() {
+    return cache;
   }
 
   @Override
   public IndexCorpus ownRecords(SolrIndexSearcher searcher) {
-    return keeper.corpus(searcher.getRawReader());
+    return cache.corpus(searcher.getRawReader());
   }
 
   @Override
   public Optional<GroupsSnapshot> forSearch(
       SolrIndexSearcher searcher, GroupingCriteria criteria, boolean trial, long waitMillis) {
-    return keeper.await(searcher.getRawReader(), criteria, trial, waitMillis);
+    return cache.await(searcher.getRawReader(), criteria, trial, waitMillis);
   }
 
   @Override
   public Optional<GroupsSnapshot> current(
       GroupingCriteria criteria, boolean trial, long waitMillis) {
-    return withSearcher(core, searcher -> forSearch(searcher, criteria, trial, waitMillis));
+    return withSearcher(searcher -> forSearch(searcher, criteria, trial, waitMillis));
   }
 
   @Override
@@ -50,7 +52,7 @@ public final class CoreGroupSource implements GroupSource {
     RefCounted<SolrIndexSearcher> newest = core.getNewestSearcher(false);
     if (newest != null) {
       try {
-        keeper.catchUp(newest.get().getRawReader(), criteria);
+        cache.catchUp(newest.get().getRawReader(), criteria);
       } finally {
         newest.decref();
       }
@@ -58,30 +60,28 @@ public final class CoreGroupSource implements GroupSource {
   }
 
   @Override
-  public Standing standing(GroupingCriteria criteria) {
+  public GroupService.Standing standing(GroupingCriteria criteria) {
     return withSearcher(
-        core,
         searcher -> {
           Optional<GroupsSnapshot> groups =
               forSearch(searcher, criteria, false, STATUS_WAIT_MILLIS);
           groups.ifPresent(GroupsSnapshot::close);
-          return new Standing(
+          return new GroupService.Standing(
               ownRecords(searcher).census(), groups.isPresent() ? List.of() : List.of("grouping"));
         });
   }
 
   /** Applies a function to the searcher that serves requests now. */
-  public static <T> T withSearcher(SolrCore core, Function<SolrIndexSearcher, T> function) {
-    RefCounted<SolrIndexSearcher> searcher = core.getSearcher();
+  private <T> T withSearcher(IOFunction<SolrIndexSearcher, T> function) {
     try {
-      return function.apply(searcher.get());
-    } finally {
-      searcher.decref();
+      return core.withSearcher(function);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
   @Override
   public void close() {
-    keeper.close();
+    cache.close();
   }
 }

@@ -60,11 +60,8 @@ public final class GroupCache implements AutoCloseable {
     return inForce.latest().filter(GroupsSnapshot::tryHold);
   }
 
-  /**
-   * Brings the groups in force up to a reader, then saves links if enough were scored. Returns the
-   * stamp.
-   */
-  public long catchUp(DirectoryReader index, GroupingCriteria criteria) {
+  /** Brings the groups in force up to a reader, then saves links if enough were scored. */
+  public void catchUp(DirectoryReader index, GroupingCriteria criteria) {
     GroupsSnapshot groups =
         inForce
             .request(index, criteria, Long.MAX_VALUE)
@@ -78,7 +75,6 @@ public final class GroupCache implements AutoCloseable {
     if (scored - atSave >= PAIRS_BETWEEN_SAVES && pairsScoredAtSave.compareAndSet(atSave, scored)) {
       saved.save(groups.links());
     }
-    return groups.stamp();
   }
 
   /** How far the running work is, from 0 to 1; empty when none runs. */

@@ -1,67 +1,82 @@
 package org.doublet.solr.grouping;
 
+import java.lang.ref.SoftReference;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import org.apache.commons.lang3.math.NumberUtils;
+import java.util.function.Supplier;
 import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.SolrIndexSearcher;
 import org.doublet.group.PairConstraint;
+import org.doublet.input.InputReader;
+import org.doublet.profile.Profile;
 import org.doublet.score.Model;
-import org.doublet.solr.api.Doublet;
 import org.doublet.solr.node.BackgroundWork;
+import org.doublet.solr.node.RequestEnd;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One core's way to the groups: it knows the criteria in force and regroups when anything changes.
+ * The way to a core's groups, for searches and routes alike. It knows the criteria in force, and
+ * regroups when anything changes.
  */
 public final class GroupService implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(GroupService.class);
   private static final long RETRY_SECONDS = 5;
+  private static final String THRESHOLD = "dedup.threshold";
 
-  private final Doublet doublet;
+  /**
+   * How the groups stand.
+   *
+   * @param waitingFor why the groups are not settled; empty when they are
+   */
+  public record Standing(IndexCorpus.Census census, List<String> waitingFor) {}
+
+  private final Profile profile;
+  private final Supplier<Model> activeModel;
+  private final Supplier<List<PairConstraint>> labels;
   private final long profileDigest;
   private final GroupSource source;
   private final long maxWaitMillis;
   private final ScheduledExecutorService background = BackgroundWork.scheduler("keeper");
   private final AtomicBoolean queued = new AtomicBoolean();
   private volatile @Nullable GroupingCriteria inForce;
+  private volatile SoftReference<SearcherGroups> lastSearched = new SoftReference<>(null);
 
   /**
    * @param sources makes the source, given what it should call when its records change
    */
   public GroupService(
-      Doublet doublet,
+      Profile profile,
       long profileDigest,
+      Supplier<Model> activeModel,
+      Supplier<List<PairConstraint>> labels,
       long maxWaitMillis,
       Function<Runnable, GroupSource> sources) {
-    this.doublet = doublet;
+    this.profile = profile;
+    this.activeModel = activeModel;
+    this.labels = labels;
     this.profileDigest = profileDigest;
     this.maxWaitMillis = maxWaitMillis;
     source = sources.apply(this::regroupSoon);
   }
 
-  public GroupSource source() {
-    return source;
-  }
-
-  /** How long a request waits for groups. */
-  public long maxWaitMillis() {
-    return maxWaitMillis;
-  }
-
   /** The active model and the labels as they stand now. */
   @SuppressWarnings("ReferenceEquality") // Both stay the same instance until they change.
   public GroupingCriteria criteria() {
-    Model model = doublet.models().active();
-    List<PairConstraint> constraints = doublet.labels().constraints();
+    Model model = activeModel.get();
+    List<PairConstraint> constraints = labels.get();
     GroupingCriteria known = inForce;
     if (known == null || known.model() != model) {
-      known = GroupingCriteria.of(model, doublet.profile(), profileDigest, constraints);
+      known = GroupingCriteria.of(model, profile, profileDigest, constraints);
       inForce = known;
     } else if (known.constraints() != constraints) {
       known = known.withConstraints(constraints);
@@ -72,17 +87,10 @@ public final class GroupService implements AutoCloseable {
 
   /** The criteria in force, at the request's {@code dedup.threshold} if it has one. */
   public GroupingCriteria criteria(SolrParams request) {
-    String text = request.get("dedup.threshold");
-    if (text == null) {
-      return criteria();
-    }
-    double threshold = NumberUtils.toDouble(text, Double.NaN);
-    if (!(threshold >= 0 && threshold <= 1)) {
-      throw new SolrException(
-          SolrException.ErrorCode.BAD_REQUEST,
-          "dedup.threshold must be a number from 0 to 1, not '" + text + "'");
-    }
-    return criteria().withThreshold(threshold);
+    InputReader params = InputReader.parameters(request::get);
+    return params.has(THRESHOLD)
+        ? criteria().withThreshold(params.number(THRESHOLD, 0, 1))
+        : criteria();
   }
 
   /** The groups in force, which the caller closes. */
@@ -91,9 +99,7 @@ public final class GroupService implements AutoCloseable {
   }
 
   public GroupsSnapshot current(Model model) {
-    return current(
-        GroupingCriteria.of(
-            model, doublet.profile(), profileDigest, doublet.labels().constraints()));
+    return current(GroupingCriteria.of(model, profile, profileDigest, labels.get()));
   }
 
   public GroupsSnapshot current(GroupingCriteria criteria) {
@@ -108,8 +114,70 @@ public final class GroupService implements AutoCloseable {
                         + "; see /dedup/status, then ask again"));
   }
 
+  /** The stamp of the groups in force, unless they take longer than the wait. */
+  public Optional<Long> stamp(long waitMillis) {
+    Optional<GroupsSnapshot> groups = source.current(criteria(), false, waitMillis);
+    groups.ifPresent(GroupsSnapshot::close);
+    return groups.map(GroupsSnapshot::stamp);
+  }
+
+  /**
+   * The groups asked for, or else the last computed, or else none: compare stamps to know which.
+   * They stay open until the request ends.
+   */
+  public SearcherGroups forSearch(SolrQueryRequest request, GroupingCriteria criteria) {
+    IndexCorpus own = ownRecords(request.getSearcher());
+    // Under timeAllowed, half the time is left for the search itself.
+    long allowed = request.getParams().getLong(CommonParams.TIME_ALLOWED, -1L);
+    long waitMillis = allowed > 0 ? Math.min(allowed / 2, maxWaitMillis) : maxWaitMillis;
+    Optional<GroupsSnapshot> held =
+        source
+            .forSearch(request.getSearcher(), criteria, isTrial(criteria), waitMillis)
+            .or(source.cache()::latest);
+    if (held.isEmpty()) {
+      return new SearcherGroups(GroupsSnapshot.none(own, criteria), own);
+    }
+    GroupsSnapshot groups = held.get();
+    RequestEnd.close(groups);
+    if (groups.corpus() == own) {
+      return new SearcherGroups(groups, own);
+    }
+    SearcherGroups known = lastSearched.get();
+    if (known == null || known.grouping() != groups.grouping() || known.own() != own) {
+      known = new SearcherGroups(groups, own);
+      lastSearched = new SoftReference<>(known);
+    }
+    return known;
+  }
+
+  /** The keyed records of one of this core's own searchers. */
+  public IndexCorpus ownRecords(SolrIndexSearcher searcher) {
+    return source.ownRecords(searcher);
+  }
+
+  /** Whether the groups reflect every commit and label, with the collection's record counts. */
+  public Standing standing() {
+    return source.standing(criteria());
+  }
+
+  /** How far the running work is, from 0 to 1. */
+  public double progress() {
+    return source.cache().progress().orElse(0);
+  }
+
+  /** The figures of the work done since the core loaded, by name. */
+  public Map<String, Long> meters() {
+    return source.cache().meters().read();
+  }
+
+  /** Hears that records were committed, here or perhaps elsewhere. */
+  public void recordsChanged() {
+    source.recordsChanged();
+    regroupSoon();
+  }
+
   /** Whether these criteria score or cut otherwise than those in force. */
-  public boolean isTrial(GroupingCriteria criteria) {
+  private boolean isTrial(GroupingCriteria criteria) {
     return criteria.judge().digest() != criteria().judge().digest();
   }
 

@@ -1,12 +1,11 @@
 package org.doublet.solr.grouping;
 
-import java.util.List;
 import java.util.Optional;
 import org.apache.solr.search.SolrIndexSearcher;
 
 /** Where a core gets the groups of its whole collection: its own index, or the node's mirror. */
 public interface GroupSource extends AutoCloseable {
-  GroupCache keeper();
+  GroupCache cache();
 
   /** The keyed records of one of this core's own searchers. */
   IndexCorpus ownRecords(SolrIndexSearcher searcher);
@@ -27,14 +26,7 @@ public interface GroupSource extends AutoCloseable {
   default void recordsChanged() {}
 
   /** Whether the groups reflect every commit and label, with the collection's record counts. */
-  Standing standing(GroupingCriteria criteria);
-
-  /**
-   * How the groups stand.
-   *
-   * @param waitingFor why the groups are not settled; empty when they are
-   */
-  record Standing(IndexCorpus.Census census, List<String> waitingFor) {}
+  GroupService.Standing standing(GroupingCriteria criteria);
 
   @Override
   void close();

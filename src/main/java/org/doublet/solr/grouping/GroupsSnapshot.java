@@ -4,19 +4,18 @@ import com.carrotsearch.hppc.BitMixer;
 import java.io.Closeable;
 import org.doublet.group.Grouping;
 import org.doublet.group.ScoredLinks;
-import org.doublet.solr.api.Groups;
 
 /** The groups of one index reader. Each holder keeps the reader open, and closes this once. */
 public record GroupsSnapshot(
     IndexCorpus corpus, GroupingCriteria criteria, ScoredLinks links, Grouping grouping)
-    implements Groups, Closeable {
+    implements Closeable {
 
   /** Every record alone, for when no groups are ready. Nobody holds or closes these. */
   public static GroupsSnapshot none(IndexCorpus corpus, GroupingCriteria criteria) {
     return new GroupsSnapshot(corpus, criteria, ScoredLinks.NONE, Grouping.ofSingles(corpus));
   }
 
-  @Override
+  /** Equal for two snapshots only when records, model and labels are: a key for caches. */
   public long stamp() {
     return links == ScoredLinks.NONE ? 0 : stampOf(corpus.census().digest(), criteria);
   }

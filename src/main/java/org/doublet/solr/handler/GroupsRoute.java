@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.apache.solr.common.params.CommonParams;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
 import org.doublet.solr.api.AccessLevel;
@@ -47,25 +46,15 @@ public final class GroupsRoute implements PluginPart {
   }
 
   private void list(RouteCall call) throws IOException {
-    String format =
-        call.params()
-            .get("format", "csv".equals(call.params().get(CommonParams.WT)) ? "csv" : "json");
-    if (!format.equals("csv") && !format.equals("json")) {
-      throw new IllegalArgumentException("format must be json or csv, not '" + format + "'");
-    }
-    int start = call.intParam(CommonParams.START, 0, 0, Integer.MAX_VALUE);
-    int rows =
-        call.intParam(
-            CommonParams.ROWS,
-            format.equals("csv") ? Integer.MAX_VALUE : DEFAULT_ROWS,
-            0,
-            Integer.MAX_VALUE);
+    boolean csv = call.wantsCsv();
+    int start = call.start();
+    int rows = call.rows(csv ? Integer.MAX_VALUE : DEFAULT_ROWS, Integer.MAX_VALUE);
     Page page;
     try (GroupsSnapshot groups = service.current(service.criteria(call.params()))) {
       page = page(groups, call.records(), start, rows);
     }
-    if (format.equals("csv")) {
-      call.replyRaw("text/csv; charset=utf-8", csv(page.groups()));
+    if (csv) {
+      call.replyRaw(RouteCall.CSV, csv(page.groups()));
     } else {
       call.reply("numFound", page.found());
       call.reply("start", start);

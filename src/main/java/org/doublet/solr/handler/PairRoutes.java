@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.solr.common.params.CommonParams;
 import org.doublet.group.CandidateFinder;
 import org.doublet.group.Corpus;
 import org.doublet.group.IndexedRecord;
@@ -21,7 +20,6 @@ import org.doublet.key.BlockingKeyMaker;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.solr.api.AccessLevel;
-import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.PostedRecords;
 import org.doublet.solr.api.RecordReader;
@@ -42,9 +40,9 @@ public final class PairRoutes implements PluginPart {
   private final Profile profile;
   private final GroupService service;
 
-  public PairRoutes(Doublet doublet, GroupService service) {
+  public PairRoutes(Profile profile, GroupService service) {
     this.service = service;
-    profile = doublet.profile();
+    this.profile = profile;
   }
 
   @Override
@@ -128,7 +126,7 @@ public final class PairRoutes implements PluginPart {
       throw new IllegalArgumentException(
           "The body must be one record, as a JSON object of field values");
     }
-    int rows = call.intParam(CommonParams.ROWS, DEFAULT_MATCHES, 0, MOST_MATCHES);
+    int rows = call.rows(DEFAULT_MATCHES, MOST_MATCHES);
     PreparedRecord record = posted(posted);
     GroupingCriteria criteria = service.criteria(call.params());
     List<Match> matches = candidates(record, criteria);

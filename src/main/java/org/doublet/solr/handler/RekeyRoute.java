@@ -17,15 +17,16 @@ import org.apache.solr.update.processor.DistributingUpdateProcessorFactory;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.apache.solr.update.processor.UpdateRequestProcessorChain;
 import org.doublet.solr.api.AccessLevel;
-import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.Jobs;
+import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
 import org.doublet.solr.cloud.ShardClient;
-import org.doublet.solr.grouping.CoreGroupSource;
 import org.doublet.solr.grouping.GroupService;
 import org.doublet.solr.grouping.IndexCorpus;
+import org.doublet.solr.job.JobQueue;
+import org.doublet.solr.job.JobReplies;
+import org.doublet.solr.job.QueuedJob;
 import org.doublet.solr.update.IndexFields;
 
 /**
@@ -38,50 +39,44 @@ public final class RekeyRoute implements PluginPart {
   private static final String COPIED_ONLY = "copiedOnly";
   private static final int RECORDS_PER_COMMIT = 20_000;
 
-  private final Doublet doublet;
+  private final FeedbackStore store;
+  private final JobReplies jobs;
   private final SolrCore core;
   private final GroupService service;
 
-  public RekeyRoute(Doublet doublet, GroupService service) {
-    this.doublet = doublet;
+  public RekeyRoute(SolrCore core, GroupService service, FeedbackStore store, JobQueue queue) {
+    this.core = core;
     this.service = service;
-    core = doublet.core();
+    this.store = store;
+    jobs = new JobReplies(queue, KIND);
   }
 
   @Override
   public List<Route> routes() {
     return List.of(
         Route.post("/rekey", AccessLevel.ADMIN, this::start),
-        Route.get(
-            "/rekey",
-            AccessLevel.ADMIN,
-            call ->
-                call.reply(
-                    "jobs", doublet.jobs().list(KIND).stream().map(Jobs.Job::describe).toList())),
+        Route.get("/rekey", AccessLevel.ADMIN, jobs::list),
         Route.internal(UNKEYED, call -> call.reply("ids", ownUnkeyed(copiedOnly(call)))));
   }
 
   private void start(RouteCall call) {
-    doublet.store().checkWritable();
+    store.checkWritable();
     if (core.getUpdateHandler().getUpdateLog() == null
         && !core.getCoreContainer().isZooKeeperAware()) {
       throw new IllegalArgumentException(
           "Re-keying in place needs an <updateLog>. Reindex from the source instead");
     }
     boolean copiedOnly = copiedOnly(call);
-    Jobs.Job job = doublet.jobs().submit(KIND, control -> rekey(control, copiedOnly));
-    if (call.params().getBool("wait", false)) {
-      job.await();
-    }
-    job.describe().forEach(call::reply);
+    jobs.show(call, () -> jobs.queue().submit(KIND, control -> rekey(control, copiedOnly)));
   }
 
   private static boolean copiedOnly(RouteCall call) {
-    return call.params().getBool(COPIED_ONLY, false);
+    return call.options().flag(COPIED_ONLY, false);
   }
 
-  private Map<String, Object> rekey(Jobs.Control control, boolean copiedOnly) throws IOException {
-    IndexCorpus.Census census = service.source().standing(service.criteria()).census();
+  private Map<String, Object> rekey(QueuedJob.Control control, boolean copiedOnly)
+      throws IOException {
+    IndexCorpus.Census census = service.standing().census();
     long done = 0;
     List<String> before = List.of();
     for (List<String> ids = unkeyed(copiedOnly); !ids.isEmpty(); ids = unkeyed(copiedOnly)) {
@@ -98,12 +93,11 @@ public final class RekeyRoute implements PluginPart {
     return Map.of("rekeyed", done);
   }
 
-  private List<String> ownUnkeyed(boolean copiedOnly) {
-    return CoreGroupSource.withSearcher(
-        core,
+  private List<String> ownUnkeyed(boolean copiedOnly) throws IOException {
+    return core.withSearcher(
         searcher ->
             UnkeyedRecords.ids(
-                searcher, service.source().ownRecords(searcher), RECORDS_PER_COMMIT, copiedOnly));
+                searcher, service.ownRecords(searcher), RECORDS_PER_COMMIT, copiedOnly));
   }
 
   private List<String> unkeyed(boolean copiedOnly) throws IOException {

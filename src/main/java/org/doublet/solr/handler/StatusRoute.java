@@ -4,26 +4,39 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.solr.core.SolrCore;
 import org.apache.solr.schema.IndexSchema;
 import org.doublet.profile.FieldSpec;
+import org.doublet.profile.Profile;
 import org.doublet.solr.api.AccessLevel;
-import org.doublet.solr.api.Doublet;
+import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
-import org.doublet.solr.grouping.GroupCache;
 import org.doublet.solr.grouping.GroupService;
-import org.doublet.solr.grouping.GroupSource;
 import org.doublet.solr.grouping.GroupingCriteria;
 import org.doublet.solr.grouping.IndexCorpus;
 
 /** {@code GET /dedup/status}: whether groups are settled, what is counted, and what is in force. */
 public final class StatusRoute implements PluginPart {
-  private final Doublet doublet;
+  private final SolrCore core;
+  private final Profile profile;
+  private final FeedbackStore store;
+  private final List<PluginPart> parts;
+
   private final GroupService service;
 
-  public StatusRoute(Doublet doublet, GroupService service) {
-    this.doublet = doublet;
+  public StatusRoute(
+      SolrCore core,
+      Profile profile,
+      FeedbackStore store,
+      List<PluginPart> parts,
+      GroupService service) {
+    this.core = core;
+    this.profile = profile;
+    this.store = store;
+    this.parts = parts;
+
     this.service = service;
   }
 
@@ -33,23 +46,23 @@ public final class StatusRoute implements PluginPart {
   }
 
   private void status(RouteCall call) {
-    doublet.store().refresh();
+    store.refresh();
     GroupingCriteria criteria = service.criteria();
-    GroupSource.Standing standing = service.source().standing(criteria);
-    GroupCache keeper = service.source().keeper();
+    GroupService.Standing standing = service.standing();
+
     boolean settled = standing.waitingFor().isEmpty();
     Map<String, Object> status = new LinkedHashMap<>();
     status.put("settled", settled);
-    status.put("progress", settled ? 1 : keeper.progress().orElse(0));
+    status.put("progress", settled ? 1 : service.progress());
     if (!settled) {
       status.put("waitingFor", standing.waitingFor());
     }
     status.put("model", criteria.model().name());
     status.put("threshold", criteria.judge().threshold());
     countRecords(standing.census(), status);
-    status.putAll(keeper.meters().read());
+    status.putAll(service.meters());
     status.put("profile", describeProfile());
-    doublet.features().forEach(feature -> feature.report(status));
+    parts.forEach(part -> part.report(status));
     status.forEach(call::reply);
   }
 
@@ -73,9 +86,9 @@ public final class StatusRoute implements PluginPart {
   }
 
   private Map<String, Object> describeProfile() {
-    IndexSchema schema = doublet.core().getLatestSchema();
+    IndexSchema schema = core.getLatestSchema();
     Map<String, String> roles = new LinkedHashMap<>();
-    for (FieldSpec field : doublet.profile().fields()) {
+    for (FieldSpec field : profile.fields()) {
       if (schema.getFieldOrNull(field.name()) != null) {
         roles.put(field.name(), field.role().name().toLowerCase(Locale.ROOT));
       }

@@ -61,23 +61,6 @@ final class HttpCall implements RouteCall {
   }
 
   @Override
-  public int intParam(String name, int fallback, int min, int max) {
-    String text = params().get(name);
-    if (text == null) {
-      return fallback;
-    }
-    if (text.strip().matches("[-+]?\\d{1,10}")) {
-      long value = Long.parseLong(text.strip());
-      if (value >= min && value <= max) {
-        return (int) value;
-      }
-    }
-    throw new ClientError(
-        ClientError.BAD_REQUEST,
-        "%s must be a whole number from %s to %s, not '%s'".formatted(name, min, max, text));
-  }
-
-  @Override
   public byte[] body() {
     if (body == null) {
       try {

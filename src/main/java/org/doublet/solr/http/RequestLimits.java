@@ -3,7 +3,7 @@ package org.doublet.solr.http;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import org.doublet.profile.Settings;
+import org.doublet.input.InputReader;
 
 /** How much a request may ask for: the {@code limits} section of the config. */
 public final class RequestLimits {
@@ -28,11 +28,10 @@ public final class RequestLimits {
   private final Map<Limit, Integer> values = new EnumMap<>(Limit.class);
 
   public RequestLimits(Map<String, Object> settings) {
-    Settings section = new Settings("limits", settings);
-    section.allowOnly(
-        Arrays.stream(Limit.values()).map(limit -> limit.setting).toArray(String[]::new));
+    InputReader section = InputReader.settings("limits", settings);
+    section.only(Arrays.stream(Limit.values()).map(limit -> limit.setting).toArray(String[]::new));
     for (Limit limit : Limit.values()) {
-      values.put(limit, section.whole(limit.setting, limit.standard, 1, Integer.MAX_VALUE));
+      values.put(limit, section.whole(limit.setting, 1, Integer.MAX_VALUE, limit.standard));
     }
   }
 

@@ -19,7 +19,7 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.security.PermissionNameProvider;
 import org.apache.solr.servlet.HttpSolrCall;
-import org.doublet.profile.Settings;
+import org.doublet.input.InputReader;
 import org.doublet.solr.api.AccessLevel;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.RecordReader;
@@ -48,10 +48,10 @@ public final class RequestRouter {
       SolrCore core, List<PluginPart> features, Function<String, Map<String, Object>> settings) {
     this.core = core;
     limits = new RequestLimits(settings.apply("limits"));
-    Settings access = new Settings("access", settings.apply("access"));
-    access.allowOnly("readersMayVote", "searchHandler");
+    InputReader access = InputReader.settings("access", settings.apply("access"));
+    access.only("readersMayVote", "searchHandler");
     readersMayVote = access.flag("readersMayVote", false);
-    String searchHandler = access.text("searchHandler").orElse("/select");
+    String searchHandler = access.optionalText("searchHandler").orElse("/select");
     if (!searchHandler.equals("/select") && !core.getRequestHandlers().contains(searchHandler)) {
       throw new IllegalArgumentException(
           "access.searchHandler names no request handler: " + searchHandler);
@@ -60,7 +60,7 @@ public final class RequestRouter {
     records = new SolrRecordReader(core);
     add(Route.get("", AccessLevel.READ, call -> call.reply("routes", publicRoutes())));
     records.shardRoutes().forEach(this::add);
-    features.forEach(feature -> feature.routes().forEach(this::add));
+    features.forEach(part -> part.routes().forEach(this::add));
   }
 
   private void add(Route route) {

@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.apache.solr.common.SolrException;
-import org.doublet.solr.api.Jobs;
 import org.doublet.solr.node.NodeThreads;
 
 /** Runs a core's jobs one at a time. Jobs live in memory and end with the core. */
-public final class JobQueue implements Jobs, AutoCloseable {
+public final class JobQueue implements AutoCloseable {
   private static final int FINISHED_JOBS_KEPT = 50;
 
   private final int mostQueued;
@@ -22,8 +21,8 @@ public final class JobQueue implements Jobs, AutoCloseable {
     this.mostQueued = mostQueued;
   }
 
-  @Override
-  public synchronized Job submit(String kind, Work work) {
+  /** Queues work. Past the queue limit this throws a 429 that names the limit. */
+  public synchronized QueuedJob submit(String kind, QueuedJob.Work work) {
     if (runner.isShutdown()) {
       throw new SolrException(SolrException.ErrorCode.SERVICE_UNAVAILABLE, "This core is closing");
     }
@@ -39,15 +38,15 @@ public final class JobQueue implements Jobs, AutoCloseable {
     return job;
   }
 
-  @Override
-  public synchronized List<Job> list(String kind) {
-    return jobs.stream().filter(job -> job.kind().equals(kind)).map(Job.class::cast).toList();
+  /** The recent jobs of one kind, newest first. */
+  public synchronized List<QueuedJob> list(String kind) {
+    return jobs.stream().filter(job -> job.kind().equals(kind)).toList();
   }
 
   /** Cancels all jobs. Running work is not interrupted, since that would close index files. */
   @Override
   public synchronized void close() {
-    jobs.forEach(Job::cancel);
+    jobs.forEach(QueuedJob::cancel);
     runner.shutdown();
   }
 }

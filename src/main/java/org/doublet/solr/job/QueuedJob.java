@@ -9,13 +9,23 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.apache.solr.common.SolrException;
-import org.doublet.solr.api.Jobs;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One job, from queued through running to done, failed or cancelled. */
-final class QueuedJob implements Jobs.Job {
+public final class QueuedJob {
+  /** The work. Its result is reported with the job. */
+  public interface Work {
+    Map<String, Object> run(Control control) throws IOException;
+  }
+
+  /** How work tells its progress. */
+  public interface Control {
+    /** Throws {@link CancellationException} once the job is cancelled. */
+    void progress(double fraction, String step);
+  }
+
   private static final Logger log = LoggerFactory.getLogger(QueuedJob.class);
 
   private final String id;
@@ -23,19 +33,18 @@ final class QueuedJob implements Jobs.Job {
   private final CompletableFuture<Map<String, Object>> outcome = new CompletableFuture<>();
 
   /** Dropped when it starts, because it may hold a large request. */
-  private Jobs.@Nullable Work waiting;
+  private @Nullable Work waiting;
 
   private boolean cancelled;
   private double progress;
   private String step = "";
 
-  QueuedJob(String kind, Jobs.Work work) {
+  QueuedJob(String kind, Work work) {
     this.id = kind + "-" + UUID.randomUUID().toString().substring(0, 8);
     this.kind = kind;
     this.waiting = work;
   }
 
-  @Override
   public String id() {
     return id;
   }
@@ -49,7 +58,7 @@ final class QueuedJob implements Jobs.Job {
   }
 
   void run() {
-    Jobs.Work work = take();
+    Work work = take();
     if (work == null) {
       return;
     }
@@ -63,8 +72,8 @@ final class QueuedJob implements Jobs.Job {
     }
   }
 
-  private synchronized Jobs.@Nullable Work take() {
-    Jobs.Work work = waiting;
+  private synchronized @Nullable Work take() {
+    Work work = waiting;
     waiting = null;
     return work;
   }
@@ -77,7 +86,6 @@ final class QueuedJob implements Jobs.Job {
     step = newStep;
   }
 
-  @Override
   public synchronized void cancel() {
     cancelled = true;
     if (take() != null) {
@@ -85,7 +93,6 @@ final class QueuedJob implements Jobs.Job {
     }
   }
 
-  @Override
   public synchronized Map<String, Object> describe() {
     Map<String, Object> description = new LinkedHashMap<>();
     description.put("job", id);
@@ -109,7 +116,7 @@ final class QueuedJob implements Jobs.Job {
     return description;
   }
 
-  @Override
+  /** Waits for the end, and throws what the work threw. */
   public void await() {
     try {
       outcome.join();

@@ -9,24 +9,27 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Predicate;
 import org.doublet.solr.api.FeedbackStore;
+import org.doublet.solr.store.StoredValues;
 
 /**
  * The log of activations. Its last entry names the active model, and holds the trail of models that
  * rollbacks return to. Models are known here by their keys.
  */
 final class ActivationLog {
-  static final String KIND = "activation";
+
   private static final int KEPT = 100;
 
-  private final List<FeedbackStore.Entry> log;
+  private final StoredValues<ObjectNode> stored;
+  private final List<Map.Entry<String, ObjectNode>> log;
   private final List<String> trail = new ArrayList<>();
 
-  ActivationLog(Map<String, FeedbackStore.Entry> entries, String initialKey) {
-    log = List.copyOf(entries.values());
+  ActivationLog(StoredValues<ObjectNode> stored, String initialKey) {
+    this.stored = stored;
+    log = List.copyOf(stored.all().entrySet());
     if (log.isEmpty()) {
       trail.add(initialKey);
     } else {
-      Notes.read(log.get(log.size() - 1)).path("trail").forEach(key -> trail.add(key.asText()));
+      log.get(log.size() - 1).getValue().path("trail").forEach(key -> trail.add(key.asText()));
     }
   }
 
@@ -55,16 +58,16 @@ final class ActivationLog {
     ArrayNode keys = event.putArray("trail");
     newTrail.forEach(keys::add);
     List<FeedbackStore.Change> changes = new ArrayList<>();
-    changes.add(new FeedbackStore.Change(KIND, UUID.randomUUID().toString(), event.toString()));
-    for (FeedbackStore.Entry old : log.subList(0, Math.max(0, log.size() + 1 - KEPT))) {
-      changes.add(new FeedbackStore.Change(KIND, old.key(), null));
+    changes.add(stored.change(UUID.randomUUID().toString(), event));
+    for (Map.Entry<String, ObjectNode> old : log.subList(0, Math.max(0, log.size() + 1 - KEPT))) {
+      changes.add(stored.change(old.getKey(), null));
     }
     return changes;
   }
 
   List<JsonNode> newestFirst() {
     List<JsonNode> events = new ArrayList<>();
-    log.forEach(entry -> events.add(0, Notes.read(entry).without("trail")));
+    log.forEach(entry -> events.add(0, entry.getValue().deepCopy().without("trail")));
     return events;
   }
 }

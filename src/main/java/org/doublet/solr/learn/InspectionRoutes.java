@@ -9,24 +9,36 @@ import org.apache.commons.lang3.math.NumberUtils;
 import org.doublet.group.ScoredLinks;
 import org.doublet.learn.ScoredLabels;
 import org.doublet.learn.ThresholdFigures;
+import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
 import org.doublet.score.Model;
-import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.Groups;
 import org.doublet.solr.api.RouteCall;
+import org.doublet.solr.feedback.StoredLabels;
+import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.grouping.GroupsSnapshot;
 
 /** Shows what a model would do, before it is activated. */
 final class InspectionRoutes {
-  private final Doublet doublet;
-  private final ModelRepository shelf;
+  private final Profile profile;
+  private final StoredLabels storedLabels;
+  private final GroupService service;
 
-  InspectionRoutes(Doublet doublet, ModelRepository shelf) {
-    this.doublet = doublet;
-    this.shelf = shelf;
+  private final ModelRepository repository;
+
+  InspectionRoutes(
+      Profile profile,
+      StoredLabels storedLabels,
+      GroupService service,
+      ModelRepository repository) {
+    this.profile = profile;
+    this.storedLabels = storedLabels;
+    this.service = service;
+
+    this.repository = repository;
   }
 
   void curve(RouteCall call) {
-    int points = call.intParam("points", 100, 2, 10_000);
+    int points = call.options().whole("points", 2, 10_000, 100);
     Model model = chosenModel(call);
     ScoredLabels labels = scoredLabels(model);
     call.reply("labels", labels.size());
@@ -38,10 +50,10 @@ final class InspectionRoutes {
   }
 
   void histogram(RouteCall call) {
-    int[] pairs = new int[call.intParam("bins", 20, 1, 1000)];
+    int[] pairs = new int[call.options().whole("bins", 1, 1000, 20)];
     Model model = chosenModel(call);
     call.reply("doubt", model.doubt());
-    try (Groups groups = doublet.groups(model)) {
+    try (GroupsSnapshot groups = service.current(model)) {
       ScoredLinks links = groups.links();
       for (int link = 0; link < links.size(); link++) {
         if (links.score(link) >= links.floor()) {
@@ -67,11 +79,11 @@ final class InspectionRoutes {
   record Bin(double from, double to, int pairs, int duplicates, int distinct) {}
 
   void preview(RouteCall call) {
-    int start = call.intParam("start", 0, 0, Integer.MAX_VALUE);
-    int rows = call.intParam("rows", 20, 0, 200);
+    int start = call.start();
+    int rows = call.rows(20, 200);
     Model model = chosenModel(call);
-    GroupComparison before = partition(doublet.groups());
-    GroupComparison after = partition(doublet.groups(model));
+    GroupComparison before = partition(service.current());
+    GroupComparison after = partition(service.current(model));
     List<List<List<String>>> merges = after.cutBy(before);
     List<List<List<String>>> splits = before.cutBy(after);
     call.reply("before", before.counts());
@@ -99,19 +111,19 @@ final class InspectionRoutes {
     return changes.stream().skip(start).limit(rows).map(RegroupedSample::sampleOf).toList();
   }
 
-  private static GroupComparison partition(Groups opened) {
-    try (Groups groups = opened) {
+  private static GroupComparison partition(GroupsSnapshot opened) {
+    try (GroupsSnapshot groups = opened) {
       return new GroupComparison(groups.grouping().ids(groups.corpus()));
     }
   }
 
   private ScoredLabels scoredLabels(Model model) {
-    return ScoredLabels.of(doublet.profile(), model, TrainingJob.labelsOf(doublet));
+    return ScoredLabels.of(profile, model, storedLabels.forTraining());
   }
 
   /** The model that the request names, with the threshold that it wants to try. */
   private Model chosenModel(RouteCall call) {
-    Model model = shelf.namedOrActive(call.params().get("name"));
+    Model model = repository.namedOrActive(call.params().get("name"));
     String threshold = call.params().get("threshold");
     if (threshold != null) {
       model = model.withThreshold(NumberUtils.toDouble(threshold, Double.NaN));

@@ -1,36 +1,30 @@
 package org.doublet.solr.learn;
 
 import java.util.List;
-import java.util.Optional;
-import org.doublet.score.Model;
+import org.doublet.profile.Profile;
 import org.doublet.solr.api.AccessLevel;
-import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.Jobs;
-import org.doublet.solr.api.ModelSource;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
+import org.doublet.solr.feedback.StoredLabels;
+import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.job.JobQueue;
+import org.doublet.solr.job.JobReplies;
 
 /** Models and training, as one part of the plugin. */
-public final class LearningPart implements PluginPart, ModelSource {
-  private final Doublet doublet;
-  private final ModelRepository shelf;
-  private final TrainingJob training;
-
-  public LearningPart(Doublet doublet) {
-    this.doublet = doublet;
-    shelf = new ModelRepository(doublet.profile(), doublet::store);
-    training = new TrainingJob(doublet, shelf);
-  }
-
-  public ModelSource models() {
-    return this;
-  }
-
+public record LearningPart(
+    Profile profile,
+    ModelRepository repository,
+    TrainingJob training,
+    JobQueue jobs,
+    StoredLabels labels,
+    GroupService groups)
+    implements PluginPart {
   @Override
   public List<Route> routes() {
-    ModelRoutes models = new ModelRoutes(doublet.profile(), shelf);
-    InspectionRoutes inspection = new InspectionRoutes(doublet, shelf);
-    TrainingRoutes train = new TrainingRoutes(doublet, shelf, training);
+    ModelRoutes models = new ModelRoutes(profile, repository);
+    InspectionRoutes inspection = new InspectionRoutes(profile, labels, groups, repository);
+    TrainingRoutes train =
+        new TrainingRoutes(new JobReplies(jobs, TrainingJob.JOB), repository, training);
     return List.of(
         Route.get("/models", AccessLevel.ADMIN, models::list),
         Route.post("/models", AccessLevel.ADMIN, models::change),
@@ -40,21 +34,5 @@ public final class LearningPart implements PluginPart, ModelSource {
         Route.get("/models/preview", AccessLevel.ADMIN, inspection::preview),
         Route.get("/train", AccessLevel.ADMIN, train::show),
         Route.post("/train", AccessLevel.ADMIN, train::startOrCancel));
-  }
-
-  @Override
-  public Model active() {
-    return shelf.active();
-  }
-
-  @Override
-  public Model save(Model model, boolean activate) {
-    return shelf.add(
-        model, ModelProvenance.of("derived", shelf.activeName(), Optional.empty()), activate);
-  }
-
-  @Override
-  public Jobs.Job retrain(String learner) {
-    return training.submit(TrainingRequest.unattended(learner));
   }
 }

@@ -18,6 +18,7 @@ import org.doublet.profile.Profile;
 import org.doublet.score.ForestScoring;
 import org.doublet.score.Model;
 import org.doublet.solr.api.FeedbackStore;
+import org.doublet.solr.store.StoredValues;
 
 /**
  * The models that a collection has at one moment: those built in, and those stored.
@@ -27,26 +28,28 @@ import org.doublet.solr.api.FeedbackStore;
  */
 final class ModelCatalogue {
   private static final String MODEL = "model";
-  private static final String NOTE = "model-note";
+
   private static final int MAX_STORED = 200;
   private static final int UNATTENDED_KEPT = 20;
   private static final int MAX_STEM = 60;
 
+  private final StoredValues<ObjectNode> notes;
   private final Map<String, FeedbackStore.Entry> files;
   private final Map<String, Model> builtIn = new LinkedHashMap<>();
   private final Map<String, ObjectNode> notesByKey = new LinkedHashMap<>();
   private final Map<String, String> keysByName = new HashMap<>();
 
-  ModelCatalogue(Profile profile, FeedbackStore store) {
+  ModelCatalogue(Profile profile, FeedbackStore store, StoredValues<ObjectNode> notes) {
+    this.notes = notes;
     for (Model model : Model.builtIn(profile)) {
       builtIn.put(model.name(), model);
       enter(model.name(), describe(model).put("origin", "shipped"));
     }
     files = store.all(MODEL);
-    for (FeedbackStore.Entry note : store.all(NOTE).values()) {
+    for (Map.Entry<String, ObjectNode> note : notes.all().entrySet()) {
       // A write may land between the two reads.
-      if (files.containsKey(note.key())) {
-        enter(note.key(), Notes.read(note));
+      if (files.containsKey(note.getKey())) {
+        enter(note.getKey(), note.getValue().deepCopy());
       }
     }
   }
@@ -93,7 +96,7 @@ final class ModelCatalogue {
     try {
       return Model.fromJson(file.json()).withName(nameOf(key));
     } catch (IllegalArgumentException e) {
-      throw Notes.unreadable(file, e.getMessage());
+      throw StoredValues.unreadable(file, e.getMessage());
     }
   }
 
@@ -138,7 +141,7 @@ final class ModelCatalogue {
           "At most " + MAX_STORED + " models can be stored: delete one first");
     }
     ObjectNode note = describe(model).put("origin", provenance.origin());
-    note.setAll(Notes.stamped("created", provenance.user()));
+    note.setAll(ModelProvenance.stamp("created", provenance.user()));
     if (!provenance.parent().isEmpty()) {
       note.put("parent", provenance.parent());
     }
@@ -146,11 +149,11 @@ final class ModelCatalogue {
       note.put("unattended", true);
     }
     if (!provenance.report().isEmpty()) {
-      note.set("report", Notes.tree(provenance.report()));
+      note.putPOJO("report", provenance.report());
     }
     List<FeedbackStore.Change> changes = new ArrayList<>();
     changes.add(new FeedbackStore.Change(MODEL, key, readableFile(model)));
-    changes.add(new FeedbackStore.Change(NOTE, key, note.toString()));
+    changes.add(notes.change(key, note));
     dropped.forEach(old -> changes.addAll(removing(old)));
     return changes;
   }
@@ -162,9 +165,8 @@ final class ModelCatalogue {
     return file;
   }
 
-  static List<FeedbackStore.Change> removing(String key) {
-    return List.of(
-        new FeedbackStore.Change(NOTE, key, null), new FeedbackStore.Change(MODEL, key, null));
+  List<FeedbackStore.Change> removing(String key) {
+    return List.of(notes.change(key, null), new FeedbackStore.Change(MODEL, key, null));
   }
 
   private static ObjectNode describe(Model model) {

@@ -3,11 +3,11 @@ package org.doublet.solr.learn;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import org.doublet.input.InputReader;
 import org.doublet.score.ForestScoring;
 import org.doublet.score.Model;
 import org.doublet.score.ScoringMethod;
 import org.doublet.score.SeenLabels;
-import org.doublet.score.StrictJson;
 
 /** Applies an admin's changes to a copy of a model. */
 final class ModelEdit {
@@ -21,7 +21,7 @@ final class ModelEdit {
 
   private ModelEdit() {}
 
-  static Model apply(Model model, StrictJson edit) {
+  static Model apply(Model model, InputReader edit) {
     edit.only(
         "edit",
         "name",
@@ -54,7 +54,7 @@ final class ModelEdit {
         : SeenLabels.NONE;
   }
 
-  private static ScoringMethod changed(Model model, StrictJson edit, List<String> settings) {
+  private static ScoringMethod changed(Model model, InputReader edit, List<String> settings) {
     ScoringMethod scoring = model.scoring();
     ObjectNode json = scoring.toJson().without("startedFrom");
     if (json.get("correction") instanceof ObjectNode correction) {
@@ -75,6 +75,6 @@ final class ModelEdit {
         json.set(setting, edit.raw(setting));
       }
     }
-    return ScoringMethod.fromJson(StrictJson.of(json, "The scorer"));
+    return ScoringMethod.fromJson(InputReader.json(json, "The scorer"));
   }
 }

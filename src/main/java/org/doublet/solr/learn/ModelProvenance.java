@@ -1,5 +1,9 @@
 package org.doublet.solr.learn;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.Optional;
 
@@ -20,5 +24,13 @@ record ModelProvenance(
 
   static ModelProvenance of(String origin, String parent, Optional<String> user) {
     return new ModelProvenance(origin, parent, user, false, Map.of());
+  }
+
+  /** A note that says when it was made and, with authentication on, by whom. */
+  static ObjectNode stamp(String timeKey, Optional<String> user) {
+    ObjectNode note = JsonNodeFactory.instance.objectNode();
+    note.put(timeKey, Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
+    user.ifPresent(name -> note.put("by", name));
+    return note;
   }
 }

@@ -5,34 +5,39 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.doublet.profile.Profile;
 import org.doublet.score.Model;
 import org.doublet.solr.api.FeedbackStore;
+import org.doublet.solr.store.StoredValues;
 import org.jspecify.annotations.Nullable;
 
 /** A collection's models and which of them is active, as the store has them. */
-final class ModelRepository {
+public final class ModelRepository {
   private final Profile profile;
-  private final Supplier<FeedbackStore> store;
+  private final FeedbackStore store;
+  private final StoredValues<ObjectNode> notes;
+  private final StoredValues<ObjectNode> events;
   private final Model initial;
   private volatile @Nullable Active active;
 
   /** The active model, and the state of the log that it was read from. */
-  private record Active(Map<String, FeedbackStore.Entry> log, String key, Model model) {}
+  private record Active(Map<String, ObjectNode> log, String key, Model model) {}
 
-  ModelRepository(Profile profile, Supplier<FeedbackStore> store) {
+  public ModelRepository(Profile profile, FeedbackStore store) {
     this.profile = profile;
     this.store = store;
+    notes = new StoredValues<>(store, "model-note", ObjectNode.class);
+    events = new StoredValues<>(store, "activation", ObjectNode.class);
     initial = Model.initial(profile);
   }
 
+  /** The model in force: the same instance until it changes. */
   @SuppressWarnings("ReferenceEquality") // The store keeps the instance until the log changes.
-  Model active() {
-    Map<String, FeedbackStore.Entry> log = store.get().all(ActivationLog.KIND);
+  public Model active() {
+    Map<String, ObjectNode> log = events.all();
     Active known = active;
     if (known == null || known.log != log) {
-      String key = new ActivationLog(log, initial.name()).activeKey();
+      String key = activations().activeKey();
       known =
           new Active(log, key, known != null && known.key.equals(key) ? known.model : load(key));
       active = known;
@@ -93,8 +98,13 @@ final class ModelRepository {
       ObjectNode event = event(named.name(), provenance.origin(), provenance.user());
       changes.addAll(activations.append(event, activations.trailOnTo(key)));
     }
-    store.get().write(changes);
+    store.write(changes);
     return named;
+  }
+
+  /** Stores a model that was derived from the active one, and returns it as named. */
+  public Model addDerived(Model model, boolean activate) {
+    return add(model, ModelProvenance.of("derived", activeName(), Optional.empty()), activate);
   }
 
   synchronized void activate(String name, Optional<String> user) {
@@ -104,7 +114,7 @@ final class ModelRepository {
     catalogue.load(key).scoring().checkFits(profile);
     if (!key.equals(activations.activeKey())) {
       ObjectNode event = event(name, "activated", user);
-      store.get().write(activations.append(event, activations.trailOnTo(key)));
+      store.write(activations.append(event, activations.trailOnTo(key)));
     }
   }
 
@@ -116,7 +126,7 @@ final class ModelRepository {
       throw new IllegalArgumentException("There is no earlier model to roll back to");
     }
     String name = catalogue.load(back.get(back.size() - 1)).name();
-    store.get().write(activations.append(event(name, "rollback", user), back));
+    store.write(activations.append(event(name, "rollback", user), back));
   }
 
   synchronized void delete(String name) {
@@ -129,26 +139,26 @@ final class ModelRepository {
       throw new IllegalArgumentException(
           "The model '" + name + "' is active: activate another first");
     }
-    store.get().write(ModelCatalogue.removing(key));
+    store.write(catalogue.removing(key));
   }
 
   private ObjectNode event(String model, String action, Optional<String> user) {
-    return Notes.stamped("at", user)
+    return ModelProvenance.stamp("at", user)
         .put("model", model)
         .put("previous", activeName())
         .put("action", action);
   }
 
   private ModelCatalogue freshCatalogue() {
-    store.get().refresh();
+    store.refresh();
     return catalogue();
   }
 
   private ModelCatalogue catalogue() {
-    return new ModelCatalogue(profile, store.get());
+    return new ModelCatalogue(profile, store, notes);
   }
 
   private ActivationLog activations() {
-    return new ActivationLog(store.get().all(ActivationLog.KIND), initial.name());
+    return new ActivationLog(events, initial.name());
   }
 }

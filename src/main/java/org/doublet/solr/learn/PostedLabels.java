@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.doublet.input.InputReader;
 import org.doublet.learn.LabelledPair;
 import org.doublet.profile.SourceRecord;
-import org.doublet.score.StrictJson;
 import org.doublet.solr.api.PostedRecords;
 import org.doublet.solr.api.RouteCall;
 
@@ -34,7 +34,7 @@ final class PostedLabels {
     List<LabelledPair> labels = new ArrayList<>();
     for (JsonNode pair : pairs) {
       try {
-        labels.add(label(StrictJson.of(pair, "a pair"), indexed));
+        labels.add(label(InputReader.json(pair, "a pair"), indexed));
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException("pairs[" + labels.size() + "]: " + e.getMessage(), e);
       }
@@ -42,7 +42,7 @@ final class PostedLabels {
     return labels;
   }
 
-  private static LabelledPair label(StrictJson pair, Map<String, SourceRecord> indexed) {
+  private static LabelledPair label(InputReader pair, Map<String, SourceRecord> indexed) {
     boolean duplicate = pair.flag("duplicate");
     double probability =
         duplicate ? pair.number("probability", 0.5, 1, 1) : pair.number("probability", 0, 0.5, 0);
@@ -54,7 +54,8 @@ final class PostedLabels {
     return new LabelledPair(a, b, duplicate, probability);
   }
 
-  private static SourceRecord side(StrictJson pair, String key, Map<String, SourceRecord> indexed) {
+  private static SourceRecord side(
+      InputReader pair, String key, Map<String, SourceRecord> indexed) {
     JsonNode side = pair.raw(key);
     if (isId(side)) {
       return Optional.ofNullable(indexed.get(side.asText()))

@@ -3,52 +3,66 @@ package org.doublet.solr.learn;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.doublet.input.EnumLabels;
 import org.doublet.learn.LabelledPair;
 import org.doublet.learn.ModelTrainer;
+import org.doublet.learn.TrainingOptions;
 import org.doublet.learn.TrainingResult;
+import org.doublet.profile.Profile;
 import org.doublet.score.Model;
-import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.Jobs;
+import org.doublet.solr.api.FeedbackStore;
+import org.doublet.solr.feedback.StoredLabels;
+import org.doublet.solr.job.JobQueue;
+import org.doublet.solr.job.QueuedJob;
 
 /** The training job: learn, compare with the active model, store, and perhaps activate. */
-final class TrainingJob {
+public final class TrainingJob {
   static final String JOB = "train";
 
-  private final Doublet doublet;
-  private final ModelRepository shelf;
+  private final Profile profile;
+  private final FeedbackStore store;
+  private final JobQueue jobs;
+  private final StoredLabels storedLabels;
 
-  TrainingJob(Doublet doublet, ModelRepository shelf) {
-    this.doublet = doublet;
-    this.shelf = shelf;
-  }
+  private final ModelRepository repository;
 
-  /** The decisions and confident votes. */
-  static List<LabelledPair> labelsOf(Doublet doublet) {
-    return doublet.labels().forTraining().stream()
-        .map(
-            label -> new LabelledPair(label.a(), label.b(), label.duplicate(), label.probability()))
-        .toList();
+  public TrainingJob(
+      Profile profile,
+      FeedbackStore store,
+      JobQueue jobs,
+      StoredLabels storedLabels,
+      ModelRepository repository) {
+    this.profile = profile;
+    this.store = store;
+    this.jobs = jobs;
+    this.storedLabels = storedLabels;
+
+    this.repository = repository;
   }
 
   List<LabelledPair> labels(TrainingRequest request) {
-    return request.pairs().orElseGet(() -> labelsOf(doublet));
+    return request.pairs().orElseGet(storedLabels::forTraining);
   }
 
-  Jobs.Job submit(TrainingRequest request) {
-    doublet.store().checkWritable();
-    return doublet.jobs().submit(JOB, control -> run(request, control));
+  QueuedJob submit(TrainingRequest request) {
+    store.checkWritable();
+    return jobs.submit(JOB, control -> run(request, control));
   }
 
-  private Map<String, Object> run(TrainingRequest request, Jobs.Control control) {
+  /** Queues training on the current labels, which activates the result only if it is better. */
+  public QueuedJob retrain(TrainingOptions.Method learner) {
+    return submit(TrainingRequest.unattended(EnumLabels.of(learner)));
+  }
+
+  private Map<String, Object> run(TrainingRequest request, QueuedJob.Control control) {
     List<LabelledPair> labels = labels(request);
-    Model old = shelf.active();
+    Model old = repository.active();
     Model start = request.from().orElse(old);
     TrainingResult result =
-        ModelTrainer.train(
-            doublet.profile(), start, old, labels, request.options(), control::progress);
+        ModelTrainer.train(profile, start, old, labels, request.options(), control::progress);
     control.progress(1, "Saving the model");
-    doublet.store().refresh();
-    boolean overtaken = !shelf.activeName().equals(old.name());
+    store.refresh();
+    boolean overtaken = !repository.activeName().equals(old.name());
     boolean activate =
         switch (request.activation()) {
           case ALWAYS -> true;
@@ -63,7 +77,7 @@ final class TrainingJob {
           new ModelProvenance(
               "trained", start.name(), request.user(), request.unattended(), report);
       Model named = result.model().withName(request.name().orElse(start.name()));
-      outcome.put("model", shelf.add(named, provenance, activate).name());
+      outcome.put("model", repository.add(named, provenance, activate).name());
     }
     outcome.put("activated", activate);
     outcome.put("report", report);

@@ -4,12 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.util.Precision;
+import org.doublet.input.EnumLabels;
 import org.doublet.learn.LabelledPair;
 import org.doublet.learn.ThresholdFigures;
 import org.doublet.learn.TrainingOptions;
 import org.doublet.learn.TrainingResult;
 import org.doublet.score.Model;
-import org.doublet.score.StrictJson;
 
 /** What a training job tells about its result. */
 final class TrainingReport {
@@ -22,10 +22,10 @@ final class TrainingReport {
       TrainingResult result,
       boolean overtaken) {
     Map<String, Object> report = new LinkedHashMap<>();
-    report.put("learner", StrictJson.spelling(options.learner()));
+    report.put("learner", EnumLabels.of(options.learner()));
     if (options.learner() == TrainingOptions.Method.EVOLUTIONARY) {
-      report.put("algorithm", StrictJson.spelling(options.algorithm()));
-      report.put("objective", StrictJson.spelling(options.objective()));
+      report.put("algorithm", EnumLabels.of(options.algorithm()));
+      report.put("objective", EnumLabels.of(options.objective()));
       report.put("generations", options.generations());
     }
     report.put("seed", options.seed());

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.List;
 import java.util.Optional;
+import org.doublet.input.InputReader;
 import org.doublet.learn.LabelledPair;
 import org.doublet.learn.TrainingOptions;
 import org.doublet.score.Model;
-import org.doublet.score.StrictJson;
 import org.doublet.solr.api.RouteCall;
 
 /**
@@ -36,7 +36,7 @@ record TrainingRequest(
   static TrainingRequest unattended(String learner) {
     JsonNode settings = JsonNodeFactory.instance.objectNode().put("learner", learner);
     return new TrainingRequest(
-        options(StrictJson.of(settings, "The settings")),
+        options(InputReader.json(settings, "The settings")),
         Activation.IF_BETTER,
         Optional.empty(),
         Optional.empty(),
@@ -45,7 +45,7 @@ record TrainingRequest(
         true);
   }
 
-  static TrainingRequest read(StrictJson body, RouteCall call, ModelRepository shelf) {
+  static TrainingRequest read(InputReader body, RouteCall call, ModelRepository repository) {
     body.only(
         "learner",
         "activate",
@@ -62,13 +62,13 @@ record TrainingRequest(
         body.has("pairs")
             ? Optional.of(PostedLabels.read(body.raw("pairs"), call))
             : Optional.empty(),
-        body.optionalText("from").map(shelf::named),
+        body.optionalText("from").map(repository::named),
         body.optionalText("name").map(Model::checkName),
         call.user(),
         false);
   }
 
-  private static TrainingOptions options(StrictJson body) {
+  private static TrainingOptions options(InputReader body) {
     TrainingOptions usual = TrainingOptions.forest();
     TrainingOptions.Method learner = body.choice("learner", usual.learner());
     for (String setting : List.of("algorithm", "objective", "generations")) {
@@ -80,7 +80,7 @@ record TrainingRequest(
         learner,
         body.choice("algorithm", usual.algorithm()),
         body.choice("objective", usual.objective()),
-        (int) body.whole("generations", 1, MAX_GENERATIONS, usual.generations()),
-        body.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE, usual.seed()));
+        body.whole("generations", 1, MAX_GENERATIONS, usual.generations()),
+        body.wholeLong("seed", Long.MIN_VALUE, Long.MAX_VALUE, usual.seed()));
   }
 }

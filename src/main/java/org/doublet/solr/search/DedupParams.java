@@ -3,7 +3,6 @@ package org.doublet.solr.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.apache.solr.common.SolrException;
@@ -12,6 +11,7 @@ import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.SortSpec;
 import org.apache.solr.search.SortSpecParsing;
+import org.doublet.input.InputReader;
 import org.doublet.profile.Profile;
 import org.jspecify.annotations.Nullable;
 
@@ -26,41 +26,19 @@ record DedupParams(boolean merge, int versions, SortSpec head, boolean explain) 
   private static final int DEFAULT_VERSIONS = 5;
 
   static boolean isOn(SolrParams params) {
-    return flag(params, DEDUP, false);
+    return InputReader.parameters(params::get).flag(DEDUP, false);
   }
 
   static DedupParams of(ResponseBuilder search, Profile profile) {
-    SolrParams params = search.req.getParams();
+    InputReader params = InputReader.parameters(search.req.getParams()::get);
     if (search.grouping()) {
       throw SearchRequests.bad("dedup=true cannot be combined with group=true");
     }
     return new DedupParams(
-        flag(params, "dedup.merge", true),
-        versions(params),
+        params.flag("dedup.merge", true),
+        params.whole("dedup.versions", 0, MOST_VERSIONS, DEFAULT_VERSIONS),
         head(search, profile),
-        flag(params, "dedup.explain", false));
-  }
-
-  private static boolean flag(SolrParams params, String name, boolean fallback) {
-    try {
-      return params.getBool(name, fallback);
-    } catch (SolrException e) {
-      throw SearchRequests.bad(name + " must be true or false, not '" + params.get(name) + "'");
-    }
-  }
-
-  private static int versions(SolrParams params) {
-    String text = params.get("dedup.versions");
-    int versions = text == null ? DEFAULT_VERSIONS : NumberUtils.toInt(text.strip(), -1);
-    if (versions < 0 || versions > MOST_VERSIONS) {
-      throw SearchRequests.bad(
-          "dedup.versions must be a whole number from 0 to "
-              + MOST_VERSIONS
-              + ", not '"
-              + text
-              + "'");
-    }
-    return versions;
+        params.flag("dedup.explain", false));
   }
 
   /** An elevated record leads its group whatever the head sort, or elevation would lose it. */

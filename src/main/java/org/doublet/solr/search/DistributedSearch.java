@@ -19,7 +19,6 @@ import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.handler.component.ShardRequest;
 import org.apache.solr.handler.component.ShardResponse;
-import org.doublet.solr.api.Doublet;
 import org.doublet.solr.grouping.GroupingCriteria;
 
 /**
@@ -38,7 +37,7 @@ final class DistributedSearch implements SearchRole {
           | ShardRequest.PURPOSE_GET_TERM_STATS
           | ShardRequest.PURPOSE_SET_TERM_STATS;
 
-  private final Doublet doublet;
+  private final SearchServices services;
   private final ResponseBuilder search;
   private final DedupParams params;
   private final GroupingCriteria criteria;
@@ -50,13 +49,12 @@ final class DistributedSearch implements SearchRole {
   private final List<Map<?, ?>> memberReplies = new ArrayList<>();
   private final ShardAgreementCheck exactness;
 
-  DistributedSearch(
-      Doublet doublet, GroupsForSearch source, ResponseBuilder search, DedupParams params)
+  DistributedSearch(SearchServices services, ResponseBuilder search, DedupParams params)
       throws IOException {
-    this.doublet = doublet;
+    this.services = services;
     this.search = search;
     this.params = params;
-    criteria = source.criteria(search.req);
+    criteria = services.groups().criteria(search.req.getParams());
     order = new HeadOrder(params.head(), search.req.getSearcher());
     exactness = new ShardAgreementCheck(criteria);
     domains = ExcludedTags.of(search.req);
@@ -219,7 +217,7 @@ final class DistributedSearch implements SearchRole {
       exactness.checkStage(memberReplies);
     }
     Map<String, GroupMembers> members = members();
-    PageMerger page = new PageMerger(doublet, search.req, params, new ShownFields(search.req));
+    PageMerger page = new PageMerger(services, search.req, params, new ShownFields(search.req));
     for (String id : ids) {
       GroupMembers found = members.get(id);
       if (found != null) {

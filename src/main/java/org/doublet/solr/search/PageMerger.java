@@ -10,7 +10,6 @@ import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
 import org.doublet.merge.Merger;
-import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.update.IndexFields;
 import org.jspecify.annotations.Nullable;
@@ -28,16 +27,15 @@ final class PageMerger {
   /** By head: the merged values that are not simply the head's own. */
   private final Map<String, Map<String, List<Object>>> borrowed = new HashMap<>();
 
-  PageMerger(Doublet doublet, SolrQueryRequest request, DedupParams params, ShownFields shown) {
+  PageMerger(
+      SearchServices services, SolrQueryRequest request, DedupParams params, ShownFields shown) {
     this.request = request.getParams();
     this.params = params;
     this.shown = shown;
     idField = request.getSchema().getUniqueKeyField().getName();
-    merger = new Merger(doublet.profile(), doublet.labels().mergeAdvice());
+    merger = new Merger(services.profile(), services.mergeAdvice().get());
     rewriters =
-        doublet.features().stream()
-            .filter(feature -> feature.rewritesResults(this.request))
-            .toList();
+        services.parts().stream().filter(part -> part.rewritesResults(this.request)).toList();
   }
 
   void add(String head, GroupMembers members) {
@@ -133,7 +131,7 @@ final class PageMerger {
           .ifPresent(field -> before.put(field, shown.valuesOf(field, output.getValue())));
     }
     Map<String, List<Object>> after = new LinkedHashMap<>(before);
-    rewriters.forEach(feature -> feature.rewriteResult(request, after));
+    rewriters.forEach(part -> part.rewriteResult(request, after));
     after.forEach(
         (field, values) -> {
           if (!values.equals(before.get(field))) {

@@ -9,26 +9,20 @@ import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
-import org.doublet.solr.api.Doublet;
-import org.doublet.solr.grouping.GroupService;
 
 /** Decides which part a core plays in each search. */
 public final class SearchDispatcher {
   private static final String VERSIONS = "{!dedupVersions";
 
-  private final Doublet doublet;
-  private final GroupService service;
-  private final GroupsForSearch source;
+  private final SearchServices services;
 
-  public SearchDispatcher(Doublet doublet, GroupService service) {
-    this.doublet = doublet;
-    this.service = service;
-    source = new GroupsForSearch(service);
+  public SearchDispatcher(SearchServices services) {
+    this.services = services;
   }
 
   public QParser versionsParser(
       String id, SolrParams local, SolrParams params, SolrQueryRequest request) {
-    return new VersionsParser(id, local, params, request, service);
+    return new VersionsParser(id, local, params, request, services.groups());
   }
 
   /** Makes the "all versions" link work under any defType: most take local parameters for text. */
@@ -58,16 +52,16 @@ public final class SearchDispatcher {
       return Optional.empty();
     }
     if (SearchRequests.isShard(search)) {
-      return ShardSearch.start(doublet.profile(), source, search);
+      return ShardSearch.start(services.profile(), services.groups(), search);
     }
     if (ShardProtocol.isIn(request)) {
       throw SearchRequests.bad("The dedup.shard parameters are for Solr's own use");
     }
-    DedupParams params = DedupParams.of(search, doublet.profile());
+    DedupParams params = DedupParams.of(search, services.profile());
     search.rsp.setHttpCaching(false);
     return Optional.of(
         search.shards != null
-            ? new DistributedSearch(doublet, source, search, params)
-            : new SingleCoreSearch(doublet, source, search, params).collapse());
+            ? new DistributedSearch(services, search, params)
+            : new SingleCoreSearch(services, search, params).collapse());
   }
 }

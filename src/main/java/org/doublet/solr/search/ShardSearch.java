@@ -21,18 +21,19 @@ import org.apache.solr.search.SolrIndexSearcher;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
 import org.doublet.profile.Profile;
+import org.doublet.solr.grouping.GroupService;
 import org.doublet.solr.grouping.SearcherGroups;
 
 /** A shard's answer to one of the requests of a {@link DistributedSearch}. */
 final class ShardSearch implements SearchRole {
   private final Profile profile;
-  private final GroupsForSearch source;
+  private final GroupService source;
   private final ResponseBuilder search;
   private final SolrParams request;
   private final ExcludedTagTracker domains;
   private final Map<String, Object> reply = new ConcurrentHashMap<>();
 
-  private ShardSearch(Profile profile, GroupsForSearch source, ResponseBuilder search) {
+  private ShardSearch(Profile profile, GroupService source, ResponseBuilder search) {
     this.profile = profile;
     this.source = source;
     this.search = search;
@@ -40,8 +41,7 @@ final class ShardSearch implements SearchRole {
     domains = new ExcludedTagTracker(search);
   }
 
-  static Optional<SearchRole> start(
-      Profile profile, GroupsForSearch source, ResponseBuilder search) {
+  static Optional<SearchRole> start(Profile profile, GroupService source, ResponseBuilder search) {
     SolrParams request = search.req.getParams();
     if (!ShardProtocol.isIn(request)) {
       return Optional.empty();
@@ -75,16 +75,16 @@ final class ShardSearch implements SearchRole {
     }
     LongHashSet losers =
         LongHashSet.from(ShardProtocol.toLongs(StringUtils.substringBefore(chosen, ':')));
-    long[] fingerprints = source.ownRecords(search.req).fingerprints();
+    long[] fingerprints = source.ownRecords(search.req.getSearcher()).fingerprints();
     return doc -> losers.contains(fingerprints[doc]);
   }
 
   @Override
   public void process() throws IOException {
-    reply.put(ShardProtocol.DIGEST, source.ownRecords(search.req).census().digest());
+    reply.put(ShardProtocol.DIGEST, source.ownRecords(search.req.getSearcher()).census().digest());
     if (request.get(ShardProtocol.HEADS) != null || request.get(ShardProtocol.MEMBERS) != null) {
       DedupParams params = DedupParams.of(search, profile);
-      SearcherGroups groups = source.open(search.req, source.criteria(search.req));
+      SearcherGroups groups = source.forSearch(search.req, source.criteria(request));
       reply.put(ShardProtocol.STAMP, groups.groups().stamp());
       if (request.get(ShardProtocol.HEADS) != null) {
         reply.put(ShardProtocol.HEADS, heads(groups, params));

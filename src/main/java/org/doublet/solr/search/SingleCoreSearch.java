@@ -17,7 +17,6 @@ import org.apache.solr.response.ResultContext;
 import org.apache.solr.search.DelegatingCollector;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.doublet.group.Grouping;
-import org.doublet.solr.api.Doublet;
 import org.doublet.solr.grouping.GroupingCriteria;
 import org.doublet.solr.grouping.GroupsSnapshot;
 import org.doublet.solr.grouping.SearcherGroups;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A search that one core answers alone. */
 final class SingleCoreSearch implements SearchRole, HeadsFilter.Hiding {
-  private final Doublet doublet;
+  private final SearchServices services;
   private final ResponseBuilder search;
   private final DedupParams params;
   private final GroupingCriteria criteria;
@@ -35,14 +34,13 @@ final class SingleCoreSearch implements SearchRole, HeadsFilter.Hiding {
   private long records;
   private boolean mainSearchRan;
 
-  SingleCoreSearch(
-      Doublet doublet, GroupsForSearch source, ResponseBuilder search, DedupParams params)
+  SingleCoreSearch(SearchServices services, ResponseBuilder search, DedupParams params)
       throws IOException {
-    this.doublet = doublet;
+    this.services = services;
     this.search = search;
     this.params = params;
-    criteria = source.criteria(search.req);
-    groups = source.open(search.req, criteria);
+    criteria = services.groups().criteria(search.req.getParams());
+    groups = services.groups().forSearch(search.req, criteria);
     domains = new ExcludedTagTracker(search);
     order = new HeadOrder(params.head(), search.req.getSearcher());
   }
@@ -95,7 +93,7 @@ final class SingleCoreSearch implements SearchRole, HeadsFilter.Hiding {
   @Override
   public void process() throws IOException {
     ShownFields shown = new ShownFields(search.req);
-    PageMerger page = new PageMerger(doublet, search.req, params, shown);
+    PageMerger page = new PageMerger(services, search.req, params, shown);
     if (search.rsp.getResponse() instanceof ResultContext results) {
       List<Integer> slots = new ArrayList<>();
       results.getDocList().iterator().forEachRemaining(doc -> slots.add(groups.slotOf(doc)));

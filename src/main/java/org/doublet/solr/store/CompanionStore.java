@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.core.CoreContainer;
 import org.apache.solr.core.SolrCore;
-import org.doublet.profile.Settings;
+import org.doublet.input.InputReader;
 import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
@@ -69,15 +69,16 @@ public final class CompanionStore implements FeedbackStore, PluginPart {
     this.core = core;
     CoreContainer container = core.getCoreContainer();
     boolean cloud = container.isZooKeeperAware();
-    Settings section = new Settings("store", settings);
-    section.allowOnly("name", "pollSeconds");
+    InputReader section = InputReader.settings("store", settings);
+    section.only("name", "pollSeconds");
     String own = cloud ? core.getCoreDescriptor().getCollectionName() : core.getName();
-    name = section.text("name").orElse(cloud ? own + "_dedup" : CoreBackend.defaultName(core));
+    name =
+        section.optionalText("name").orElse(cloud ? own + "_dedup" : CoreBackend.defaultName(core));
     if (name.equals(own) || !name.matches("\\w[\\w.-]*")) {
       throw new IllegalArgumentException(
           "store.name must be a valid name for another core or collection, not '" + name + "'");
     }
-    pollSeconds = section.whole("pollSeconds", 2, 1, 3600);
+    pollSeconds = section.whole("pollSeconds", 1, 3600, 2);
     SubqueryGuard.install(core);
     client = new NodeClient(container);
     writes =
@@ -103,7 +104,7 @@ public final class CompanionStore implements FeedbackStore, PluginPart {
       onWorker(this::catchUpToRead);
       checkReadable();
     }
-    return writes.ledger().all(kind);
+    return writes.contents().all(kind);
   }
 
   private void checkReadable() {
@@ -165,7 +166,7 @@ public final class CompanionStore implements FeedbackStore, PluginPart {
 
   private void serveFollower(RouteCall call) {
     long from = call.params().required().getLong("from");
-    int rows = call.intParam("rows", 1, 1, WriteLog.LARGEST_PAGE);
+    int rows = call.options().whole("rows", 1, WriteLog.LARGEST_PAGE, 1);
     boolean withChanges = call.params().getBool("changes", true);
     List<LoggedWrite> batches = new ArrayList<>();
     onWorker(() -> use(() -> batches.addAll(writes.read(from, rows, withChanges))));
@@ -176,7 +177,7 @@ public final class CompanionStore implements FeedbackStore, PluginPart {
   public void report(Map<String, Object> status) {
     Map<String, Object> store = new LinkedHashMap<>();
     store.put("name", name);
-    store.put("writes", writes.ledger().last());
+    store.put("writes", writes.contents().last());
     leader.ifPresent(followed -> store.put("leader", followed.name()));
     SolrException failure = problem;
     if (failure != null) {
@@ -211,7 +212,7 @@ public final class CompanionStore implements FeedbackStore, PluginPart {
       writes.catchUp();
       if (leader.isPresent()) {
         // An earlier copy is good enough while the leader is down. No copy is not.
-        readable = readable || writes.ledger().last() > 0;
+        readable = readable || writes.contents().last() > 0;
         leader.get().copyTo(writes);
         writes.catchUp();
       }
@@ -277,7 +278,7 @@ public final class CompanionStore implements FeedbackStore, PluginPart {
 
   /** Listeners run on the caller's thread: on the worker they could wait for a caller's lock. */
   private void onWorker(Runnable work) {
-    StoreContents before = writes.ledger();
+    StoreContents before = writes.contents();
     long lastBefore = before.last();
     try {
       CompletableFuture.runAsync(work, worker).join();
@@ -286,7 +287,7 @@ public final class CompanionStore implements FeedbackStore, PluginPart {
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     } finally {
-      if (writes.ledger() != before || before.last() != lastBefore) {
+      if (writes.contents() != before || before.last() != lastBefore) {
         listeners.forEach(CompanionStore::tell);
       }
     }

@@ -62,11 +62,11 @@ final class ReplicationLeader {
     return url.replaceFirst("//[^/]*@", "//");
   }
 
-  /** Makes a log, whose ledger is up to date, the same as the leader's. */
+  /** Makes a log, whose contents is up to date, the same as the leader's. */
   void copyTo(WriteLog log) throws IOException {
-    long last = log.ledger().last();
+    long last = log.contents().last();
     List<LoggedWrite> tail = read(Math.max(1, last), 2, false);
-    if (last > 0 && (tail.isEmpty() || !log.ledger().endsWith(tail.get(0)))) {
+    if (last > 0 && (tail.isEmpty() || !log.contents().endsWith(tail.get(0)))) {
       // After a restore the logs still start alike. If not, this may be the only copy left.
       if (!read(1, 1, false).equals(log.read(1, 1, false))) {
         throw new IOException(

@@ -2,7 +2,6 @@ package org.doublet.solr.store;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
@@ -10,11 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.doublet.solr.api.Doublet;
+import org.apache.solr.common.SolrException;
 import org.doublet.solr.api.FeedbackStore;
 import org.jspecify.annotations.Nullable;
 
-/** One kind of entry in the store, as typed values. */
+/** One kind of entry in the store, as typed values in versioned JSON. */
 public final class StoredValues<T> {
   private static final int FORMAT = 1;
   private static final int KEY_LENGTH = 32;
@@ -23,13 +22,13 @@ public final class StoredValues<T> {
 
   private record View<V>(Map<String, FeedbackStore.Entry> entries, Map<String, V> values) {}
 
-  private final Doublet doublet;
+  private final FeedbackStore store;
   private final String kind;
   private final Class<T> type;
   private volatile View<T> view = new View<>(Map.of(), Map.of());
 
-  public StoredValues(Doublet doublet, String kind, Class<T> type) {
-    this.doublet = doublet;
+  public StoredValues(FeedbackStore store, String kind, Class<T> type) {
+    this.store = store;
     this.kind = kind;
     this.type = type;
   }
@@ -43,13 +42,13 @@ public final class StoredValues<T> {
   @SuppressWarnings("ReferenceEquality")
   public Map<String, T> all() {
     View<T> current = view;
-    return current.entries == doublet.store().all(kind) ? current.values : catchUp();
+    return current.entries == store.all(kind) ? current.values : catchUp();
   }
 
   /** Parses only the entries that changed. */
   @SuppressWarnings("ReferenceEquality")
   private synchronized Map<String, T> catchUp() {
-    Map<String, FeedbackStore.Entry> entries = doublet.store().all(kind);
+    Map<String, FeedbackStore.Entry> entries = store.all(kind);
     View<T> before = view;
     if (before.entries == entries) {
       return before.values;
@@ -65,12 +64,12 @@ public final class StoredValues<T> {
   }
 
   public boolean has(String key) {
-    return doublet.store().all(kind).containsKey(key);
+    return store.all(kind).containsKey(key);
   }
 
   /** Reads one value without keeping it in memory. */
   public Optional<T> read(String key) {
-    return Optional.ofNullable(doublet.store().all(kind).get(key)).map(this::parse);
+    return Optional.ofNullable(store.all(kind).get(key)).map(this::parse);
   }
 
   /** The change that sets a value, or removes it when it is null. */
@@ -84,15 +83,23 @@ public final class StoredValues<T> {
 
   private T parse(FeedbackStore.Entry entry) {
     try {
-      JsonNode json = JSON.readTree(entry.json());
+      ObjectNode json = JSON.readValue(entry.json(), ObjectNode.class);
       if (json.path("format").asInt() > FORMAT) {
-        throw new IllegalStateException(
-            "A stored %s has format %s, but this version of Doublet reads only up to %d: upgrade it"
-                .formatted(kind, json.path("format"), FORMAT));
+        throw unreadable(
+            entry,
+            "it has format " + json.path("format") + ", not " + FORMAT + ". Upgrade Doublet");
       }
-      return JSON.treeToValue(json, type);
+      return JSON.treeToValue(json.without("format"), type);
     } catch (JsonProcessingException e) {
-      throw new IllegalStateException("The stored " + kind + " " + entry.key() + " is damaged", e);
+      throw unreadable(entry, "it is damaged: " + e.getOriginalMessage());
     }
+  }
+
+  /** The error for an entry that must be left as it is. */
+  public static SolrException unreadable(FeedbackStore.Entry entry, @Nullable String cause) {
+    return new SolrException(
+        SolrException.ErrorCode.SERVER_ERROR,
+        "This version of Doublet cannot read the stored %s '%s', and left it untouched: %s"
+            .formatted(entry.kind(), entry.key(), cause));
   }
 }

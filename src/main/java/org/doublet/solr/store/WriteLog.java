@@ -16,35 +16,35 @@ import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.doublet.solr.api.FeedbackStore;
 
-/** The numbered writes in a companion, and the ledger that follows them. Not for two threads. */
+/** The numbered writes in a companion, and the contents that follows them. Not for two threads. */
 final class WriteLog {
   private static final int FIRST_PAGE = 8;
   static final int LARGEST_PAGE = 512;
 
   private final StoreBackend companion;
   private boolean found;
-  private volatile StoreContents ledger = new StoreContents();
+  private volatile StoreContents contents = new StoreContents();
 
   WriteLog(StoreBackend companion) {
     this.companion = companion;
   }
 
   /** Safe to call from any thread. */
-  StoreContents ledger() {
-    return ledger;
+  StoreContents contents() {
+    return contents;
   }
 
-  /** Brings the ledger up to the end of the log. */
+  /** Brings the contents up to the end of the log. */
   void catchUp() throws IOException {
-    long last = ledger.last();
+    long last = contents.last();
     List<LoggedWrite> tail = read(Math.max(1, last), 2, false);
-    if (last > 0 && (tail.isEmpty() || !ledger.endsWith(tail.get(0)))) {
+    if (last > 0 && (tail.isEmpty() || !contents.endsWith(tail.get(0)))) {
       // Another log has taken this one's place: a backup was restored.
       StoreContents restored = new StoreContents();
       readInto(restored);
-      ledger = restored;
+      contents = restored;
     } else if (tail.size() > (last > 0 ? 1 : 0)) {
-      readInto(ledger);
+      readInto(contents);
     }
   }
 
@@ -76,9 +76,9 @@ final class WriteLog {
     create();
     while (true) {
       catchUp();
-      LoggedWrite batch = LoggedWrite.of(ledger.last() + 1, changes);
+      LoggedWrite batch = LoggedWrite.of(contents.last() + 1, changes);
       if (claim(batch)) {
-        ledger.apply(batch, batch.items());
+        contents.apply(batch, batch.items());
         return;
       }
       if (System.nanoTime() - deadline > 0) {
@@ -116,11 +116,11 @@ final class WriteLog {
 
   /** Drops outdated values, such as deleted models, from large writes. */
   void compact() throws IOException {
-    for (long number : ledger.takeWasteful()) {
+    for (long number : contents.takeWasteful()) {
       for (LoggedWrite batch : read(number, 1, true)) {
         List<LoggedWrite.Item> items = batch.items();
         List<LoggedWrite.Item> needed =
-            items.stream().filter(item -> ledger.needs(batch, item)).toList();
+            items.stream().filter(item -> contents.needs(batch, item)).toList();
         if (needed.size() < items.size()) {
           copy(List.of(batch.keeping(needed)));
         }

@@ -11,6 +11,7 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.SolrInputField;
+import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.component.RealTimeGetComponent;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaField;
@@ -28,25 +29,35 @@ import org.doublet.profile.FieldSpec;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
-import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.text.PersonName;
 
 /** Adds the hash keys and features to each record that passes, and to its nested records. */
 public final class KeyingProcessor extends UpdateRequestProcessor {
-  private final Doublet doublet;
+  private final SolrCore core;
+  private final Profile profile;
+  private final List<PluginPart> parts;
+
   private final BlockingKeyMaker blocking;
   private final IndexSchema schema;
 
   /** For each field of the profile: itself and the fields that the schema copies into it. */
   private final Map<String, List<String>> inputs = new LinkedHashMap<>();
 
-  public KeyingProcessor(Doublet doublet, IndexSchema schema, UpdateRequestProcessor next) {
+  public KeyingProcessor(
+      SolrCore core,
+      Profile profile,
+      List<PluginPart> parts,
+      IndexSchema schema,
+      UpdateRequestProcessor next) {
     super(next);
-    this.doublet = doublet;
+    this.core = core;
+    this.profile = profile;
+    this.parts = parts;
+
     this.schema = schema;
-    blocking = new BlockingKeyMaker(doublet.profile());
-    for (FieldSpec field : doublet.profile().fields()) {
+    blocking = new BlockingKeyMaker(profile);
+    for (FieldSpec field : profile.fields()) {
       List<String> names = new ArrayList<>(List.of(field.name()));
       if (schema.getFieldOrNull(field.name()) != null) {
         names.addAll(schema.getCopySources(field.name()));
@@ -68,7 +79,7 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
   }
 
   private boolean touchesProfile(SolrInputDocument update) {
-    return doublet.profile().fields().stream()
+    return profile.fields().stream()
         .anyMatch(field -> field.compared() && update.containsKey(field.name()));
   }
 
@@ -80,12 +91,7 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
     BytesRef root = command.getIndexedId();
     SolrInputDocument whole =
         RealTimeGetComponent.getInputDocument(
-            doublet.core(),
-            root,
-            root,
-            null,
-            null,
-            RealTimeGetComponent.Resolution.ROOT_WITH_CHILDREN);
+            core, root, root, null, null, RealTimeGetComponent.Resolution.ROOT_WITH_CHILDREN);
     if (whole == null) {
       super.processAdd(command);
       return;
@@ -115,8 +121,8 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
                     .get(DistributingUpdateProcessorFactory.DISTRIB_UPDATE_PARAM))) {
       return;
     }
-    doublet.core().getUpdateHandler().getUpdateLog().openRealtimeSearcher();
-    RefCounted<SolrIndexSearcher> searcher = doublet.core().getRealtimeSearcher();
+    core.getUpdateHandler().getUpdateLog().openRealtimeSearcher();
+    RefCounted<SolrIndexSearcher> searcher = core.getRealtimeSearcher();
     try {
       Optional<String> loss = RewriteLossCheck.loss(searcher.get(), false);
       if (loss.isPresent()) {
@@ -141,7 +147,7 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
     if (id == null) {
       return;
     }
-    Profile profile = doublet.profile();
+
     SourceRecord source =
         new SourceRecord(SourceRecord.text(uniqueKey.getType().toNativeType(id)), values(document));
     List<PersonName> authors = profile.authors(source);
@@ -149,8 +155,8 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
     Bibkey.of(profile, source, authors)
         .ifPresent(bibkey -> document.setField(IndexFields.BIBKEY, bibkey));
     document.setField(IndexFields.FEATURES, IndexedRecord.of(profile, blocking, record).bytes());
-    for (PluginPart feature : doublet.features()) {
-      feature.index(source, record, document::addField);
+    for (PluginPart part : parts) {
+      part.index(source, record, document::addField);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.doublet.solr.venue;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -9,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.doublet.solr.api.Doublet;
+import org.doublet.input.InputReader;
 import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.RouteCall;
 import org.doublet.venue.TypedVenue;
@@ -19,39 +18,35 @@ import org.doublet.venue.VenueDirectory;
 final class VenueCurationRoutes {
   private static final int LONGEST_NAME = 1000;
 
-  private final Doublet doublet;
+  private final FeedbackStore store;
+
   private final CuratedVenues venues;
 
-  VenueCurationRoutes(Doublet doublet, CuratedVenues venues) {
-    this.doublet = doublet;
+  VenueCurationRoutes(FeedbackStore store, CuratedVenues venues) {
+    this.store = store;
+
     this.venues = venues;
   }
 
   void decide(RouteCall call) {
-    List<JsonNode> batch = call.batch();
+    List<InputReader> batch = call.entries();
     Known known = new Known(venues.directory(), VenueFields.count(call.records()));
     List<FeedbackStore.Change> changes = new ArrayList<>();
-    for (JsonNode item : batch) {
+    for (InputReader item : batch) {
       String a = text(item, "a");
       String b = text(item, "b");
-      JsonNode same = item.path("same");
-      if (!same.isBoolean() && !same.isNull()) {
-        throw new IllegalArgumentException("'same' must be true, false, or null to retract");
-      }
+
       String key = keyOf(known.spelling(a), known.spelling(b));
-      ObjectNode decision = JsonNodeFactory.instance.objectNode();
-      String json =
-          same.isNull()
+      ObjectNode decision =
+          item.required("same").isNull()
               ? null
-              : signed(
-                  decision
-                      .put("a", known.typed(a))
-                      .put("b", known.typed(b))
-                      .put("same", same.asBoolean()),
-                  call);
-      changes.add(new FeedbackStore.Change(CuratedVenues.DECISIONS, key, json));
+              : signed(call)
+                  .put("a", known.typed(a))
+                  .put("b", known.typed(b))
+                  .put("same", item.flag("same"));
+      changes.add(venues.decisions.change(key, decision));
     }
-    doublet.store().write(changes);
+    store.write(changes);
     call.reply("accepted", batch.size());
     call.reply(
         "contradictions",
@@ -65,46 +60,41 @@ final class VenueCurationRoutes {
   }
 
   void name(RouteCall call) {
-    List<JsonNode> batch = call.batch();
+    List<InputReader> batch = call.entries();
     VenueDirectory directory = venues.directory();
     Known known = new Known(directory, VenueFields.count(call.records()));
-    Set<String> named = new HashSet<>(doublet.store().all(CuratedVenues.NAMES).keySet());
+    Set<String> named = new HashSet<>(venues.names.all().keySet());
     List<FeedbackStore.Change> changes = new ArrayList<>();
-    for (JsonNode item : batch) {
+    for (InputReader item : batch) {
       String venue = text(item, "venue");
       // The venue may have been named under another of its spellings.
       directory.spellingsOf(venue).stream()
           .filter(named::contains)
-          .forEach(
-              spelling ->
-                  changes.add(new FeedbackStore.Change(CuratedVenues.NAMES, spelling, null)));
-      if (!item.path("name").isNull()) {
+          .forEach(spelling -> changes.add(venues.names.change(spelling, null)));
+      if (!item.raw("name").isNull()) {
         ObjectNode name =
-            JsonNodeFactory.instance
-                .objectNode()
-                .put("venue", known.typed(venue))
-                .put("name", text(item, "name").strip());
-        changes.add(
-            new FeedbackStore.Change(
-                CuratedVenues.NAMES, known.spelling(venue), signed(name, call)));
+            signed(call).put("venue", known.typed(venue)).put("name", text(item, "name").strip());
+        changes.add(venues.names.change(known.spelling(venue), name));
         named.add(known.spelling(venue));
       }
     }
-    doublet.store().write(changes);
+    store.write(changes);
     call.reply("accepted", batch.size());
   }
 
   void listNames(RouteCall call) {
-    call.reply("names", venues.stored(CuratedVenues.NAMES));
+    call.reply("names", venues.names.all().values());
   }
 
   private List<ObjectNode> decisions() {
     VenueDirectory directory = venues.directory();
-    return venues.stored(CuratedVenues.DECISIONS).stream()
+    return venues.decisions.all().values().stream()
         .map(
             decision ->
-                decision.put(
-                    "contradicted", directory.isContradicted(CuratedVenues.decision(decision))))
+                decision
+                    .deepCopy()
+                    .put(
+                        "contradicted", directory.isContradicted(CuratedVenues.decision(decision))))
         .toList();
   }
 
@@ -116,18 +106,18 @@ final class VenueCurationRoutes {
     return a.compareTo(b) < 0 ? a + "|" + b : b + "|" + a;
   }
 
-  private static String signed(ObjectNode value, RouteCall call) {
+  private static ObjectNode signed(RouteCall call) {
+    ObjectNode value = JsonNodeFactory.instance.objectNode();
     call.user().ifPresent(user -> value.put("by", user));
-    return CuratedVenues.toStored(value);
+    return value;
   }
 
-  private static String text(JsonNode item, String name) {
-    JsonNode value = item.path(name);
-    if (!value.isTextual() || value.asText().isBlank() || value.asText().length() > LONGEST_NAME) {
-      throw new IllegalArgumentException(
-          "'" + name + "' must be a text of 1 to " + LONGEST_NAME + " characters");
+  private static String text(InputReader item, String name) {
+    String text = item.text(name);
+    if (text.isBlank() || text.length() > LONGEST_NAME) {
+      throw item.wrong(name, "must be a text of 1 to " + LONGEST_NAME + " characters");
     }
-    return value.asText();
+    return text;
   }
 
   /** The spellings that records have, for checking what a curator names. */

@@ -8,10 +8,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.solr.common.SolrException;
 import org.doublet.profile.FieldSpec;
+import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
 import org.doublet.score.Model;
-import org.doublet.solr.api.Doublet;
 import org.doublet.solr.api.RouteCall;
+import org.doublet.solr.learn.ModelRepository;
 import org.doublet.text.TextCleaner;
 import org.doublet.venue.ListedVenue;
 import org.doublet.venue.TypedVenue;
@@ -29,23 +30,27 @@ final class VenueListing {
     static Page of(RouteCall call) {
       String[] wanted = call.params().getParams("venue");
       return new Page(
-          call.intParam("start", 0, 0, Integer.MAX_VALUE),
-          call.intParam("rows", DEFAULT_ROWS, 0, MOST_ROWS),
+          call.start(),
+          call.rows(DEFAULT_ROWS, MOST_ROWS),
           TextCleaner.words(TextCleaner.fold(call.params().get("q", ""))),
           wanted == null ? List.of() : List.of(wanted));
     }
   }
 
-  private final Doublet doublet;
+  private final Profile profile;
+  private final ModelRepository models;
+
   private final CuratedVenues venues;
 
-  VenueListing(Doublet doublet, CuratedVenues venues) {
-    this.doublet = doublet;
+  VenueListing(Profile profile, ModelRepository models, CuratedVenues venues) {
+    this.profile = profile;
+    this.models = models;
+
     this.venues = venues;
   }
 
   void list(RouteCall call) {
-    Model active = doublet.models().active();
+    Model active = models.active();
     call.reply("model", active.name());
     call.reply("resolved", !active.venues().venues().isEmpty());
     reply(call, Page.of(call));
@@ -75,7 +80,7 @@ final class VenueListing {
     if (name.isBlank()) {
       throw new IllegalArgumentException("the parameter 'venue' must name a venue");
     }
-    int rows = call.intParam("rows", DEFAULT_SIMILAR, 0, MOST_SIMILAR);
+    int rows = call.rows(DEFAULT_SIMILAR, MOST_SIMILAR);
     VenueDirectory directory = venues.directory();
     String id = directory.spellingsOf(name).get(0);
     List<ListedVenue> all = visible(call, directory);
@@ -94,7 +99,7 @@ final class VenueListing {
   }
 
   private List<ListedVenue> visible(RouteCall call, VenueDirectory directory) {
-    for (FieldSpec field : doublet.profile().fields()) {
+    for (FieldSpec field : profile.fields()) {
       if (field.role() == Role.VENUE && !call.records().shows(field.name())) {
         throw new SolrException(
             SolrException.ErrorCode.FORBIDDEN,

@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.doublet.score.Model;
 import org.doublet.score.feature.VenueTable;
-import org.doublet.solr.api.Doublet;
-import org.doublet.solr.api.Groups;
-import org.doublet.solr.api.Jobs;
+import org.doublet.solr.api.RecordReader;
+import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.grouping.GroupsSnapshot;
+import org.doublet.solr.job.QueuedJob;
+import org.doublet.solr.learn.ModelRepository;
 import org.doublet.venue.PaperGroups;
 import org.doublet.venue.SpellingIndex;
 import org.doublet.venue.VenueResolver;
@@ -16,14 +18,25 @@ final class VenueResolutionJob {
   /** Reading and comparing the spellings, then grouping papers and venues in each round. */
   private static final double STEPS = 2 + 2 * VenueResolver.ROUNDS;
 
-  private final Doublet doublet;
+  private final RecordReader records;
+  private final ModelRepository models;
+  private final GroupService service;
+
   private final CuratedVenues venues;
-  private final Jobs.Control control;
+  private final QueuedJob.Control control;
   private int done = -1;
   private String step = "";
 
-  VenueResolutionJob(Doublet doublet, CuratedVenues venues, Jobs.Control control) {
-    this.doublet = doublet;
+  VenueResolutionJob(
+      RecordReader records,
+      ModelRepository models,
+      GroupService service,
+      CuratedVenues venues,
+      QueuedJob.Control control) {
+    this.records = records;
+    this.models = models;
+    this.service = service;
+
     this.venues = venues;
     this.control = control;
   }
@@ -31,19 +44,19 @@ final class VenueResolutionJob {
   Map<String, Object> run(boolean activate) {
     begin("reading spellings");
     SpellingIndex spellings;
-    try (Groups groups = doublet.groups()) {
-      spellings = SpellingIndex.of(VenueFields.count(doublet.records()), groups.corpus());
+    try (GroupsSnapshot groups = service.current()) {
+      spellings = SpellingIndex.of(VenueFields.count(records), groups.corpus());
     }
     begin("comparing spellings");
-    Model model = doublet.models().active();
+    Model model = models.active();
     VenueTable table =
         new VenueResolver(spellings, CuratedVenues.WEIGHTS, venues.decisions(), this::report)
             .resolveJointly(known -> groupPapers(model, known));
     report();
     // An admin may have activated another model meanwhile, which must not be undone.
-    Model active = doublet.models().active();
+    Model active = models.active();
     boolean changed = !table.equals(active.venues());
-    Model result = changed ? doublet.models().save(active.withVenues(table), activate) : active;
+    Model result = changed ? models.addDerived(active.withVenues(table), activate) : active;
     Map<String, Object> outcome = new LinkedHashMap<>();
     outcome.put("model", result.name());
     outcome.put("activated", changed && activate);
@@ -57,7 +70,7 @@ final class VenueResolutionJob {
 
   private PaperGroups groupPapers(Model model, VenueTable table) {
     begin("grouping papers");
-    try (Groups groups = doublet.groups(model.withVenues(table))) {
+    try (GroupsSnapshot groups = service.current(model.withVenues(table))) {
       begin("grouping venues");
       return PaperGroups.of(groups.corpus(), groups.grouping());
     }

@@ -7,9 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.lucene.search.Query;
-import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.FacetParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.ShardParams;
@@ -17,9 +15,10 @@ import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.component.FacetComponent;
 import org.apache.solr.handler.component.ResponseBuilder;
+import org.doublet.input.InputReader;
 import org.doublet.profile.FieldSpec;
+import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
-import org.doublet.solr.api.Doublet;
 import org.doublet.venue.ListedVenue;
 import org.doublet.venue.VenueDirectory;
 
@@ -34,11 +33,13 @@ final class VenueSearch {
   /** A venue facet under way. {@code alone} says that the request asked for no other facet. */
   private record Counting(int limit, boolean alone) {}
 
-  private final Doublet doublet;
+  private final Profile profile;
+
   private final CuratedVenues venues;
 
-  VenueSearch(Doublet doublet, CuratedVenues venues) {
-    this.doublet = doublet;
+  VenueSearch(Profile profile, CuratedVenues venues) {
+    this.profile = profile;
+
     this.venues = venues;
   }
 
@@ -72,7 +73,7 @@ final class VenueSearch {
 
   void showCanonicalNames(Map<String, List<Object>> values) {
     VenueDirectory directory = venues.directory();
-    for (FieldSpec field : doublet.profile().fields()) {
+    for (FieldSpec field : profile.fields()) {
       if (field.role() == Role.VENUE) {
         values.computeIfPresent(
             field.name(),
@@ -108,7 +109,8 @@ final class VenueSearch {
 
   private static void startCounting(ResponseBuilder search) throws IOException {
     if (search.components.stream().noneMatch(FacetComponent.class::isInstance)) {
-      throw bad(FACET + " needs the facet component in this request handler");
+      throw new IllegalArgumentException(
+          FACET + " needs the facet component in this request handler");
     }
     ModifiableSolrParams params = new ModifiableSolrParams(search.req.getParams());
     boolean alone = !params.getBool(FacetParams.FACET, false);
@@ -131,23 +133,12 @@ final class VenueSearch {
   }
 
   private static int limit(SolrParams params) {
-    String text = params.get(LIMIT);
-    int limit = text == null ? DEFAULT_LIMIT : NumberUtils.toInt(text.strip(), Integer.MIN_VALUE);
-    if (limit < -1) {
-      throw bad(LIMIT + " must be a whole number, or -1 for all, not '" + text + "'");
-    }
+    int limit =
+        InputReader.parameters(params::get).whole(LIMIT, -1, Integer.MAX_VALUE, DEFAULT_LIMIT);
     return limit == -1 ? Integer.MAX_VALUE : limit;
   }
 
   private static boolean isOn(SolrParams params, String name) {
-    try {
-      return params.getBool(name, false);
-    } catch (SolrException e) {
-      throw bad(name + " must be true or false: " + e.getMessage());
-    }
-  }
-
-  private static SolrException bad(String message) {
-    return new SolrException(SolrException.ErrorCode.BAD_REQUEST, message);
+    return InputReader.parameters(params::get).flag(name, false);
   }
 }

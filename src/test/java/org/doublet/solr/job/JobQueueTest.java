@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.solr.common.SolrException;
-import org.doublet.solr.api.Jobs;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +19,7 @@ class JobQueueTest {
     queue.close();
   }
 
-  private Map<String, Object> runUntilCancelled(Jobs.Control control) {
+  private Map<String, Object> runUntilCancelled(QueuedJob.Control control) {
     while (true) {
       control.progress(0.5, "waiting");
       started.countDown();
@@ -30,9 +29,9 @@ class JobQueueTest {
 
   @Test
   void reportsResultsAndFailures() {
-    Jobs.Job good = queue.submit("sum", control -> Map.of("total", 3));
+    QueuedJob good = queue.submit("sum", control -> Map.of("total", 3));
     good.await();
-    Jobs.Job bad =
+    QueuedJob bad =
         queue.submit(
             "sum",
             control -> {
@@ -49,8 +48,8 @@ class JobQueueTest {
 
   @Test
   void aFullQueueRefusesUntilAJobIsCancelled() throws InterruptedException {
-    Jobs.Job running = queue.submit("long", this::runUntilCancelled);
-    Jobs.Job queued = queue.submit("long", this::runUntilCancelled);
+    QueuedJob running = queue.submit("long", this::runUntilCancelled);
+    QueuedJob queued = queue.submit("long", this::runUntilCancelled);
     started.await();
     assertThat(running.describe()).containsEntry("state", "running").containsEntry("progress", 0.5);
     assertThat(queued.describe()).containsEntry("state", "queued");
@@ -60,7 +59,7 @@ class JobQueueTest {
 
     queued.cancel();
     assertThat(queued.describe()).containsEntry("state", "cancelled");
-    Jobs.Job next = queue.submit("short", control -> Map.of());
+    QueuedJob next = queue.submit("short", control -> Map.of());
     running.cancel();
     next.await();
     assertThat(running.describe()).containsEntry("state", "cancelled");
@@ -68,7 +67,7 @@ class JobQueueTest {
 
   @Test
   void closingEndsTheRunningJob() throws InterruptedException {
-    Jobs.Job running = queue.submit("long", this::runUntilCancelled);
+    QueuedJob running = queue.submit("long", this::runUntilCancelled);
     started.await();
     queue.close();
     assertThatThrownBy(running::await).hasMessageContaining("cancelled");

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,7 @@ import org.doublet.profile.Profile;
 import org.doublet.score.Model;
 import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.store.CompanionStore;
+import org.doublet.solr.store.StoredValues;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
 import org.doublet.tools.solr.LocalSolr;
@@ -131,14 +134,19 @@ class ModelsTest {
   @Test
   void twoNodesThatPickOneNameKeepBothModels() {
     FeedbackStore store = storeOf("racing");
-    ModelCatalogue seenByBoth = new ModelCatalogue(Profile.bibliographic(), store);
+    ModelCatalogue seenByBoth =
+        new ModelCatalogue(
+            Profile.bibliographic(),
+            store,
+            new StoredValues<>(store, "model-note", ObjectNode.class));
     for (double threshold : List.of(0.8, 0.9)) {
       Model model = Model.handSet().withName("mine").withThreshold(threshold);
       ModelProvenance uploaded = ModelProvenance.of("uploaded", "", Optional.empty());
       store.write(seenByBoth.adding(ModelCatalogue.newKey(model), model, uploaded, "articles"));
     }
-    ModelRepository shelf = new ModelRepository(Profile.bibliographic(), () -> store);
-    String later = Notes.tree(shelf.describe()).at("/models/5/name").asText();
+    ModelRepository shelf = new ModelRepository(Profile.bibliographic(), store);
+    String later =
+        new ObjectMapper().<JsonNode>valueToTree(shelf.describe()).at("/models/5/name").asText();
     assertThat(shelf.named("mine").threshold()).isEqualTo(0.8);
     assertThat(shelf.named(later).threshold()).isEqualTo(0.9);
   }
@@ -146,7 +154,7 @@ class ModelsTest {
   @Test
   void onlyOldUnattendedModelsAreDropped() {
     FeedbackStore store = storeOf("looping");
-    ModelRepository shelf = new ModelRepository(Profile.bibliographic(), () -> store);
+    ModelRepository shelf = new ModelRepository(Profile.bibliographic(), store);
     shelf.add(
         Model.handSet().withName("mine"), ModelProvenance.of("edited", "", Optional.empty()), true);
     for (int round = 0; round < 22; round++) {
@@ -155,7 +163,11 @@ class ModelsTest {
           new ModelProvenance("trained", "", Optional.empty(), true, Map.of()),
           true);
     }
-    assertThat(Notes.tree(shelf.describe()).path("models").findValuesAsText("name"))
+    assertThat(
+            new ObjectMapper()
+                .<JsonNode>valueToTree(shelf.describe())
+                .path("models")
+                .findValuesAsText("name"))
         .contains("mine", "weighted-4", "weighted-23")
         .doesNotContain("weighted-3");
   }
@@ -163,7 +175,7 @@ class ModelsTest {
   @Test
   void aStoredModelOfANewerFormatIsRefusedAndLeftAlone() {
     FeedbackStore store = storeOf("newer");
-    ModelRepository shelf = new ModelRepository(Profile.bibliographic(), () -> store);
+    ModelRepository shelf = new ModelRepository(Profile.bibliographic(), store);
     shelf.add(
         Model.handSet().withName("future"),
         ModelProvenance.of("edited", "", Optional.empty()),
@@ -174,6 +186,14 @@ class ModelsTest {
     shelf.rollBack(Optional.empty());
     assertThat(shelf.active().name()).isEqualTo("articles");
     assertThat(store.all("model").get(key).json()).isEqualTo("{\"format\": 2}");
+  }
+
+  @Test
+  void anyStoredValueOfANewerFormatIsRefused() {
+    FeedbackStore store = storeOf("values");
+    StoredValues<ObjectNode> values = new StoredValues<>(store, "venue-decision", ObjectNode.class);
+    store.write(List.of(new FeedbackStore.Change("venue-decision", "a|b", "{\"format\": 2}")));
+    assertThatThrownBy(values::all).hasMessageContainingAll("format 2", "left it untouched");
   }
 
   @ParameterizedTest

@@ -143,7 +143,7 @@ class TrainingTest {
           {'pairs': [{'a': {}, 'b': {}}]}                        | pairs[0]: 'duplicate' must be true or false
           {'pairs': [{'a': 'a', 'b': 'z', 'duplicate': true}]}   | 'z'
           {'pairs': [{'a': 'a', 'b': 'a', 'duplicate': true}]}   | paired with itself
-          {'cancel': 'train-0'}                                  | no training job 'train-0'
+          {'cancel': 'train-0'}                                  | no train job 'train-0'
           """)
   void aBadRequestNamesItsCause(String body, String cause) {
     Reply reply = core.tryPost(TRAIN, ModelsTest.json(body));

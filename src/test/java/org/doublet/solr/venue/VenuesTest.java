@@ -1,7 +1,6 @@
 package org.doublet.solr.venue;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.doublet.solr.venue.VenueRecords.FULL;
 import static org.doublet.solr.venue.VenueRecords.LOOK_ALIKE;
 import static org.doublet.solr.venue.VenueRecords.MEETING;
@@ -18,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
-import org.doublet.solr.api.FeedbackStore;
 import org.doublet.tools.data.Dataset;
 import org.doublet.tools.solr.Await;
 import org.doublet.tools.solr.Configset;
@@ -100,14 +98,6 @@ class VenuesTest {
 
     assertThat(core.tryGet("/dedup/venues").status()).isEqualTo(403);
     assertThat(core.tryGet("/dedup/venues/similar", "venue", FULL).status()).isEqualTo(403);
-  }
-
-  @Test
-  void aDecisionOfANewerFormatIsRefused() {
-    FeedbackStore.Entry newer =
-        new FeedbackStore.Entry(CuratedVenues.DECISIONS, "a|b", "{\"format\": 2}", 1);
-
-    assertThatThrownBy(() -> CuratedVenues.parse(newer)).hasMessageContaining("format 2");
   }
 
   @Test
@@ -286,7 +276,7 @@ class VenuesTest {
     assertRefused(
         resolved.tryPost(decisions, good.replace(FULL, "PHYSICAL REVIEW.")), "one spelling");
     assertRefused(resolved.tryPost(decisions, good.replace("true", "\"yes\"")), "same");
-    assertRefused(resolved.tryPost(decisions, "[7]"), "'a'");
+    assertRefused(resolved.tryPost(decisions, "[7]"), "must be a JSON object");
     assertRefused(resolved.tryPost("/dedup/venues/names", Map.of("venue", FULL)), "'name'");
     assertRefused(resolved.tryPost("/dedup/venues", "{\"reslove\": true}"), "reslove");
     assertRefused(resolved.tryPost("/dedup/venues", "{}"), "resolve");
