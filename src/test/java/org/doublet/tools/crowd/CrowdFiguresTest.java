@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 class CrowdFiguresTest {
   @Test
   void realVotesPostedToSolrGiveAGoodConsensus() throws IOException {
-    assumeTrue(Dataset.named("crowd").exists());
+    assumeTrue(Dataset.named("crowd").exists(), "needs the labelled data");
     List<Vote> votes = ConsensusBenchmark.realVotes();
     Map<RecordPair, Boolean> truth = ConsensusBenchmark.realTruth();
     try (LocalSolr solr = LocalSolr.start()) {
@@ -75,7 +75,7 @@ class CrowdFiguresTest {
 
   @Test
   void contractedOneAgainstManyTasksSaveMostOfTheWork() {
-    assumeTrue(Dataset.named("swissbib").exists());
+    assumeTrue(Dataset.named("swissbib").exists(), "needs the labelled data");
     InMemoryCollection catalogue = new InMemoryCollection(Dataset.named("swissbib"));
     List<RecordPair> pairs = catalogue.candidates(Model.handSet());
     TaskBenchmark.Cost all = TaskBenchmark.cost(TaskStrategy.A1, pairs, catalogue::areSame, 2);
