@@ -17,14 +17,25 @@ public record DecisionContradiction(RecordPair pair, List<String> chain) {
 
   /** All contradictions, in the order of the decisions. */
   public static List<DecisionContradiction> among(Map<RecordPair, Boolean> decisions) {
+    return among(decisions, Map.of());
+  }
+
+  /**
+   * The contradictions among decisions on works. Copies are one work, so a chain may also pass
+   * through pairs that were decided to be duplicates.
+   */
+  public static List<DecisionContradiction> among(
+      Map<RecordPair, Boolean> decisions, Map<RecordPair, Boolean> ofEditions) {
     Map<String, List<String>> same = new HashMap<>();
-    decisions.forEach(
-        (pair, duplicate) -> {
-          if (duplicate) {
-            same.computeIfAbsent(pair.a(), id -> new ArrayList<>()).add(pair.b());
-            same.computeIfAbsent(pair.b(), id -> new ArrayList<>()).add(pair.a());
-          }
-        });
+    for (Map<RecordPair, Boolean> level : List.of(decisions, ofEditions)) {
+      level.forEach(
+          (pair, duplicate) -> {
+            if (duplicate) {
+              same.computeIfAbsent(pair.a(), id -> new ArrayList<>()).add(pair.b());
+              same.computeIfAbsent(pair.b(), id -> new ArrayList<>()).add(pair.a());
+            }
+          });
+    }
     Map<String, Step> forest = new HashMap<>();
     List<DecisionContradiction> found = new ArrayList<>();
     decisions.forEach(

@@ -66,9 +66,9 @@ public final class CrowdPart implements PluginPart {
   @Override
   public void report(Map<String, Object> status) {
     status.put("votes", feedback.votes.all().size());
-    status.put("decisions", feedback.decisions.all().size());
+    status.put("decisions", feedback.decisions.all().size() + feedback.workDecisions.all().size());
     status.put("labels", labels.constraints().size());
-    status.put("contradictions", feedback.contradictions().size());
+    status.put("contradictions", feedback.countContradictions());
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.doublet.crowd.Vote;
 import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.LatestResultCache;
 import org.doublet.solr.store.StoredValues;
+import org.doublet.work.GroupingLevel;
 
 /**
  * What follows from the stored votes and decisions. Each step is redone only when its own inputs
@@ -26,9 +27,12 @@ public final class FeedbackState {
   public final RecordSnapshots snapshots;
   public final StoredJudgements votes;
   public final StoredJudgements decisions;
+  public final StoredJudgements workDecisions;
   public final StoredValues<Voter.Ruling> rulings;
 
   private final LatestResultCache<Map<RecordPair, Boolean>> decided = new LatestResultCache<>();
+  private final LatestResultCache<Map<RecordPair, Boolean>> decidedOfWorks =
+      new LatestResultCache<>();
   private final LatestResultCache<Map<RecordPair, Boolean>> gold = new LatestResultCache<>();
   private final LatestResultCache<Map<String, Voter>> voters = new LatestResultCache<>();
   private final LatestResultCache<Set<String>> excluded = new LatestResultCache<>();
@@ -37,6 +41,8 @@ public final class FeedbackState {
   private final LatestResultCache<KnownAnswers> knowledge = new LatestResultCache<>();
   private final LatestResultCache<List<DecisionContradiction>> contradictions =
       new LatestResultCache<>();
+  private final LatestResultCache<List<DecisionContradiction>> workContradictions =
+      new LatestResultCache<>();
 
   public FeedbackState(
       FeedbackStore store, RecordSnapshots snapshots, Map<String, Object> configured) {
@@ -44,19 +50,30 @@ public final class FeedbackState {
     this.snapshots = snapshots;
     votes = StoredJudgements.votes(store, snapshots);
     decisions = StoredJudgements.decisions(store, snapshots);
+    workDecisions = StoredJudgements.workDecisions(store, snapshots);
     rulings = new StoredValues<>(store, "voter", Voter.Ruling.class);
   }
 
   private Map<RecordPair, Boolean> decided() {
-    return answers(decided, decision -> true);
+    return answers(decisions, decided, decision -> true);
+  }
+
+  Map<RecordPair, Boolean> decidedOfWorks() {
+    return answers(workDecisions, decidedOfWorks, decision -> true);
+  }
+
+  public StoredJudgements decisionsAt(GroupingLevel level) {
+    return level == GroupingLevel.WORK ? workDecisions : decisions;
   }
 
   public Map<RecordPair, Boolean> gold() {
-    return answers(gold, Judgement::gold);
+    return answers(decisions, gold, Judgement::gold);
   }
 
-  private Map<RecordPair, Boolean> answers(
-      LatestResultCache<Map<RecordPair, Boolean>> memo, Predicate<Judgement> wanted) {
+  private static Map<RecordPair, Boolean> answers(
+      StoredJudgements decisions,
+      LatestResultCache<Map<RecordPair, Boolean>> memo,
+      Predicate<Judgement> wanted) {
     Map<String, Judgement> stored = decisions.all();
     return memo.get(
         List.of(stored),
@@ -69,9 +86,18 @@ public final class FeedbackState {
         });
   }
 
-  public List<DecisionContradiction> contradictions() {
+  /** The contradictions at both levels. */
+  public int countContradictions() {
+    return contradictions(GroupingLevel.EDITION).size() + contradictions(GroupingLevel.WORK).size();
+  }
+
+  public List<DecisionContradiction> contradictions(GroupingLevel level) {
     Map<RecordPair, Boolean> answers = decided();
-    return contradictions.get(List.of(answers), () -> DecisionContradiction.among(answers));
+    Map<RecordPair, Boolean> ofWorks = decidedOfWorks();
+    return level == GroupingLevel.WORK
+        ? workContradictions.get(
+            List.of(answers, ofWorks), () -> DecisionContradiction.among(ofWorks, answers))
+        : contradictions.get(List.of(answers), () -> DecisionContradiction.among(answers));
   }
 
   /** The length of the qualification test: no more than there are gold questions. */

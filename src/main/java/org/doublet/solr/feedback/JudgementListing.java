@@ -38,18 +38,20 @@ public final class JudgementListing {
    */
   public static List<Map<String, Object>> describe(
       RouteCall call, List<Judgement> all, String role, RecordSnapshots snapshots) {
-    boolean withValues = call.params().getBool("values", false);
     return page(call, all).stream()
-        .map(
-            judgement -> {
-              Map<String, Object> row = describe(judgement, role);
-              if (withValues) {
-                row.put("valuesOfA", snapshots.describe(judgement.valuesOfA(), call.records()));
-                row.put("valuesOfB", snapshots.describe(judgement.valuesOfB(), call.records()));
-              }
-              return row;
-            })
+        .map(judgement -> describe(call, judgement, role, snapshots))
         .toList();
+  }
+
+  /** One judgement, with its records' values if the call asks for them. */
+  public static Map<String, Object> describe(
+      RouteCall call, Judgement judgement, String role, RecordSnapshots snapshots) {
+    Map<String, Object> row = describe(judgement, role);
+    if (call.params().getBool("values", false)) {
+      row.put("valuesOfA", snapshots.describe(judgement.valuesOfA(), call.records()));
+      row.put("valuesOfB", snapshots.describe(judgement.valuesOfB(), call.records()));
+    }
+    return row;
   }
 
   private static Map<String, Object> describe(Judgement judgement, String role) {

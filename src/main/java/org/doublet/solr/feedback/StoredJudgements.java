@@ -37,6 +37,11 @@ public final class StoredJudgements {
     return new StoredJudgements(store, "decision", snapshots, false);
   }
 
+  /** Stored as a kind of their own, so that nothing takes them for decisions on editions. */
+  static StoredJudgements workDecisions(FeedbackStore store, RecordSnapshots snapshots) {
+    return new StoredJudgements(store, "work-decision", snapshots, false);
+  }
+
   /** Oldest first: the same instance until they change. */
   public Map<String, Judgement> all() {
     return entries.all();

@@ -8,10 +8,12 @@ import java.util.stream.LongStream;
 import org.doublet.crowd.Answer;
 import org.doublet.crowd.KnownAnswers;
 import org.doublet.crowd.PairConsensus;
+import org.doublet.crowd.RecordPair;
 import org.doublet.group.PairConstraint;
 import org.doublet.learn.LabelledPair;
 import org.doublet.profile.SourceRecord;
 import org.doublet.solr.api.LatestResultCache;
+import org.doublet.work.LabelsByLevel;
 
 /** What grouping and training take from people's work. */
 public final class StoredLabels {
@@ -21,6 +23,7 @@ public final class StoredLabels {
   private final FeedbackState feedback;
 
   private final LatestResultCache<List<PairConstraint>> constraints = new LatestResultCache<>();
+  private final LatestResultCache<LabelsByLevel> byLevel = new LatestResultCache<>();
   private final LatestResultCache<List<Ground>> grounds = new LatestResultCache<>();
 
   public StoredLabels(FeedbackState feedback) {
@@ -33,7 +36,27 @@ public final class StoredLabels {
     return constraints.get(List.of(knowledge), knowledge::constraints);
   }
 
-  /** The same labels, with the values that they were given on. */
+  /** The {@link #constraints} and the decisions on works: the same instance until they change. */
+  public LabelsByLevel forGrouping() {
+    List<PairConstraint> editions = constraints();
+    Map<RecordPair, Boolean> works = feedback.decidedOfWorks();
+    return byLevel.get(
+        List.of(editions, works),
+        () ->
+            LabelsByLevel.implied(
+                editions,
+                works.entrySet().stream()
+                    .map(
+                        said ->
+                            new PairConstraint(
+                                said.getKey().a(),
+                                said.getKey().b(),
+                                said.getValue(),
+                                PairConstraint.Authority.DECISION))
+                    .toList()));
+  }
+
+  /** The labels on editions, with the values that they were given on. */
   public List<LabelledPair> forTraining() {
     return grounds().stream().flatMap(ground -> label(ground).stream()).toList();
   }
