@@ -1,6 +1,8 @@
 package org.doublet.solr;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.lang3.ClassUtils;
 import org.apache.solr.common.util.NamedList;
 import org.doublet.input.InputReader;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +45,24 @@ final class ComponentSettings {
     return map;
   }
 
+  /**
+   * Solr hands XML elements over tag by tag, in an order of tags that each JVM picks anew. Keys and
+   * digests depend on the order, and must be the same after a restart and on every node.
+   */
+  private static List<Map.Entry<?, ?>> inFixedOrder(NamedList<?> list) {
+    List<Map.Entry<?, ?>> entries = new ArrayList<>();
+    for (Map.Entry<String, ?> entry : list) {
+      entries.add(entry);
+    }
+    entries.sort(
+        Comparator.comparing((Map.Entry<?, ?> entry) -> entry.getValue() instanceof NamedList)
+            .thenComparing(entry -> ClassUtils.getName(entry.getValue())));
+    return entries;
+  }
+
   private static Object toPlain(String path, @Nullable Object value) {
     if (value instanceof NamedList<?> list) {
-      return toMap(path, list);
+      return toMap(path, inFixedOrder(list));
     }
     if (value instanceof Map<?, ?> map) {
       return toMap(path, map.entrySet());
