@@ -70,7 +70,7 @@ final class CanonicalName {
   }
 
   private static boolean shortens(VenueName one, VenueName other) {
-    WordAlignment words = new WordAlignment(one.words(), other.words(), false);
+    WordAlignment words = new WordAlignment(one.words(), other.words(), false, false);
     return words.count(Step.ABBREVIATED_FIRST) > words.count(Step.ABBREVIATED_SECOND)
         || (words.count(Step.ACRONYM) + words.count(Step.SHORT_ACRONYM) > 0
             && one.words().size() < other.words().size());

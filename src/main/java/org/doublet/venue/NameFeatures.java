@@ -116,7 +116,8 @@ final class NameFeatures {
   }
 
   private static Match match(Reading a, Reading b, boolean meeting) {
-    return new Match(a, b, new WordAlignment(a.words(), b.words(), meeting));
+    return new Match(
+        a, b, new WordAlignment(a.words(), b.words(), meeting, a.acronym() || b.acronym()));
   }
 
   /** Two names that each add something of their own, such as "Part A" and "Part B", differ. */

@@ -39,10 +39,15 @@ record VenueName(List<Reading> readings, boolean meeting, boolean workshop) {
     }
   }
 
-  /** Some of a name's significant words. {@code leading} says whether they start it. */
-  record Reading(List<String> words, Omission omitted, boolean leading) {}
+  /**
+   * Some of a name's significant words.
+   *
+   * @param leading whether they start the name
+   * @param acronym whether they are one short word in capitals
+   */
+  record Reading(List<String> words, Omission omitted, boolean leading, boolean acronym) {}
 
-  private record Part(List<String> words, Omission kind) {}
+  private record Part(List<String> words, Omission kind, boolean acronym) {}
 
   static VenueName parse(String typed) {
     String clean = TextCleaner.clean(TextCleaner.truncate(typed, LONGEST));
@@ -66,15 +71,19 @@ record VenueName(List<Reading> readings, boolean meeting, boolean workshop) {
       List<String> words = TextCleaner.words(TextCleaner.fold(piece));
       List<String> significant = VenueWords.significant(words, meeting);
       if (!significant.isEmpty()) {
-        Omission kind = kindOf(piece.strip(), words, significant, parts.isEmpty());
+        boolean acronym = isAcronym(piece, significant);
+        Omission kind = acronym ? Omission.NOTE : kindOf(piece.strip(), words, parts.isEmpty());
         // A meeting's subtitle is the theme of one year.
         parts.add(
-            new Part(significant, named && kind == Omission.SUBTITLE ? Omission.QUALIFIER : kind));
+            new Part(
+                significant,
+                named && kind == Omission.SUBTITLE ? Omission.QUALIFIER : kind,
+                acronym));
         named |= VenueWords.nameMeeting(words) && significant.size() > 1;
       }
     }
     if (parts.isEmpty()) {
-      parts.add(new Part(all, Omission.SUBTITLE));
+      parts.add(new Part(all, Omission.SUBTITLE, false));
     }
     return new VenueName(readings(parts), meeting, all.contains("workshop"));
   }
@@ -84,14 +93,15 @@ record VenueName(List<Reading> readings, boolean meeting, boolean workshop) {
     return readings.get(0).words();
   }
 
-  private static Omission kindOf(
-      String piece, List<String> words, List<String> significant, boolean first) {
+  private static boolean isAcronym(String piece, List<String> significant) {
     String only = significant.size() == 1 ? significant.get(0) : "";
-    boolean acronym =
-        only.length() > 1
-            && only.length() <= LONGEST_ACRONYM
-            && piece.chars().noneMatch(Character::isLowerCase);
-    if (acronym || (!first && VenueWords.describe(words))) {
+    return only.length() > 1
+        && only.length() <= LONGEST_ACRONYM
+        && piece.chars().noneMatch(Character::isLowerCase);
+  }
+
+  private static Omission kindOf(String piece, List<String> words, boolean first) {
+    if (!first && VenueWords.describe(words)) {
       return Omission.NOTE;
     }
     boolean aside = "([=/".indexOf(piece.charAt(0)) >= 0;
@@ -101,13 +111,19 @@ record VenueName(List<Reading> readings, boolean meeting, boolean workshop) {
   private static List<Reading> readings(List<Part> parts) {
     List<String> whole = parts.stream().flatMap(part -> part.words().stream()).toList();
     List<Reading> readings =
-        new ArrayList<>(List.of(new Reading(trim(whole), Omission.NOTHING, true)));
+        new ArrayList<>(
+            List.of(
+                new Reading(
+                    trim(whole),
+                    Omission.NOTHING,
+                    true,
+                    parts.size() == 1 && parts.get(0).acronym())));
     for (int i = 0; parts.size() > 1 && i < Math.min(parts.size(), MOST_PARTS); i++) {
       List<Part> others = new ArrayList<>(parts);
       Part part = others.remove(i);
       Omission omitted =
           others.stream().map(Part::kind).max(Comparator.naturalOrder()).orElseThrow();
-      readings.add(new Reading(trim(part.words()), omitted, i == 0));
+      readings.add(new Reading(trim(part.words()), omitted, i == 0, part.acronym()));
     }
     return List.copyOf(readings);
   }

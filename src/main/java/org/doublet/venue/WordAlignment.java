@@ -34,13 +34,18 @@ final class WordAlignment {
   private final List<String> first;
   private final List<String> second;
   private final boolean meeting;
+  private final boolean literal;
   private final int width;
   private final int[] costs;
   private final int[] previous;
   private final Step[] steps;
 
-  /** {@code meeting} says whether either name is a meeting's, which makes some words optional. */
-  WordAlignment(List<String> first, List<String> second, boolean meeting) {
+  /**
+   * @param meeting whether either name is a meeting's, which makes some words optional
+   * @param literal whether either is an acronym, in which every letter counts: "CA" is not "CACM"
+   */
+  WordAlignment(List<String> first, List<String> second, boolean meeting, boolean literal) {
+    this.literal = literal;
     this.first = first;
     this.second = second;
     this.meeting = meeting;
@@ -86,6 +91,8 @@ final class WordAlignment {
     String b = second.get(j);
     if (a.equals(b)) {
       offer(cell, 1, 1, Step.EQUAL);
+    } else if (literal) {
+      return;
     } else if (Math.min(a.length(), b.length()) >= SHORTEST_MISSPELT && ONE_EDIT.apply(a, b) >= 0) {
       offer(cell, 1, 1, Step.MISSPELT);
     } else if (abbreviates(a, b, i == first.size() - 1)) {

@@ -92,6 +92,13 @@ class ExampleCollectionTest {
     assertThat(Json.texts(core.get("/dedup/venues", "q", "cacm").at("/venues/0/names")))
         .contains("CACM", "Comm. ACM", "Communications of the ACM")
         .doesNotContain("ACM TOCS");
+    assertThat(
+            core.get("/dedup/venues/similar", "venue", "CA: A Cancer Journal for Clinicians")
+                .path("venues"))
+        .noneMatch(
+            like ->
+                like.path("name").asText().contains("ACM")
+                    && like.path("confidence").asDouble() > 0.1);
   }
 
   private static GroupingFigures figures() {

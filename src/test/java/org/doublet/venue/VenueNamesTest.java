@@ -81,6 +81,22 @@ class VenueNamesTest {
         .containsExactly(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "CA: A Cancer Journal for Clinicians, CACM",
+    "CA: A Cancer Journal for Clinicians, Cancer",
+    "AI, AIDS",
+    "JAMA, Jamaica",
+    "ICMLA, ICMLC"
+  })
+  void anAcronymIsNeitherShortenedNorMisspelt(String a, String b) {
+    assertThat(
+            VenueFixture.WEIGHTS.ofNames(
+                VenueSpelling.of(VenueNormaliser.normalise(a), a),
+                VenueSpelling.of(VenueNormaliser.normalise(b), b)))
+        .isLessThan(-2);
+  }
+
   @Test
   void volumesThatDoNotFitLeaveAnAbbreviationInDoubt() {
     VenueSpelling full = VenueSpelling.of("journal of optics", "Journal of Optics");
