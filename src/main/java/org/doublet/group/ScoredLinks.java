@@ -1,6 +1,7 @@
 package org.doublet.group;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -73,6 +74,15 @@ public final class ScoredLinks {
   /** Lower scores are kept only for pairs that share an identifier. */
   public double floor() {
     return floor;
+  }
+
+  /** The docs of each identifier that fills a large block. Callers must not change the arrays. */
+  public List<int[]> largeIdentifierBlocks() {
+    return largeBlocks.entrySet().stream()
+        .filter(block -> IndexedRecord.isIdentifier(block.getKey()))
+        .sorted(Map.Entry.comparingByKey())
+        .map(Map.Entry::getValue)
+        .toList();
   }
 
   public int size() {

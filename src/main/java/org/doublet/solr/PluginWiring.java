@@ -11,6 +11,7 @@ import org.doublet.profile.Profile;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.RecordReader;
 import org.doublet.solr.author.AuthorPart;
+import org.doublet.solr.check.CheckRoute;
 import org.doublet.solr.cloud.MirrorGroupSource;
 import org.doublet.solr.cloud.MirrorRoutes;
 import org.doublet.solr.cloud.ShardClient;
@@ -106,6 +107,7 @@ final class PluginWiring implements AutoCloseable {
             new AuthorPart(core, profile, store, records, groups, authorModel),
             new VenuePart(profile, store, records, jobs, models, groups),
             new ConsoleRoutes(),
+            new CheckRoute(profile, groups, core::getLatestSchema),
             new StatusRoute(core, profile, store, parts, groups),
             new GroupsRoute(groups),
             new PairRoutes(profile, groups),
