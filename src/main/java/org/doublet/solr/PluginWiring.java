@@ -19,6 +19,7 @@ import org.doublet.solr.console.ConsoleRoutes;
 import org.doublet.solr.crowd.CrowdPart;
 import org.doublet.solr.curation.ChoiceRoutes;
 import org.doublet.solr.curation.DecisionRoutes;
+import org.doublet.solr.curation.ReviewRoute;
 import org.doublet.solr.feedback.FeedbackState;
 import org.doublet.solr.feedback.MergeChoices;
 import org.doublet.solr.feedback.RecordSnapshots;
@@ -103,6 +104,7 @@ final class PluginWiring implements AutoCloseable {
             new CrowdPart(
                 core.getCoreContainer(), store, feedback, labels, groups, training, this::leads),
             new DecisionRoutes(store, feedback),
+            new ReviewRoute(profile, groups, feedback),
             new ChoiceRoutes(profile, store, groups, choices),
             new AuthorPart(core, profile, store, records, groups, authorModel),
             new VenuePart(profile, store, records, jobs, models, groups),

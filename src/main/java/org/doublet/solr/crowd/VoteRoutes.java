@@ -1,11 +1,6 @@
 package org.doublet.solr.crowd;
 
-import java.nio.charset.Charset;
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.apache.solr.core.CoreContainer;
 import org.doublet.crowd.Vote;
 import org.doublet.crowd.file.VoteFile;
@@ -15,18 +10,14 @@ import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
 import org.doublet.solr.feedback.FeedbackState;
+import org.doublet.solr.feedback.FileImport;
 import org.doublet.solr.feedback.Judgement;
 import org.doublet.solr.feedback.JudgementListing;
 import org.doublet.solr.feedback.PostedJudgement;
 import org.doublet.solr.feedback.Voter;
-import org.jspecify.annotations.Nullable;
 
 /** {@code /dedup/feedback}: casting, listing, exporting and importing votes. */
 final class VoteRoutes {
-  private enum UnknownIds {
-    SKIP,
-    REJECT
-  }
 
   private final FeedbackStore store;
   private final CoreContainer node;
@@ -95,25 +86,11 @@ final class VoteRoutes {
   }
 
   private void importFile(RouteCall call) {
-    VoteFile file = VoteFile.read(call.body(), encoding(call));
+    VoteFile file = VoteFile.read(call.body(), FileImport.encoding(call));
     List<VoteFile.Line> lines = file.lines();
     call.checkBatchSize(lines.size());
-    Set<String> known =
-        call.records()
-            .visible(
-                lines.stream()
-                    .flatMap(line -> Stream.of(line.vote().a(), line.vote().b()))
-                    .flatMap(id -> Stream.of(id, tidy(id)))
-                    .distinct()
-                    .toList());
-    // An id may start or end with a space, so it is tidied only if it is unknown.
-    UnaryOperator<String> resolve = id -> known.contains(id) ? id : tidy(id);
-    boolean skipUnknown = call.options().choice("unknown", UnknownIds.REJECT) == UnknownIds.SKIP;
     List<PostedJudgement> read =
-        lines.stream()
-            .map(line -> submission(line, resolve))
-            .filter(vote -> !skipUnknown || (known.contains(vote.a()) && known.contains(vote.b())))
-            .toList();
+        FileImport.resolve(lines.stream().map(VoteRoutes::submission).toList(), call);
     List<PostedJudgement> fresh =
         feedback.votes.latest(read).stream().filter(vote -> !feedback.votes.repeats(vote)).toList();
     store.write(feedback.votes.changes(fresh, call.records()));
@@ -122,28 +99,10 @@ final class VoteRoutes {
     call.reply("skipped", file.skipped() + lines.size() - read.size());
   }
 
-  private static String tidy(String id) {
-    return Normalizer.normalize(id.strip(), Normalizer.Form.NFC);
-  }
-
-  private static PostedJudgement submission(VoteFile.Line line, UnaryOperator<String> ids) {
+  private static PostedJudgement submission(VoteFile.Line line) {
     Vote vote = line.vote();
     String voter = Voter.checkedName(vote.voter());
     return new PostedJudgement(
-        "Line " + line.number() + ": ",
-        ids.apply(vote.a()),
-        ids.apply(vote.b()),
-        voter,
-        vote.answer(),
-        false);
-  }
-
-  private static @Nullable Charset encoding(RouteCall call) {
-    String name = call.params().get("encoding");
-    try {
-      return name == null ? null : Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("encoding '" + name + "' is unknown; try windows-1252", e);
-    }
+        "Line " + line.number() + ": ", vote.a(), vote.b(), voter, vote.answer(), false);
   }
 }

@@ -2,14 +2,12 @@ package org.doublet.solr.curation;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.doublet.crowd.Answer;
 import org.doublet.crowd.DecisionContradiction;
-import org.doublet.crowd.file.SafeCsvWriter;
+import org.doublet.crowd.file.DecisionFile;
 import org.doublet.input.EnumLabels;
 import org.doublet.input.InputReader;
 import org.doublet.solr.api.AccessLevel;
@@ -18,68 +16,101 @@ import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
 import org.doublet.solr.feedback.FeedbackState;
+import org.doublet.solr.feedback.FileImport;
 import org.doublet.solr.feedback.Judgement;
 import org.doublet.solr.feedback.JudgementListing;
 import org.doublet.solr.feedback.PostedJudgement;
+import org.doublet.solr.feedback.StoredJudgements;
 import org.doublet.work.GroupingLevel;
 
 /** {@code /dedup/decisions}: making, retracting, listing and exporting curators' decisions. */
 public final class DecisionRoutes implements PluginPart {
   private static final int MAX_CONTRADICTIONS = 100;
   private static final String LEVEL = "level";
-  private static final List<String> HEADER =
-      List.of("a", "b", "duplicate", "gold", "curator", LEVEL);
 
-  private record Listed(Judgement decision, GroupingLevel level) {
-    boolean isOfWorks() {
-      return level == GroupingLevel.WORK;
-    }
-  }
-
-  private final FeedbackStore store;
+  private record Listed(Judgement decision, GroupingLevel level) {}
 
   private final FeedbackState feedback;
+  private final DecisionHistory history;
 
   public DecisionRoutes(FeedbackStore store, FeedbackState feedback) {
-    this.store = store;
-
     this.feedback = feedback;
+    history = new DecisionHistory(store, feedback);
   }
 
   @Override
   public List<Route> routes() {
-    return List.of(
-        Route.post("/decisions", AccessLevel.ADMIN, this::decide),
-        Route.get("/decisions", AccessLevel.ADMIN, this::list));
+    List<Route> routes = new ArrayList<>();
+    routes.add(Route.post("/decisions", AccessLevel.ADMIN, this::post));
+    routes.add(Route.get("/decisions", AccessLevel.ADMIN, this::list));
+    routes.addAll(new HistoryRoutes(history).routes());
+    routes.addAll(new PromotionRoutes(feedback, history).routes());
+    return routes;
+  }
+
+  private void post(RouteCall call) {
+    if (DecisionFile.isOne(call.body())) {
+      importFile(call);
+    } else {
+      decide(call);
+    }
+    replyContradictions(feedback, call);
   }
 
   private void decide(RouteCall call) {
     Map<GroupingLevel, List<PostedJudgement>> batches = new EnumMap<>(GroupingLevel.class);
     List<InputReader> entries = call.entries();
     for (InputReader entry : entries) {
-      GroupingLevel level = entry.choice(LEVEL, GroupingLevel.EDITION);
-      batches.computeIfAbsent(level, unused -> new ArrayList<>()).add(decision(entry, level, call));
+      add(
+          batches,
+          entry.choice(LEVEL, GroupingLevel.EDITION),
+          PostedJudgement.of(entry, call.user().orElse(""), entry.flag("gold", false)));
     }
-    // Both levels may ask to store the values of one record.
-    Set<FeedbackStore.Change> changes = new LinkedHashSet<>();
-    batches.forEach(
-        (level, batch) ->
-            changes.addAll(feedback.decisionsAt(level).changes(batch, call.records())));
-    store.write(List.copyOf(changes));
+    history.write(batches, DecisionBatch.Action.DECIDED, call);
     call.reply("accepted", entries.size());
-    replyContradictions(call);
   }
 
-  private static PostedJudgement decision(InputReader entry, GroupingLevel level, RouteCall call) {
-    PostedJudgement decision =
-        PostedJudgement.of(entry, call.user().orElse(""), entry.flag("gold", false));
+  private void importFile(RouteCall call) {
+    Map<Long, DecisionFile.Row> rows = DecisionFile.read(call.body(), FileImport.encoding(call));
+    call.checkBatchSize(rows.size());
+    Map<GroupingLevel, List<PostedJudgement>> batches = new EnumMap<>(GroupingLevel.class);
+    rows.forEach(
+        (line, row) -> {
+          String curator = row.curator().isEmpty() ? call.user().orElse("") : row.curator();
+          add(
+              batches,
+              row.level(),
+              new PostedJudgement(
+                  "Line " + line + ": ", row.a(), row.b(), curator, row.answer(), row.gold()));
+        });
+    batches.replaceAll((level, lines) -> FileImport.resolve(lines, call));
+    int read = size(batches);
+    batches.replaceAll(
+        (level, lines) -> {
+          StoredJudgements stored = feedback.decisionsAt(level);
+          return stored.latest(lines).stream().filter(line -> !stored.repeats(line)).toList();
+        });
+    history.write(batches, DecisionBatch.Action.IMPORTED, call);
+    call.reply("accepted", size(batches));
+    call.reply("unchanged", read - size(batches));
+    call.reply("skipped", rows.size() - read);
+  }
+
+  private static int size(Map<GroupingLevel, List<PostedJudgement>> batches) {
+    return batches.values().stream().mapToInt(List::size).sum();
+  }
+
+  private static void add(
+      Map<GroupingLevel, List<PostedJudgement>> batches,
+      GroupingLevel level,
+      PostedJudgement decision) {
     if (decision.answer() == Answer.UNSURE) {
-      throw entry.wrong("a decision cannot be unsure: use true, false, or null to retract");
+      throw decision.error("a decision cannot be unsure: use true, false, or null to retract");
     }
     if (decision.gold() && level == GroupingLevel.WORK) {
-      throw entry.wrong("a decision on works cannot be gold, since voters judge editions");
+      throw decision.error("a decision on works cannot be gold, since voters judge editions");
     }
-    return decision;
+    batches.computeIfAbsent(level, unused -> new ArrayList<>()).add(decision);
   }
 
   private void list(RouteCall call) {
@@ -93,20 +124,15 @@ public final class DecisionRoutes implements PluginPart {
           .forEach(decision -> decisions.add(new Listed(decision, level)));
     }
     if (call.wantsCsv()) {
-      // A list without works keeps the columns that its readers know.
-      int columns = HEADER.size() - (decisions.stream().anyMatch(Listed::isOfWorks) ? 0 : 1);
       call.replyRaw(
-          RouteCall.CSV,
-          SafeCsvWriter.write(
-              HEADER.subList(0, columns),
-              decisions.stream().map(each -> row(each).subList(0, columns))));
+          RouteCall.CSV, DecisionFile.write(decisions.stream().map(DecisionRoutes::row).toList()));
     } else {
       call.reply(
           "decisions",
           JudgementListing.page(call, decisions).stream()
               .map(each -> describe(each, call))
               .toList());
-      replyContradictions(call);
+      replyContradictions(feedback, call);
     }
   }
 
@@ -116,19 +142,18 @@ public final class DecisionRoutes implements PluginPart {
         listed.level());
   }
 
-  private static List<String> row(Listed listed) {
+  private static DecisionFile.Row row(Listed listed) {
     Judgement decision = listed.decision();
-    String duplicate = decision.answer().asDuplicate().toString();
-    return List.of(
+    return new DecisionFile.Row(
         decision.a(),
         decision.b(),
-        duplicate,
-        String.valueOf(decision.gold()),
+        decision.answer(),
+        decision.gold(),
         decision.by(),
-        EnumLabels.of(listed.level()));
+        listed.level());
   }
 
-  private void replyContradictions(RouteCall call) {
+  static void replyContradictions(FeedbackState feedback, RouteCall call) {
     List<Map<String, Object>> rows = new ArrayList<>();
     for (GroupingLevel level : GroupingLevel.values()) {
       call

@@ -1,2 +1,2 @@
-/** The routes on which curators decide pairs and choose merged values. */
+/** The curator's routes: pairs to review, decisions with their history, and merged values. */
 package org.doublet.solr.curation;

@@ -52,6 +52,10 @@ public final class RecordSnapshots {
     return snapshots;
   }
 
+  FeedbackStore.Change storing(String key, SourceRecord values) {
+    return entries.change(key, values);
+  }
+
   Optional<SourceRecord> read(String key) {
     return entries.read(key);
   }

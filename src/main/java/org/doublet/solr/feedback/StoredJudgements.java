@@ -1,6 +1,7 @@
 package org.doublet.solr.feedback;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doublet.crowd.Answer;
 import org.doublet.crowd.RecordPair;
+import org.doublet.profile.SourceRecord;
 import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.RecordReader;
 import org.doublet.solr.feedback.RecordSnapshots.Snapshot;
 import org.doublet.solr.store.StoredValues;
+import org.jspecify.annotations.Nullable;
 
 /** The stored votes (one for each voter and pair) or the stored decisions (one for each pair). */
 public final class StoredJudgements {
@@ -69,7 +72,7 @@ public final class StoredJudgements {
   /** Whether the same answer is stored already. */
   public boolean repeats(PostedJudgement submission) {
     return find(submission.pair(), submission.by())
-        .filter(old -> old.answer() == submission.answer())
+        .filter(old -> old.answer() == submission.answer() && old.gold() == submission.gold())
         .isPresent();
   }
 
@@ -95,6 +98,27 @@ public final class StoredJudgements {
     idsIn(standing.stream().filter(submission -> submission.answer() != null).toList())
         .forEach(id -> snapshot(id, values).change().ifPresent(changes::add));
     standing.forEach(submission -> change(submission, values).ifPresent(changes::add));
+    return changes;
+  }
+
+  /** A judgement with its values by their keys, which can be put back after both are gone. */
+  public record Backup(Judgement judgement, Map<String, SourceRecord> values) {}
+
+  public Backup backUp(Judgement judgement) {
+    Map<String, SourceRecord> values = new HashMap<>();
+    for (String key : List.of(judgement.valuesOfA(), judgement.valuesOfB())) {
+      snapshots.read(key).ifPresent(record -> values.put(key, record));
+    }
+    return new Backup(judgement, values);
+  }
+
+  /** The changes that put a decision back as it was, or remove it if there was none. */
+  public List<FeedbackStore.Change> restoring(RecordPair pair, @Nullable Backup backup) {
+    List<FeedbackStore.Change> changes = new ArrayList<>();
+    if (backup != null) {
+      backup.values.forEach((key, values) -> changes.add(snapshots.storing(key, values)));
+    }
+    changes.add(entries.change(key(pair, ""), backup == null ? null : backup.judgement));
     return changes;
   }
 

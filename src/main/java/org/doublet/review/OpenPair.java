@@ -1,0 +1,27 @@
+package org.doublet.review;
+
+import java.util.Set;
+import org.doublet.crowd.RecordPair;
+
+/**
+ * Two records that nobody has settled, which stand for their groups.
+ *
+ * @param sources of the two records, with "" for one that has none
+ * @param merged whether the two are in one group now
+ */
+public record OpenPair(
+    RecordPair pair, Set<String> sources, double score, boolean merged, Reason reason) {
+  /** Why a pair is listed. */
+  public enum Reason {
+    /** Somebody voted on it, and the votes have not settled it. */
+    REPORTED,
+    /** It scores a little below the threshold. */
+    DOUBTFUL,
+    /** It reaches the threshold, but the rest of the two groups does not fit. */
+    REFUSED,
+    /** It shares an identifier and little else. */
+    IDENTIFIER,
+    /** A group hangs on it: no better pair joins the two sides. */
+    WEAK
+  }
+}
