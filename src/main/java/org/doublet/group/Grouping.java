@@ -54,6 +54,16 @@ public final class Grouping {
     return new Grouping(corpus.fingerprints(), new int[0], new int[1], GroupingBuilder.Memory.NONE);
   }
 
+  /**
+   * Groups that were worked out elsewhere.
+   *
+   * @param members the docs, group after group
+   * @param starts each group's first slot, then the number of slots
+   */
+  public static Grouping of(Corpus corpus, int[] members, int[] starts) {
+    return new Grouping(corpus.fingerprints(), members, starts, GroupingBuilder.Memory.NONE);
+  }
+
   /** Groups a corpus from nothing. */
   public static Grouping of(
       Corpus corpus,

@@ -42,7 +42,8 @@ public final class GroupingProgress {
     pairsScored.add(scored);
   }
 
-  void checkCancelled() {
+  /** Throws if the work was cancelled. */
+  public void checkCancelled() {
     if (cancelled) {
       throw new CancellationException("Grouping was cancelled");
     }

@@ -17,6 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries links over to a changed corpus, with the same result as scoring it from nothing. */
 final class LinkUpdate {
+  /** Finished links of the same corpus, whose large blocks and duplicates need no second look. */
+  record Beside(ScoredLinks links, ThresholdedScorer judge) {
+    boolean holds(int a, int b) {
+      int link = links.indexOf(a, b);
+      return link >= 0 && judge.isDuplicate(links.score(link));
+    }
+  }
+
   private final ScoredLinks earlier;
   private final Corpus corpus;
   private final ThresholdedScorer judge;
@@ -55,27 +63,32 @@ final class LinkUpdate {
     }
   }
 
-  ScoredLinks run() {
+  ScoredLinks run(@Nullable Beside beside) {
     progress.startPass();
     ChangedBlocks changed = new ChangedBlocks(corpus, added, carryLargeBlocks(), progress);
-    changed.inParts(
-        (reader, part) ->
-            changed.forEach(
-                reader,
-                part,
-                ScoredLinks.SMALL_BLOCK + 1,
-                (key, docs) -> large.put(key, sort(reader, docs))));
+    if (beside == null) {
+      changed.inParts(
+          (reader, part) ->
+              changed.forEach(
+                  reader,
+                  part,
+                  ScoredLinks.SMALL_BLOCK + 1,
+                  (key, docs) -> large.put(key, sort(reader, docs))));
+    } else {
+      large.putAll(beside.links().largeBlocks);
+    }
     LinkList links = new LinkList();
     changed.inParts(
         (reader, part) -> {
           LinkList found = new LinkList();
           changed.forEach(
-              reader, part, 2, (key, docs) -> new Block(reader, key, docs).score(found));
+              reader, part, 2, (key, docs) -> new Block(reader, key, docs).score(found, beside));
           links.addAll(found);
           progress.finishPart();
         });
     carryLinks(links);
-    return links.toLinks(earlier, corpus.fingerprints(), large);
+    return links.toLinks(
+        earlier, corpus.fingerprints(), beside == null ? large : beside.links().largeBlocks);
   }
 
   /** Keeps the large blocks that lost no member, and returns the keys of the others. */
@@ -168,7 +181,7 @@ final class LinkUpdate {
       members = new Member[docs.length];
     }
 
-    void score(LinkList found) {
+    void score(LinkList found, @Nullable Beside beside) {
       int[] before = wereLarge.get(key);
       IntIntHashMap ranksBefore = before == null ? null : ranksOf(before);
       int reach = isLarge ? ScoredLinks.WINDOW : docs.length;
@@ -180,7 +193,8 @@ final class LinkUpdate {
               || added.get(docs[j])
               || (ranksBefore != null && !areNear(ranksBefore, docs[i], docs[j]))) {
             seen++;
-            scored += scorePair(i, j, found) ? 1 : 0;
+            boolean held = beside != null && beside.holds(docs[i], docs[j]);
+            scored += !held && scorePair(i, j, found) ? 1 : 0;
           }
         }
         members[i] = null;

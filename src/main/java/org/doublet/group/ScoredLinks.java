@@ -3,6 +3,7 @@ package org.doublet.group;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The scored candidate pairs of a corpus: those that reach a floor, and those that share an
@@ -53,17 +54,38 @@ public final class ScoredLinks {
 
   /** The links of another corpus, scoring only the pairs that these links have not seen. */
   public ScoredLinks update(Corpus corpus, ThresholdedScorer judge, GroupingProgress progress) {
+    return update(corpus, judge, progress, null);
+  }
+
+  /**
+   * As {@link #update}, but leaves out the pairs that other links of the same corpus hold as
+   * duplicates. The judge's score digest must therefore change with the other judge.
+   */
+  public ScoredLinks updateBeside(
+      ScoredLinks others,
+      ThresholdedScorer otherJudge,
+      Corpus corpus,
+      ThresholdedScorer judge,
+      GroupingProgress progress) {
+    return update(corpus, judge, progress, new LinkUpdate.Beside(others, otherJudge));
+  }
+
+  private ScoredLinks update(
+      Corpus corpus,
+      ThresholdedScorer judge,
+      GroupingProgress progress,
+      LinkUpdate.@Nullable Beside beside) {
     if (!serves(judge)) {
       // Half the doubt leaves room to lower the threshold without scoring again.
       float newFloor = (float) judge.doubt() / 2;
       ScoredLinks empty =
           new ScoredLinks(
               judge.scoreDigest(), newFloor, new long[0], new long[0], new float[0], Map.of());
-      return new LinkUpdate(empty, corpus, judge, progress).run();
+      return new LinkUpdate(empty, corpus, judge, progress).run(beside);
     }
     return Arrays.equals(fingerprints, corpus.fingerprints())
         ? new ScoredLinks(scoreDigest, floor, corpus.fingerprints(), pairs, scores, largeBlocks)
-        : new LinkUpdate(this, corpus, judge, progress).run();
+        : new LinkUpdate(this, corpus, judge, progress).run(beside);
   }
 
   /** Whether these links hold every pair that the judge would call a duplicate or doubt. */

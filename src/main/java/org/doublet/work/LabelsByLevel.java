@@ -8,6 +8,11 @@ import org.doublet.group.PairConstraint;
 
 /** What people said of editions and of works, with one constraint for a pair at each level. */
 public record LabelsByLevel(List<PairConstraint> editions, List<PairConstraint> works) {
+  /** How many pairs are settled as copies or not. */
+  public int size() {
+    return editions.size();
+  }
+
   /** Adds what follows for editions: records of different works are never copies. */
   public static LabelsByLevel implied(List<PairConstraint> editions, List<PairConstraint> works) {
     List<PairConstraint> partings = works.stream().filter(said -> !said.duplicate()).toList();

@@ -59,7 +59,8 @@ public final class MirrorGroupSource implements GroupSource {
   public Optional<GroupsSnapshot> forSearch(
       SolrIndexSearcher searcher, GroupingCriteria criteria, boolean trial, long waitMillis) {
     if (mirror.shards.count() > 1) {
-      return groups(criteria, trial, trial ? waitMillis : Math.min(waitMillis, SEARCH_WAIT_MILLIS));
+      boolean cold = trial || cache().lacksWorks(criteria);
+      return groups(criteria, trial, cold ? waitMillis : Math.min(waitMillis, SEARCH_WAIT_MILLIS));
     }
     // A collection of one shard is as fresh as one core.
     long mirrored = mirror.index.read(index -> cache().corpus(index).census().digest());
@@ -137,7 +138,7 @@ public final class MirrorGroupSource implements GroupSource {
       }
       total = total.plus(counts.stream().findFirst().orElse(IndexCorpus.Census.NONE));
     }
-    long stamp = GroupsSnapshot.stampOf(total.digest(), criteria);
+    long stamp = GroupsSnapshot.stampOf(total.digest(), criteria.editions());
     if (waitingFor.isEmpty()) {
       replies.forEach(
           (replica, reply) -> {

@@ -30,15 +30,14 @@ public final class StoredLabels {
     this.feedback = feedback;
   }
 
-  /** Decisions and confident consensus, one for each pair: the same instance until they change. */
-  public List<PairConstraint> constraints() {
+  private List<PairConstraint> ofEditions() {
     KnownAnswers knowledge = feedback.knowledge();
     return constraints.get(List.of(knowledge), knowledge::constraints);
   }
 
-  /** The {@link #constraints} and the decisions on works: the same instance until they change. */
-  public LabelsByLevel forGrouping() {
-    List<PairConstraint> editions = constraints();
+  /** Decisions and confident consensus: the same instance until they change. */
+  public LabelsByLevel constraints() {
+    List<PairConstraint> editions = ofEditions();
     Map<RecordPair, Boolean> works = feedback.decidedOfWorks();
     return byLevel.get(
         List.of(editions, works),

@@ -14,12 +14,13 @@ import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.SolrIndexSearcher;
-import org.doublet.group.PairConstraint;
 import org.doublet.input.InputReader;
 import org.doublet.profile.Profile;
 import org.doublet.score.Model;
 import org.doublet.solr.node.BackgroundWork;
 import org.doublet.solr.node.RequestEnd;
+import org.doublet.work.GroupingLevel;
+import org.doublet.work.LabelsByLevel;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -42,7 +43,7 @@ public final class GroupService implements AutoCloseable {
 
   private final Profile profile;
   private final Supplier<Model> activeModel;
-  private final Supplier<List<PairConstraint>> labels;
+  private final Supplier<LabelsByLevel> labels;
   private final long profileDigest;
   private final GroupSource source;
   private final long maxWaitMillis;
@@ -58,7 +59,7 @@ public final class GroupService implements AutoCloseable {
       Profile profile,
       long profileDigest,
       Supplier<Model> activeModel,
-      Supplier<List<PairConstraint>> labels,
+      Supplier<LabelsByLevel> labels,
       long maxWaitMillis,
       Function<Runnable, GroupSource> sources) {
     this.profile = profile;
@@ -70,27 +71,28 @@ public final class GroupService implements AutoCloseable {
   }
 
   /** The active model and the labels as they stand now. */
-  @SuppressWarnings("ReferenceEquality") // Both stay the same instance until they change.
+  @SuppressWarnings("ReferenceEquality") // The model stays the same instance until it changes.
   public GroupingCriteria criteria() {
     Model model = activeModel.get();
-    List<PairConstraint> constraints = labels.get();
+    LabelsByLevel said = labels.get();
     GroupingCriteria known = inForce;
     if (known == null || known.model() != model) {
-      known = GroupingCriteria.of(model, profile, profileDigest, constraints);
+      known = GroupingCriteria.of(model, profile, profileDigest, said);
       inForce = known;
-    } else if (known.constraints() != constraints) {
-      known = known.withConstraints(constraints);
+    } else if (!known.hasLabels(said)) {
+      known = known.withLabels(said);
       inForce = known;
     }
     return known;
   }
 
-  /** The criteria in force, at the request's {@code dedup.threshold} if it has one. */
+  /** The criteria in force, at the request's {@code dedup.level} and {@code dedup.threshold}. */
   public GroupingCriteria criteria(SolrParams request) {
     InputReader params = InputReader.parameters(request::get);
+    GroupingCriteria criteria = criteria().at(params.choice("dedup.level", GroupingLevel.EDITION));
     return params.has(THRESHOLD)
-        ? criteria().withThreshold(params.number(THRESHOLD, 0, 1))
-        : criteria();
+        ? criteria.withThreshold(params.number(THRESHOLD, 0, 1))
+        : criteria;
   }
 
   /** The groups in force, which the caller closes. */
@@ -114,11 +116,18 @@ public final class GroupService implements AutoCloseable {
                         + "; see /dedup/status, then ask again"));
   }
 
-  /** The stamp of the groups in force, unless they take longer than the wait. */
+  /** The stamp of the editions in force, unless they or the works that are kept take too long. */
   public Optional<Long> stamp(long waitMillis) {
-    Optional<GroupsSnapshot> groups = source.current(criteria(), false, waitMillis);
+    Optional<GroupsSnapshot> groups = source.current(fullestKept(), false, waitMillis);
     groups.ifPresent(GroupsSnapshot::close);
-    return groups.map(GroupsSnapshot::stamp);
+    return groups.map(
+        kept ->
+            GroupsSnapshot.stampOf(kept.corpus().census().digest(), kept.criteria().editions()));
+  }
+
+  /** The criteria in force, for works if those are kept. */
+  private GroupingCriteria fullestKept() {
+    return source.cache().keepsWorks() ? criteria().at(GroupingLevel.WORK) : criteria();
   }
 
   /**
@@ -133,7 +142,7 @@ public final class GroupService implements AutoCloseable {
     Optional<GroupsSnapshot> held =
         source
             .forSearch(request.getSearcher(), criteria, isTrial(criteria), waitMillis)
-            .or(source.cache()::latest);
+            .or(() -> source.cache().latest(criteria.level()));
     if (held.isEmpty()) {
       return new SearcherGroups(GroupsSnapshot.none(own, criteria), own);
     }
@@ -157,7 +166,7 @@ public final class GroupService implements AutoCloseable {
 
   /** Whether the groups reflect every commit and label, with the collection's record counts. */
   public Standing standing() {
-    return source.standing(criteria());
+    return source.standing(fullestKept());
   }
 
   /** How far the running work is, from 0 to 1. */
@@ -167,7 +176,7 @@ public final class GroupService implements AutoCloseable {
 
   /** The figures of the work done since the core loaded, by name. */
   public Map<String, Long> meters() {
-    return source.cache().meters().read();
+    return source.cache().meters();
   }
 
   /** Hears that records were committed, here or perhaps elsewhere. */
@@ -178,7 +187,7 @@ public final class GroupService implements AutoCloseable {
 
   /** Whether these criteria score or cut otherwise than those in force. */
   private boolean isTrial(GroupingCriteria criteria) {
-    return criteria.judge().digest() != criteria().judge().digest();
+    return criteria.editions().judge().digest() != criteria().judge().digest();
   }
 
   /** Groups in the background, so that the next search need not wait. */

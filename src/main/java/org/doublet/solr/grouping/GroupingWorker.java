@@ -11,13 +11,8 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexReader;
-import org.doublet.group.Grouping;
-import org.doublet.group.GroupingProgress;
-import org.doublet.group.ScoredLinks;
-import org.doublet.group.ThresholdedScorer;
 import org.doublet.solr.node.BackgroundWork;
 import org.doublet.solr.node.NodeThreads;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +38,9 @@ final class GroupingWorker implements AutoCloseable {
   }
 
   private final CorpusCache corpora;
-  private final Function<ThresholdedScorer, ScoredLinks> startingLinks;
+  private final GroupingStep step;
   private final GroupingMeters meters;
-  private final GroupingProgress progress;
+
   private final ThreadPoolExecutor worker;
 
   /** The last job asked for each open reader. */
@@ -53,19 +48,10 @@ final class GroupingWorker implements AutoCloseable {
 
   private final AtomicReference<@Nullable GroupsSnapshot> latest = new AtomicReference<>();
 
-  /**
-   * @param startingLinks where to start when the latest links do not serve a judge
-   */
-  GroupingWorker(
-      String name,
-      CorpusCache corpora,
-      GroupingMeters meters,
-      GroupingProgress progress,
-      Function<ThresholdedScorer, ScoredLinks> startingLinks) {
+  GroupingWorker(String name, CorpusCache corpora, GroupingMeters meters, GroupingStep step) {
     this.corpora = corpora;
     this.meters = meters;
-    this.progress = progress;
-    this.startingLinks = startingLinks;
+    this.step = step;
     worker =
         new ThreadPoolExecutor(
             1,
@@ -129,28 +115,24 @@ final class GroupingWorker implements AutoCloseable {
     DirectoryReader toRelease = index;
     try {
       long start = System.nanoTime();
-      GroupsSnapshot before = latest.get();
-      ThresholdedScorer judge = criteria.judge();
-      IndexCorpus corpus = corpora.of(index);
-      ScoredLinks known =
-          before != null && before.links().serves(judge)
-              ? before.links()
-              : startingLinks.apply(judge);
-      ScoredLinks links = known.update(corpus, judge, progress);
-      Grouping grouping =
-          (before == null ? Grouping.NONE : before.grouping())
-              .update(corpus, links, judge, criteria.constraints(), progress);
-      GroupsSnapshot groups = new GroupsSnapshot(corpus, criteria, links, grouping);
+      GroupsSnapshot groups = step.next(latest.get(), corpora.of(index), criteria, meters.progress);
       // The job's hold on the reader passes to the latest groups, so that they stay readable.
       GroupsSnapshot replaced = latest.getAndSet(groups);
       toRelease = replaced == null ? null : replaced.corpus().index();
-      meters.regrouped(grouping, System.nanoTime() - start);
+      meters.regrouped(groups.grouping(), System.nanoTime() - start);
       return groups;
     } finally {
       if (toRelease != null) {
         release(toRelease);
       }
     }
+  }
+
+  /** Waits for the groups of a reader that the caller holds open. */
+  GroupsSnapshot finish(DirectoryReader index, GroupingCriteria criteria) {
+    return request(index, criteria, Long.MAX_VALUE)
+        .join()
+        .orElseThrow(() -> new IllegalStateException("Too much grouping is queued"));
   }
 
   /** The groups computed last, not held for the caller. */
@@ -180,7 +162,7 @@ final class GroupingWorker implements AutoCloseable {
 
   @Override
   public void close() {
-    progress.cancel();
+    meters.progress.cancel();
     BackgroundWork.stop(worker);
     forget();
     jobs.clear();

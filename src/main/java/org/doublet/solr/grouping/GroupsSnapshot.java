@@ -4,15 +4,32 @@ import com.carrotsearch.hppc.BitMixer;
 import java.io.Closeable;
 import org.doublet.group.Grouping;
 import org.doublet.group.ScoredLinks;
+import org.doublet.work.Works;
 
-/** The groups of one index reader. Each holder keeps the reader open, and closes this once. */
+/**
+ * The groups of one index reader. Each holder keeps the reader open, and closes this once.
+ *
+ * @param links the links between copies, at either level
+ * @param editions the groups of copies, at either level
+ * @param works {@link Works#NONE} at the edition level
+ */
 public record GroupsSnapshot(
-    IndexCorpus corpus, GroupingCriteria criteria, ScoredLinks links, Grouping grouping)
+    IndexCorpus corpus,
+    GroupingCriteria criteria,
+    ScoredLinks links,
+    Grouping editions,
+    Works works)
     implements Closeable {
+
+  /** The groups at the level of the criteria. */
+  public Grouping grouping() {
+    return works == Works.NONE ? editions : works.grouping();
+  }
 
   /** Every record alone, for when no groups are ready. Nobody holds or closes these. */
   public static GroupsSnapshot none(IndexCorpus corpus, GroupingCriteria criteria) {
-    return new GroupsSnapshot(corpus, criteria, ScoredLinks.NONE, Grouping.ofSingles(corpus));
+    return new GroupsSnapshot(
+        corpus, criteria, ScoredLinks.NONE, Grouping.ofSingles(corpus), Works.NONE);
   }
 
   /** Equal for two snapshots only when records, model and labels are: a key for caches. */

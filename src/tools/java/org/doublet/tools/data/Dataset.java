@@ -3,7 +3,9 @@ package org.doublet.tools.data;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -38,10 +40,15 @@ public record Dataset(Path folder) {
     return new Dataset(Path.of("example-collection"));
   }
 
-  /** Reads any JSON Lines file. */
+  /** Reads any JSON Lines file, or else its namesake that ends in ".gz". */
   public static List<JsonNode> jsonLines(Path file) {
-    try (Stream<String> lines = Files.lines(file)) {
-      return lines.filter(line -> !line.isBlank()).map(Json::parse).toList();
+    Path packed = Path.of(file + ".gz");
+    try (BufferedReader in =
+        Files.exists(file) || !Files.exists(packed)
+            ? Files.newBufferedReader(file)
+            : new BufferedReader(
+                new InputStreamReader(new GZIPInputStream(Files.newInputStream(packed)), UTF_8))) {
+      return in.lines().filter(line -> !line.isBlank()).map(Json::parse).toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -76,23 +83,32 @@ public record Dataset(Path folder) {
 
   /** The gold group of each id, in the order of the file. */
   public Map<String, String> gold() {
+    return groupsIn("gold.csv");
+  }
+
+  /** The work of each id, for the collections that have a works.csv. */
+  public Map<String, String> works() {
+    return groupsIn("works.csv");
+  }
+
+  private Map<String, String> groupsIn(String file) {
     Map<String, String> gold = new LinkedHashMap<>();
-    goldRows().forEach(row -> gold.put(row.get("id"), row.get("group")));
+    rows(file).forEach(row -> gold.put(row.get("id"), row.get("group")));
     return gold;
   }
 
   /** For author data: by ambiguous name, the person who bears it on each paper. */
   public Map<String, Map<String, String>> goldByName() {
     Map<String, Map<String, String>> gold = new TreeMap<>();
-    for (CSVRecord row : goldRows()) {
+    for (CSVRecord row : rows("gold.csv")) {
       gold.computeIfAbsent(row.get("name"), name -> new LinkedHashMap<>())
           .put(row.get("id"), row.get("group"));
     }
     return gold;
   }
 
-  private List<CSVRecord> goldRows() {
-    try (CSVParser parser = CSVParser.parse(folder.resolve("gold.csv"), UTF_8, WITH_HEADER)) {
+  private List<CSVRecord> rows(String file) {
+    try (CSVParser parser = CSVParser.parse(folder.resolve(file), UTF_8, WITH_HEADER)) {
       return parser.getRecords();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

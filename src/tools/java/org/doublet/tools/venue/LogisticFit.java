@@ -8,14 +8,14 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
 /** Logistic regression with a Gaussian prior of variance 1, by damped Newton steps. */
-final class LogisticFit {
+public final class LogisticFit {
   private static final int STEPS = 60;
   private static final double LONGEST_STEP = 2;
 
   /** One example. {@code offset} is log-odds that it has already. */
-  record Row(RealVector values, double offset, boolean label, double weight) {
+  public record Row(RealVector values, double offset, boolean label, double weight) {
     /** An example whose first value, 1, takes the bias. */
-    static Row withBias(List<Double> features, boolean label, double weight) {
+    public static Row withBias(List<Double> features, boolean label, double weight) {
       RealVector values = new ArrayRealVector(features.toArray(Double[]::new));
       return new Row(new ArrayRealVector(1, 1.0).append(values), 0, label, weight);
     }
@@ -27,7 +27,7 @@ final class LogisticFit {
    * The weights, to three decimals. Without evidence the first is {@code first}, the rest {@code
    * rest}.
    */
-  static double[] of(List<Row> rows, double first, double rest) {
+  public static double[] of(List<Row> rows, double first, double rest) {
     int size = rows.get(0).values().getDimension();
     RealVector prior = new ArrayRealVector(1, first).append(new ArrayRealVector(size - 1, rest));
     RealVector weights = prior.copy();

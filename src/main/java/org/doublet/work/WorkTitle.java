@@ -1,0 +1,188 @@
+package org.doublet.work;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.doublet.text.FoldedTitle;
+import org.doublet.text.NumberParser;
+import org.doublet.text.TextCleaner;
+
+/**
+ * A title without what varies from one title page to the next.
+ *
+ * @param mainWords how many of the words come before the subtitle
+ */
+record WorkTitle(List<String> words, int mainWords) {
+  /** Shorter words differ by one letter too easily. */
+  private static final int SHORTEST_RESPELT = 5;
+
+  /** How two titles stand to each other. */
+  enum Likeness {
+    SAME,
+    /** One has a subtitle, or more of it. */
+    SUBTITLE_ADDED,
+    /** They start alike, and go on to name different things. */
+    SIBLINGS,
+    UNRELATED
+  }
+
+  /** Reads a title, dropping its own author's name from "Shakespeare's Hamlet". */
+  static WorkTitle of(FoldedTitle title, String surname) {
+    List<String> all = TextCleaner.words(title.text());
+    int main = TextCleaner.words(title.main()).size();
+    int start = 0;
+    for (int i = 0; i < Math.min(3, main - 2); i++) {
+      start = all.get(i).equals(surname) && all.get(i + 1).equals("s") ? i + 2 : start;
+    }
+    start += start + 1 < main && WorkWords.ARTICLES.contains(all.get(start)) ? 1 : 0;
+    List<String> words = new ArrayList<>(all.size());
+    int mainWords = 0;
+    for (int i = start; i < all.size(); i++) {
+      boolean inner = i > start && i + 1 < all.size() && i + 1 != main;
+      if (!(inner && WorkWords.CONJUNCTIONS.contains(all.get(i)) && all.get(i).length() > 1)) {
+        words.add(all.get(i));
+        mainWords += i < main ? 1 : 0;
+      }
+    }
+    return new WorkTitle(words, mainWords);
+  }
+
+  static WorkTitle of(String folded) {
+    return of(new FoldedTitle(folded, folded.length(), ""), "");
+  }
+
+  boolean hasAny(Set<String> list) {
+    return !Collections.disjoint(list, words);
+  }
+
+  boolean isAll(Set<String> list) {
+    return list.containsAll(words);
+  }
+
+  long contentWords() {
+    return words.stream().filter(word -> !WorkWords.GENERIC.contains(word)).count();
+  }
+
+  /** Whether the titles differ at most in their function words. */
+  boolean saysTheSame(WorkTitle other) {
+    return content().equals(other.content());
+  }
+
+  private String content() {
+    // "Vitamin A" keeps its letter.
+    return words.stream()
+        .filter(word -> word.length() == 1 || !WorkWords.FUNCTION.contains(word))
+        .collect(Collectors.joining());
+  }
+
+  /** The same whichever title asks. */
+  Likeness compare(WorkTitle other) {
+    int shared = 0;
+    while (shared < Math.min(words.size(), other.words.size())
+        && isSameWord(words.get(shared), other.words.get(shared))) {
+      shared++;
+    }
+    if (shared == Math.max(words.size(), other.words.size())
+        || String.join("", words).equals(String.join("", other.words))) {
+      return Likeness.SAME;
+    }
+    if (shared == 0 || !endsMainBy(shared) || !other.endsMainBy(shared)) {
+      return Likeness.UNRELATED;
+    }
+    List<String> rest = telling(shared);
+    List<String> otherRest = other.telling(shared);
+    List<String> own =
+        rest.stream()
+            .filter(word -> otherRest.stream().noneMatch(each -> isSameWord(word, each)))
+            .toList();
+    List<String> others =
+        otherRest.stream()
+            .filter(word -> rest.stream().noneMatch(each -> isSameWord(word, each)))
+            .toList();
+    if (!own.isEmpty() && !others.isEmpty()) {
+      return Likeness.SIBLINGS;
+    }
+    boolean marked =
+        (own.isEmpty() ? others : own)
+            .stream().anyMatch(word -> WorkWords.COMPANIONS.contains(word) || isLabel(word));
+    return marked || addsName(shared, own) || other.addsName(shared, others)
+        ? Likeness.SIBLINGS
+        : Likeness.SUBTITLE_ADDED;
+  }
+
+  /** A subtitle is a phrase. A bare word or two, as in "Flora. Grasses", names a part. */
+  private boolean addsName(int from, List<String> added) {
+    return !added.isEmpty()
+        && added.size() <= 2
+        && added.size() == words.size() - Math.min(from, mainWords);
+  }
+
+  /** Whether the title proper lies within this many words, though no punctuation may show it. */
+  private boolean endsMainBy(int count) {
+    if (count >= mainWords) {
+      return true;
+    }
+    List<String> rest = words.subList(count, mainWords);
+    return (WorkWords.ALTERNATIVES.contains(rest.get(0)) && rest.size() > 2)
+        || (rest.size() <= 2
+            && WorkWords.GENRES.contains(rest.get(rest.size() - 1))
+            && (rest.size() == 1 || WorkWords.ARTICLES.contains(rest.get(0))));
+  }
+
+  /** The words from a place on that could tell one work from another. */
+  private List<String> telling(int from) {
+    List<String> telling = new ArrayList<>();
+    for (int i = from; i < words.size(); i++) {
+      String word = words.get(i);
+      boolean last = i + 1 == words.size();
+      boolean counts = !last && WorkWords.COUNTED.contains(words.get(i + 1)) && isLabel(word);
+      // An elided article or a possessive leaves a lone letter, which is a label only at the end.
+      boolean lone = word.length() == 1 && word.charAt(0) >= 'a' && word.charAt(0) <= 'z';
+      boolean silent =
+          lone ? !last && NumberParser.valueOf(word) < 0 : WorkWords.NEUTRAL.contains(word);
+      if (!counts
+          && !silent
+          && !WorkWords.COUNTED.contains(word)
+          && !WorkWords.ALTERNATIVES.contains(word)) {
+        telling.add(word);
+      }
+    }
+    return telling;
+  }
+
+  /** A number, a numeral or a lone letter. */
+  private static boolean isLabel(String word) {
+    return (word.length() == 1 && word.charAt(0) <= 'z')
+        || NumberParser.firstNumber(word) >= 0
+        || NumberParser.valueOf(word) >= 0;
+  }
+
+  /**
+   * Allows for a plural or a national spelling: one inner letter more, or a z for an s. Any other
+   * letter replaced makes Iceland of Ireland.
+   */
+  private static boolean isSameWord(String a, String b) {
+    if (a.equals(b)) {
+      return true;
+    }
+    String longer = a.length() > b.length() ? a : b;
+    String shorter = a.length() > b.length() ? b : a;
+    if (shorter.length() < SHORTEST_RESPELT
+        || longer.length() - shorter.length() > 1
+        || a.charAt(0) != b.charAt(0)
+        || isLabel(a)
+        || isLabel(b)) {
+      return false;
+    }
+    if (a.length() == b.length()) {
+      return a.replace('z', 's').equals(b.replace('z', 's'));
+    }
+    int at = StringUtils.indexOfDifference(a, b);
+    return at == shorter.length()
+        ? longer.endsWith("s")
+        : longer.startsWith(shorter.substring(at), at + 1);
+  }
+}

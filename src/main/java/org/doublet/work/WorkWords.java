@@ -1,0 +1,70 @@
+package org.doublet.work;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.Set;
+import org.doublet.text.TextCleaner;
+import org.doublet.text.WordLists;
+
+/** The word lists of the work level. */
+final class WorkWords {
+  private static final Properties LISTS = load();
+
+  static final Set<String> ARTICLES = of("article");
+  static final Set<String> CONJUNCTIONS = of("conjunction");
+  static final Set<String> ALTERNATIVES = of("alternative");
+  static final Set<String> FUNCTION = union(WordLists.of("function"), ARTICLES, CONJUNCTIONS);
+  static final Set<String> NEUTRAL = union(of("neutral"), FUNCTION);
+  static final Set<String> COUNTED = of("counted");
+  static final Set<String> GENRES = of("genre");
+  static final Set<String> NOTICES =
+      WordLists.of("notice.correction", "notice.reply", "notice.comment");
+  static final Set<String> COMPANIONS = union(of("companion"), NOTICES);
+  static final Set<String> PAPER_COMPANIONS = of("companion.paper");
+  static final Set<String> AUDIENCES = of("audience");
+  static final Set<String> PERIODIC = of("periodic");
+  static final Set<String> RECURRING = union(of("recurring"), PERIODIC);
+  static final Set<String> COLLECTIVE = union(of("collective"), FUNCTION);
+  static final Set<String> GENERIC = union(WordLists.of("generic"), FUNCTION, Set.of("s"));
+
+  private WorkWords() {}
+
+  /** Changes when a list does. */
+  static int digest() {
+    return List.of(LISTS, FUNCTION, NOTICES, GENERIC).hashCode();
+  }
+
+  private static Set<String> of(String name) {
+    return Set.copyOf(TextCleaner.words(Objects.requireNonNull(LISTS.getProperty(name), name)));
+  }
+
+  @SafeVarargs
+  private static Set<String> union(Set<String>... lists) {
+    Set<String> all = new HashSet<>();
+    for (Set<String> list : lists) {
+      all.addAll(list);
+    }
+    return Set.copyOf(all);
+  }
+
+  private static Properties load() {
+    Properties lists = new Properties();
+    try (Reader in =
+        new InputStreamReader(
+            Objects.requireNonNull(WorkWords.class.getResourceAsStream("words.properties")),
+            UTF_8)) {
+      lists.load(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return lists;
+  }
+}
