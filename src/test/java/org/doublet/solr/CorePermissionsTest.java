@@ -36,6 +36,11 @@ class CorePermissionsTest extends PermissionsTest {
     return solr.core("books_dedup");
   }
 
+  @Override
+  Http create(String name, Configset config) {
+    return solr.createCore(name, config);
+  }
+
   @Test
   void oneSettingLetsReadersVote() {
     String setting = "<lst name='access'><bool name='readersMayVote'>true</bool></lst>";

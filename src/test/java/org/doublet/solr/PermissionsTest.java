@@ -35,6 +35,9 @@ abstract class PermissionsTest {
   /** Its companion, as the admin. */
   abstract Http companion();
 
+  /** Makes another core or collection. */
+  abstract Http create(String name, Configset config);
+
   static SolrHome securedHome() throws IOException {
     String sample = Files.readString(Path.of("solr-config", "security.json"));
     return SolrHome.temporary().withSecurity(sample, "admin", PASSWORD);
@@ -171,6 +174,74 @@ abstract class PermissionsTest {
       assertRefused(voter.tryPost("/dedup/compare", Map.of("a", "a1", "b", id)), 400, id);
       assertRefused(voter.tryPost("/dedup/feedback", ShelfFixture.vote("a1", id, "w")), 400, id);
     }
+  }
+
+  @Test
+  void everyWayOfRestrictingTheSearchHandlerHolds() {
+    Configset config =
+        ShelfFixture.withHandlerSettings(
+                Configset.standard(),
+                "/select",
+                """
+                <lst name="appends">
+                  <str name="json.filter">{bool:{must:"*:*",must_not:"source:json"}}</str>
+                  <str name="fq">{!edismax}-parser</str>
+                  <str name="fq">-source:$${hidden}</str>
+                  <str name="fq">{!collapse field=year nullPolicy=expand}</str>
+                </lst>
+                <lst name="invariants">
+                  <str name="qf">source</str>
+                  <str name="hidden">macro</str>
+                  <str name="q">*:* -source:query</str>
+                </lst>
+                <arr name="first-components"><str>embargo</str></arr>
+                """)
+            .editSolrconfig(
+                xml -> xml.replace("name=\"/select\"", "name=\"/select\" useParams=\"rules\""))
+            .withFile(
+                "params.json",
+                "{\"params\":{\"rules\":{\"_appends_\":{\"fq\":\"-source:paramset\"},\"\":{\"v\":0}}}}")
+            .addToSolrconfig(
+                "<searchComponent name='embargo' class='"
+                    + EmbargoComponent.class.getName()
+                    + "'/>");
+    List<String> ways = List.of("json", "parser", "macro", "query", "paramset", "user", "header");
+    List<Map<String, Object>> records = new ArrayList<>(ShelfFixture.records());
+    for (String way : ways) {
+      Map<String, Object> hidden = new HashMap<>(records.get(0));
+      hidden.putAll(
+          Map.of("id", "secret-" + way, "source", way, "venue", "Comm. ACM secret " + way));
+      records.add(hidden);
+    }
+    Http admin = create("guarded", config);
+    admin.index(records);
+    admin.awaitSettled();
+    Http reader = admin.as("reader", PASSWORD).withHeader(EmbargoComponent.HEADER, "header");
+    assertThat(
+            List.of(
+                reader.get("/dedup/groups"),
+                reader.post("/dedup/match", records.get(0)),
+                reader.get("/dedup/authors", "name", "E. Codd"),
+                reader.post("/dedup/shard", "", "q", "*:*", "distrib", "false")))
+        .allSatisfy(reply -> assertThat(reply.toString()).doesNotContain("secret"))
+        .first()
+        .asString()
+        .contains("a1", "a2");
+    assertThat(reader.get("/dedup/venues").toString()).contains("ACM").doesNotContain("secret");
+    assertThat(reader.post("/dedup/compare", Map.of("a", "a1", "b", "a2")).path("results"))
+        .hasSize(1);
+    for (String way : ways) {
+      assertRefused(
+          reader.tryPost("/dedup/compare", Map.of("a", "a1", "b", "secret-" + way)),
+          400,
+          "Unknown record id");
+    }
+    assertThat(
+            admin
+                .post("/dedup/match", records.get(0), "rows", "20")
+                .path("matches")
+                .findValuesAsText("id"))
+        .containsExactlyInAnyOrder("a1", "a2", "secret-user", "secret-header");
   }
 
   @Test

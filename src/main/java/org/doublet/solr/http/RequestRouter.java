@@ -38,7 +38,7 @@ public final class RequestRouter {
   private final RequestLimits limits;
   private final boolean readersMayVote;
   private final SolrRecordReader records;
-  private final List<String> filteringHandlers;
+  private final String searchHandler;
 
   /** By path, then by method. */
   private final Map<String, Map<String, Route>> routes = new TreeMap<>();
@@ -51,12 +51,12 @@ public final class RequestRouter {
     InputReader access = InputReader.settings("access", settings.apply("access"));
     access.only("readersMayVote", "searchHandler");
     readersMayVote = access.flag("readersMayVote", false);
-    String searchHandler = access.optionalText("searchHandler").orElse("/select");
+    searchHandler = access.optionalText("searchHandler").orElse("/select");
     if (!searchHandler.equals("/select") && !core.getRequestHandlers().contains(searchHandler)) {
       throw new IllegalArgumentException(
           "access.searchHandler names no request handler: " + searchHandler);
     }
-    filteringHandlers = List.of(Route.ROOT, searchHandler);
+
     records = new SolrRecordReader(core);
     add(Route.get("", AccessLevel.READ, call -> call.reply("routes", publicRoutes())));
     records.shardRoutes().forEach(this::add);
@@ -105,7 +105,7 @@ public final class RequestRouter {
       request.setParams(request.getOriginalParams());
     }
     try (HeapBudget.Share heap = HEAP.new Share()) {
-      Supplier<RecordReader> view = () -> records.seenBy(request, filteringHandlers);
+      Supplier<RecordReader> view = () -> records.seenBy(request, searchHandler);
       route.handler().handle(new HttpCall(request, response, limits, heap, view));
     } catch (IllegalArgumentException e) {
       throw new SolrException(SolrException.ErrorCode.BAD_REQUEST, e.getMessage(), e);

@@ -59,7 +59,7 @@ public final class SolrRecordReader implements RecordReader {
   private final SolrCore core;
   private final Supplier<SearchHandler> handler;
   private final @Nullable Principal user;
-  private final CallerFilters boundary;
+  private final CallerBoundary boundary;
   private final SolrParams routing;
 
   /** All records, unfiltered. */
@@ -68,7 +68,7 @@ public final class SolrRecordReader implements RecordReader {
         core,
         new PlainSearch(core),
         NODE,
-        CallerFilters.NONE,
+        CallerBoundary.NONE,
         new MapSolrParams(Map.of(ShardParams.SHARDS_QT, Route.internalPath(UNFILTERED_ROUTE))));
   }
 
@@ -76,7 +76,7 @@ public final class SolrRecordReader implements RecordReader {
       SolrCore core,
       Supplier<SearchHandler> handler,
       @Nullable Principal user,
-      CallerFilters boundary,
+      CallerBoundary boundary,
       SolrParams routing) {
     this.core = core;
     this.handler = handler;
@@ -85,35 +85,16 @@ public final class SolrRecordReader implements RecordReader {
     this.routing = routing;
   }
 
-  /** Made on first use, because the core has no search components yet while it loads. */
-  private static final class PlainSearch implements Supplier<SearchHandler> {
-    private final SolrCore core;
-    private @Nullable SearchHandler handler;
-
-    PlainSearch(SolrCore core) {
-      this.core = core;
-    }
-
-    @Override
-    public synchronized SearchHandler get() {
-      if (handler == null) {
-        handler = new SearchHandler();
-        handler.init(new NamedList<>());
-        handler.inform(core);
-      }
-      return handler;
-    }
-  }
-
-  /** The records behind a request's own filters and those of the named handlers. */
-  public RecordReader seenBy(SolrQueryRequest request, List<String> handlers) {
-    SolrParams caller = callerOf(request);
-    String query = caller.toQueryString().replaceFirst("^\\?", "");
+  /** The records behind a request's own filters, those of /dedup and those of a search handler. */
+  public RecordReader seenBy(SolrQueryRequest request, String searchHandler) {
+    CallerBoundary seen =
+        new HandlerProbe(request, searchHandler, handler.get()).boundary(callerOf(request));
+    String query = seen.relayed().toQueryString().replaceFirst("^\\?", "");
     return new SolrRecordReader(
         core,
         handler,
         request.getUserPrincipal(),
-        CallerFilters.of(core, handlers, caller),
+        seen,
         new MapSolrParams(Map.of(ShardParams.SHARDS_QT, Route.ROOT + SHARD_ROUTE, CALLER, query)));
   }
 
@@ -125,7 +106,9 @@ public final class SolrRecordReader implements RecordReader {
       return sent;
     }
     sent.remove("expandMacros");
-    return SolrParams.wrapDefaults(sent, SolrRequestParsers.parseQueryString(relayed[0]));
+    SolrParams caller = SolrRequestParsers.parseQueryString(relayed[0]);
+    HandlerProbe.values(caller, CommonParams.FQ).forEach(fq -> sent.add(CommonParams.FQ, fq));
+    return SolrParams.wrapDefaults(sent, caller);
   }
 
   /** The routes that shards answer on. */
@@ -136,7 +119,13 @@ public final class SolrRecordReader implements RecordReader {
   }
 
   private static void answerShard(RouteCall call, RecordReader records) {
-    SolrParams params = new ModifiableSolrParams(call.params()).set("distrib", false);
+    ModifiableSolrParams params = new ModifiableSolrParams(call.params()).set("distrib", false);
+    // Transformers such as [child] and [subquery] fetch records past the filters.
+    params.getParameterNames().removeIf(name -> name.equals("json") || name.startsWith("json."));
+    if (HandlerProbe.values(params, CommonParams.FL).stream().anyMatch(fl -> fl.contains("["))) {
+      throw new IllegalArgumentException(
+          "This route is for Solr's own use, and takes no transformers");
+    }
     for (Map.Entry<String, Object> part : records.search(params)) {
       if (!part.getKey().equals("responseHeader")) {
         call.reply(part.getKey(), part.getValue());
@@ -160,12 +149,12 @@ public final class SolrRecordReader implements RecordReader {
 
   @Override
   public boolean isFiltered() {
-    return boundary.isFiltered();
+    return !boundary.filters().isEmpty();
   }
 
   @Override
   public boolean shows(String field) {
-    return field.equals(key().getName()) || boundary.shows(field);
+    return field.equals(key().getName()) || boundary.shown().test(field);
   }
 
   private void fetch(Collection<String> ids, String fields, Consumer<SourceRecord> visitor) {
@@ -180,10 +169,10 @@ public final class SolrRecordReader implements RecordReader {
           new ModifiableSolrParams()
               .set(
                   CommonParams.Q,
-                  "{!terms cache=false f=$dedup.key separator=$dedup.by v=$dedup.ids}")
-              .set("dedup.key", key().getName())
-              .set("dedup.by", separator)
-              .set("dedup.ids", String.join(separator, page))
+                  "{!terms cache=false f=$reader.key separator=$reader.by v=$reader.ids}")
+              .set("reader.key", key().getName())
+              .set("reader.by", separator)
+              .set("reader.ids", String.join(separator, page))
               .set(CommonParams.FL, fields)
               .set(CommonParams.ROWS, page.size())
               .set("distrib.statsCache", false)
@@ -212,11 +201,13 @@ public final class SolrRecordReader implements RecordReader {
   public NamedList<Object> search(SolrParams params) {
     ModifiableSolrParams search = new ModifiableSolrParams(params);
     search.remove(RequestParams.USEPARAM);
-    boundary.confine(search, key().getName());
+    boundary.confineFields(search, key().getName());
     routing.forEach(parameter -> search.set(parameter.getKey(), parameter.getValue()));
-    // Ids and names may hold "${", and the filters are already expanded.
+    // Ids and names may hold "${".
     search.set("expandMacros", false).set(CommonParams.LOG_PARAMS_LIST, "");
-    return LocalRequests.run(handler.get(), LocalRequests.as(user, core, search));
+    SolrQueryRequest request = LocalRequests.as(user, core, search);
+    request.getContext().put(CallerBoundary.class, boundary);
+    return LocalRequests.run(handler.get(), request);
   }
 
   @Override
@@ -244,12 +235,16 @@ public final class SolrRecordReader implements RecordReader {
     return ((SolrDocumentList) response.get("response")).stream().map(doc -> toRecord(doc, key));
   }
 
-  private static SourceRecord toRecord(SolrDocument document, String key) {
+  private SourceRecord toRecord(SolrDocument document, String key) {
     Map<String, List<String>> fields = new LinkedHashMap<>();
     for (String name : document.getFieldNames()) {
       boolean solrsOwn = name.startsWith("_") && name.endsWith("_");
       Collection<Object> values = document.getFieldValues(name);
-      if (!name.equals(key) && !solrsOwn && !name.startsWith("dedup_") && values != null) {
+      if (!name.equals(key)
+          && !solrsOwn
+          && !name.startsWith("dedup_")
+          && shows(name)
+          && values != null) {
         fields.put(name, values.stream().map(SolrRecordReader::text).toList());
       }
     }
