@@ -11,25 +11,25 @@ import org.doublet.text.TextCleaner;
 
 /** Two records as an HTML table, with the words that differ marked. */
 final class SideBySideHtml {
-  private static final int MAX_SHOWN = 600;
 
   private SideBySideHtml() {}
 
-  static String html(SourceRecord a, SourceRecord b) {
+  /** Shows at most this many characters of each value. */
+  static String html(SourceRecord a, SourceRecord b, int shown) {
     Set<String> fields = new LinkedHashSet<>(a.fields().keySet());
     fields.addAll(b.fields().keySet());
     StringBuilder table = new StringBuilder("<table>");
     for (String field : fields) {
-      List<String> left = words(a, field);
-      List<String> right = words(b, field);
+      List<String> left = words(a, field, shown);
+      List<String> right = words(b, field, shown);
       table.append("<tr><th>").append(escape(field)).append("</th>");
       table.append(cell(left, right)).append(cell(right, left)).append("</tr>");
     }
     return table.append("</table>").toString();
   }
 
-  private static List<String> words(SourceRecord record, String field) {
-    String text = StringUtils.abbreviate(String.join("; ", record.values(field)), MAX_SHOWN);
+  private static List<String> words(SourceRecord record, String field, int shown) {
+    String text = StringUtils.abbreviate(String.join("; ", record.values(field)), shown);
     return Stream.of(StringUtils.split(text)).toList();
   }
 

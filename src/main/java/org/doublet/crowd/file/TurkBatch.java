@@ -13,6 +13,11 @@ import org.doublet.profile.SourceRecord;
 
 /** Tasks as Mechanical Turk takes them: a CSV file, and an HTML template that shows one row. */
 public final class TurkBatch {
+  /** Mechanical Turk's limit for a task, less room for what it wraps around the template. */
+  private static final int MOST_BYTES = 65_535 - 2048;
+
+  private static final int MOST_SHOWN = 600;
+  private static final int LEAST_SHOWN = 8;
   private static final String SLOT =
       """
         <fieldset>
@@ -30,19 +35,31 @@ public final class TurkBatch {
    *
    * @param tasks each an anchor followed by at most {@code width} candidates
    */
-  public static byte[] csv(List<List<SourceRecord>> tasks, int width) {
+  public static byte[] csv(List<List<SourceRecord>> tasks, int width) throws IOException {
     List<String> header = new ArrayList<>(List.of("a"));
     for (int slot = 0; slot < width; slot++) {
       header.addAll(List.of("b" + suffix(slot), "pair" + suffix(slot)));
     }
-    return SafeCsvWriter.write(header, tasks.stream().map(task -> row(task, header.size())));
+    int room = MOST_BYTES - template(width).length;
+    return SafeCsvWriter.write(
+        header, tasks.stream().map(task -> fitted(task, header.size(), room)));
   }
 
-  private static List<String> row(List<SourceRecord> task, int columns) {
+  /** Shortens the longest values until the task fits. */
+  private static List<String> fitted(List<SourceRecord> task, int columns, int room) {
+    for (int shown = MOST_SHOWN; ; shown = shown * 4 / 5) {
+      List<String> row = row(task, columns, shown);
+      if (shown <= LEAST_SHOWN || String.join("", row).getBytes(UTF_8).length <= room) {
+        return row;
+      }
+    }
+  }
+
+  private static List<String> row(List<SourceRecord> task, int columns, int shown) {
     SourceRecord anchor = task.get(0);
     List<String> row = new ArrayList<>(List.of(anchor.id()));
     for (SourceRecord candidate : task.subList(1, task.size())) {
-      row.addAll(List.of(candidate.id(), SideBySideHtml.html(anchor, candidate)));
+      row.addAll(List.of(candidate.id(), SideBySideHtml.html(anchor, candidate, shown)));
     }
     while (row.size() < columns) {
       row.add("");

@@ -3,8 +3,12 @@ package org.doublet.crowd.file;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -23,6 +27,12 @@ public final class VoteFile {
   public record Line(long number, Vote vote) {}
 
   private final List<Line> lines = new ArrayList<>();
+  private final List<Line> rejected = new ArrayList<>();
+
+  /** The Mechanical Turk assignment of each line, and those that some row rejects. */
+  private final Map<Long, String> assignments = new HashMap<>();
+
+  private final Set<String> rejectedAssignments = new HashSet<>();
   private int skipped;
 
   private VoteFile() {}
@@ -44,9 +54,10 @@ public final class VoteFile {
                             + " with WorkerId, Input.a, Input.b and Answer.duplicate"));
     VoteFile votes = new VoteFile();
     if (sheet.columns().containsAll(PLAIN)) {
-      sheet.forEachRow(row -> votes.add(row, "a", "b", "voter", row.word("duplicate")));
+      sheet.forEachRow(row -> votes.lines.add(line(row, "a", "b", "voter", row.word("duplicate"))));
     } else if (sheet.columns().stream().anyMatch(name -> name.startsWith("answer.duplicate"))) {
       sheet.forEachRow(row -> votes.addAssignment(row, sheet.columns()));
+      votes.dropRejected();
     } else {
       throw new IllegalArgumentException(
           "The results have no Answer.duplicate column: use the template of /dedup/tasks/template");
@@ -69,20 +80,40 @@ public final class VoteFile {
   }
 
   private void addAssignment(CsvSheet.Row row, List<String> columns) {
-    boolean rejected =
+    boolean refused =
         row.word("assignmentstatus").equalsIgnoreCase("rejected") || !row.word("reject").isEmpty();
+    // Without an id, a worker's rows on the same records are taken for one assignment.
+    String id = row.word("assignmentid");
+    String assignment =
+        id.isEmpty()
+            ? List.of(row.word("workerid"), row.get("input.a"), row.get("input.b")).toString()
+            : id;
+    assignments.put(row.line, assignment);
+    if (refused) {
+      rejectedAssignments.add(assignment);
+    }
     for (int slot = 0; columns.contains("input.b" + TurkBatch.suffix(slot)); slot++) {
       String candidate = "input.b" + TurkBatch.suffix(slot);
       if (slot == 0 || !row.get(candidate).isEmpty()) {
-        String word =
-            rejected ? "" : answer(row, "answer.duplicate" + TurkBatch.suffix(slot), columns);
-        if (word.isEmpty()) {
+        String word = answer(row, "answer.duplicate" + TurkBatch.suffix(slot), columns);
+        if (refused || word.isEmpty()) {
           skipped++;
         } else {
-          add(row, "input.a", candidate, "workerid", word);
+          lines.add(line(row, "input.a", candidate, "workerid", word));
+        }
+        if (refused && Answer.parse(word).isPresent()) {
+          rejected.add(line(row, "input.a", candidate, "workerid", word));
         }
       }
     }
+  }
+
+  /** Downloads that are joined may list an assignment as submitted, and again as rejected. */
+  private void dropRejected() {
+    int before = lines.size();
+    lines.removeIf(
+        line -> rejectedAssignments.contains(assignments.getOrDefault(line.number(), "")));
+    skipped += before - lines.size();
   }
 
   /** Radio buttons come back as one column, or as one true-or-false column for each button. */
@@ -95,7 +126,7 @@ public final class VoteFile {
         .orElseGet(() -> row.word(name));
   }
 
-  private void add(CsvSheet.Row row, String a, String b, String voter, String word) {
+  private static Line line(CsvSheet.Row row, String a, String b, String voter, String word) {
     for (String column : List.of(a, b, voter)) {
       if (row.get(column).isEmpty()) {
         throw new IllegalArgumentException("column '" + column + "' is empty");
@@ -109,11 +140,16 @@ public final class VoteFile {
                         "the answer '"
                             + StringUtils.abbreviate(word, 80)
                             + "' is not true, false, yes, no or unsure"));
-    lines.add(new Line(row.line, new Vote(row.get(a), row.get(b), row.word(voter), answer)));
+    return new Line(row.line, new Vote(row.get(a), row.get(b), row.word(voter), answer));
   }
 
   public List<Line> lines() {
     return List.copyOf(lines);
+  }
+
+  /** The answers of rejected assignments, which an earlier file may have brought as votes. */
+  public List<Line> rejected() {
+    return List.copyOf(rejected);
   }
 
   /** The answers left out because they were blank or their assignment was rejected. */

@@ -102,7 +102,7 @@ final class TaskRoutes {
             .toList());
   }
 
-  private void export(RouteCall call) {
+  private void export(RouteCall call) throws IOException {
     int rows = call.options().whole("rows", 1, MAX_EXPORT, EXPORT);
     List<ReviewTask> tasks = desk.preview(desk.agenda(strategy(call)), rows, call.records());
     List<List<SourceRecord>> records =

@@ -1,6 +1,9 @@
 package org.doublet.solr.crowd;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.solr.core.CoreContainer;
 import org.doublet.crowd.Vote;
 import org.doublet.crowd.file.VoteFile;
@@ -88,15 +91,46 @@ final class VoteRoutes {
   private void importFile(RouteCall call) {
     VoteFile file = VoteFile.read(call.body(), FileImport.encoding(call));
     List<VoteFile.Line> lines = file.lines();
-    call.checkBatchSize(lines.size());
+    call.checkBatchSize(lines.size() + file.rejected().size());
     List<PostedJudgement> read =
         FileImport.resolve(lines.stream().map(VoteRoutes::submission).toList(), call);
     List<PostedJudgement> fresh =
         feedback.votes.latest(read).stream().filter(vote -> !feedback.votes.repeats(vote)).toList();
-    store.write(feedback.votes.changes(fresh, call.records()));
+    List<PostedJudgement> rejected = file.rejected().stream().map(VoteRoutes::submission).toList();
+    // As written too, since a vote is withdrawn even after its records are gone.
+    List<PostedJudgement> withdrawn =
+        withdrawals(
+            Stream.concat(rejected.stream(), FileImport.resolve(rejected, call).stream()).toList(),
+            read);
+    store.write(
+        feedback.votes.changes(
+            Stream.concat(withdrawn.stream(), fresh.stream()).toList(), call.records()));
     call.reply("accepted", fresh.size());
     call.reply("unchanged", read.size() - fresh.size());
     call.reply("skipped", file.skipped() + lines.size() - read.size());
+    call.reply("withdrawn", withdrawn.size());
+  }
+
+  /**
+   * Retracts the stored votes that equal a rejected answer, unless the file also has one that
+   * counts.
+   */
+  private List<PostedJudgement> withdrawals(
+      List<PostedJudgement> rejected, List<PostedJudgement> counted) {
+    Set<List<Object>> standing =
+        counted.stream()
+            .map(vote -> List.<Object>of(vote.pair(), vote.by()))
+            .collect(Collectors.toSet());
+    return feedback.votes.latest(
+        rejected.stream()
+            .filter(
+                vote ->
+                    feedback.votes.repeats(vote)
+                        && !standing.contains(List.<Object>of(vote.pair(), vote.by())))
+            .map(
+                vote ->
+                    new PostedJudgement(vote.place(), vote.a(), vote.b(), vote.by(), null, false))
+            .toList());
   }
 
   private static PostedJudgement submission(VoteFile.Line line) {

@@ -145,6 +145,28 @@ class FeedbackTest extends OnOneCore {
   }
 
   @Test
+  void anAssignmentThatIsRejectedLaterIsWithdrawn() {
+    desk.indexUnrelated("a", "b", "c");
+    String header = "AssignmentId,WorkerId,AssignmentStatus,Input.a,Input.b,Answer.duplicate\n";
+    String submitted =
+        "1,cheat,Submitted,a,b,same\n2,fair,Submitted,a,b,same\n3,twice,Submitted,a,c,same\n";
+    desk.upload(header + submitted).orThrow();
+    desk.vote("b", "c", false, "cheat");
+    String reviewed =
+        """
+        1,cheat,Rejected,a,b,same
+        4,twice,Rejected,a,c,same
+        5,cheat,Rejected,b,c,same
+        """;
+    for (int withdrawn : List.of(1, 0)) {
+      assertThat(desk.upload(header + submitted + reviewed).json().path("withdrawn").asInt())
+          .isEqualTo(withdrawn);
+      assertThat(core.tryGet("/dedup/feedback", "format", "csv").body().lines().skip(1))
+          .containsExactly("a,b,fair,true", "a,c,twice,true", "b,c,cheat,false");
+    }
+  }
+
+  @Test
   void anExportWithAwkwardIdsImportsAgainAndTwiceChangesNothing() {
     List<String> ids = List.of("=SUM(1)", "x \"y\", z/{!w}*", " padded ");
     desk.indexUnrelated(ids.toArray(String[]::new));
