@@ -11,7 +11,9 @@ import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.apache.solr.update.processor.UpdateRequestProcessorChain;
 import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
 import org.apache.solr.util.plugin.SolrCoreAware;
+import org.doublet.solr.update.FallbackChain;
 import org.doublet.solr.update.KeyingProcessor;
+import org.doublet.solr.update.SegmentSizeHandler;
 
 /**
  * Computes hash keys at index time. It stands after {@code DistributedUpdateProcessorFactory},
@@ -33,6 +35,8 @@ public final class DedupProcessorFactory extends UpdateRequestProcessorFactory
   public void inform(SolrCore core) {
     SchemaCheck.checkOwnFields(core.getLatestSchema());
     DedupComponent.wiringOf(core);
+    FallbackChain.include(core, DedupProcessorFactory.class);
+    SegmentSizeHandler.install(core);
     for (PluginInfo chain :
         core.getSolrConfig().getPluginInfos(UpdateRequestProcessorChain.class.getName())) {
       checkPlace(core.getUpdateProcessingChain(chain.name).getProcessors());

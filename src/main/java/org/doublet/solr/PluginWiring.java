@@ -64,7 +64,7 @@ final class PluginWiring implements AutoCloseable {
     this.core = core;
     this.settings = settings;
     profile = Profile.parse(settings.section("profile"));
-    SchemaCheck.checkProfile(core.getLatestSchema(), profile);
+    SchemaCheck.checkProfile(core, profile);
     profile.headSort().ifPresent(sort -> SchemaCheck.checkHeadSort(core, sort));
     long maxWaitMillis = settings.maxWaitMillis();
     store = new CompanionStore(core, settings.section("store"));

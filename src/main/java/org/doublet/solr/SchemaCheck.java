@@ -1,14 +1,19 @@
 package org.doublet.solr;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.core.SolrConfig;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.LocalSolrQueryRequest;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.SortSpecParsing;
+import org.apache.solr.update.processor.AddSchemaFieldsUpdateProcessorFactory;
+import org.apache.solr.update.processor.UpdateRequestProcessorChain;
+import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.Profile;
 import org.doublet.solr.update.IndexFields;
@@ -17,9 +22,13 @@ import org.doublet.solr.update.IndexFields;
 final class SchemaCheck {
   private SchemaCheck() {}
 
-  static void checkProfile(IndexSchema schema, Profile profile) {
+  static void checkProfile(SolrCore core, Profile profile) {
+    IndexSchema schema = core.getLatestSchema();
     if (schema.getUniqueKeyField() == null) {
       throw new IllegalArgumentException("Doublet needs a <uniqueKey> in the schema");
+    }
+    if (isSchemaless(core)) {
+      return;
     }
     for (FieldSpec field : profile.fields()) {
       if (field.declared() && schema.getFieldOrNull(field.name()) == null) {
@@ -27,14 +36,33 @@ final class SchemaCheck {
             "profile.fields." + field.name() + " names no field of the schema");
       }
     }
-    if (profile.comparedFields().stream()
-        .allMatch(field -> schema.getFieldOrNull(field.name()) == null)) {
+    // A managed schema can gain such a field at any time.
+    if (!schema.isMutable()
+        && profile.comparedFields().stream()
+            .allMatch(field -> schema.getFieldOrNull(field.name()) == null)) {
       throw new IllegalArgumentException(
           "profile.fields must map the schema's fields, since none has a default name such as title");
     }
   }
 
+  /** Whether fields appear as records bring them, or did until guessing was turned off. */
+  private static boolean isSchemaless(SolrCore core) {
+    SolrConfig config = core.getSolrConfig();
+    return core.getLatestSchema().isMutable()
+        && Stream.concat(
+                config.getPluginInfos(UpdateRequestProcessorFactory.class.getName()).stream(),
+                config.getPluginInfos(UpdateRequestProcessorChain.class.getName()).stream()
+                    .flatMap(chain -> chain.children.stream()))
+            .anyMatch(
+                processor ->
+                    String.valueOf(processor.className)
+                        .endsWith(AddSchemaFieldsUpdateProcessorFactory.class.getSimpleName()));
+  }
+
   static void checkHeadSort(SolrCore core, String sort) {
+    if (isSchemaless(core)) {
+      return;
+    }
     try (SolrQueryRequest request = new LocalSolrQueryRequest(core, new ModifiableSolrParams())) {
       SortSpecParsing.parseSortSpec(sort, request);
     } catch (SolrException e) {

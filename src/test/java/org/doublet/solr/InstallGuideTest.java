@@ -123,6 +123,62 @@ class InstallGuideTest {
     assertThat(ShelfFixture.works(core)).isEqualTo(3);
   }
 
+  /**
+   * The parts of Solr's configset _default that guess fields, with the guide's line in its chain.
+   */
+  private static Configset schemaless() {
+    return existing("*_s")
+        .editSolrconfig(text -> text.replace("ClassicIndex", "ManagedIndex"))
+        .addToSchema("<fieldType name='strings' class='solr.StrField' multiValued='true'/>")
+        .addToSolrconfig(
+            """
+            <updateProcessor class="solr.AddSchemaFieldsUpdateProcessorFactory" name="add-schema-fields">
+              <str name="defaultFieldType">strings</str>
+            </updateProcessor>
+            <updateRequestProcessorChain name="add-unknown-fields-to-the-schema"
+                default="${update.autoCreateFields:true}" processor="add-schema-fields">
+              <processor class="solr.LogUpdateProcessorFactory"/>
+              <processor class="solr.DistributedUpdateProcessorFactory"/>
+              <!-- keying -->
+              <processor class="solr.RunUpdateProcessorFactory"/>
+            </updateRequestProcessorChain>
+            """);
+  }
+
+  @Test
+  void anEmptySchemalessCoreLoadsAndKeysWithOrWithoutGuessing() throws IOException {
+    Http core = solr.createCore("schemaless", schemaless());
+    List<String> requests = blocks("With the Schema and Config APIs");
+    core.post("/schema", requests.get(0));
+    core.post("/config", requests.get(1));
+    Path solrconfig = solr.home().path().resolve("schemaless/conf/solrconfig.xml");
+    Files.writeString(
+        solrconfig,
+        Files.readString(solrconfig)
+            .replace(
+                "<!-- keying -->", "<processor class='org.doublet.solr.DedupProcessorFactory'/>"));
+    solr.reload("schemaless");
+    assertThat(ShelfFixture.works(core)).isZero();
+    assertThat(core.get("/dedup/authors", "name", "Ken Thompson").path("authors")).isEmpty();
+    core.index(ShelfFixture.records());
+    assertThat(ShelfFixture.works(core)).isEqualTo(3);
+    assertThat(core.get("/dedup/status").at("/profile/fields").has("title")).isTrue();
+    assertThat(core.get("/dedup/authors", "name", "Ken Thompson").path("authors")).hasSize(1);
+
+    core.post("/config", "{\"set-user-property\":{\"update.autoCreateFields\":\"false\"}}");
+    core.post(
+        "/config",
+        """
+        {"update-searchcomponent": {"name": "dedup", "class": "org.doublet.solr.DedupComponent",
+          "profile": {"fields": {"yet_to_come": "none"}}}}""");
+    solr.reload("schemaless");
+    ShelfFixture.assertRefused(
+        core.tryPost("/update", "[{\"id\":\"x\",\"novel\":1}]"), 400, "novel");
+    core.index(ShelfFixture.records("a3", "a4", "b2", "c2"));
+    assertThat(core.awaitSettled().path("unkeyed").asInt()).isZero();
+    assertThat(ShelfFixture.works(core)).isEqualTo(3);
+  }
+
   @Test
   void theVuFindProfileGroupsCopiesButNotEditions() throws IOException {
     assertGroupsTheFirstTwo(

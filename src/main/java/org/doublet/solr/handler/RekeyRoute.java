@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
+import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.LocalSolrQueryRequest;
 import org.apache.solr.request.SolrQueryRequest;
@@ -28,6 +31,7 @@ import org.doublet.solr.job.JobQueue;
 import org.doublet.solr.job.JobReplies;
 import org.doublet.solr.job.QueuedJob;
 import org.doublet.solr.update.IndexFields;
+import org.doublet.solr.update.RewriteLossCheck;
 
 /**
  * {@code /dedup/rekey}: keys records that lack current keys, by atomic updates that change no
@@ -44,6 +48,9 @@ public final class RekeyRoute implements PluginPart {
   private final SolrCore core;
   private final GroupService service;
 
+  /** Records to key, and the copied fields to clear in them. */
+  private record Batch(List<String> ids, Set<String> copies) {}
+
   public RekeyRoute(SolrCore core, GroupService service, FeedbackStore store, JobQueue queue) {
     this.core = core;
     this.service = service;
@@ -56,7 +63,13 @@ public final class RekeyRoute implements PluginPart {
     return List.of(
         Route.post("/rekey", AccessLevel.ADMIN, this::start),
         Route.get("/rekey", AccessLevel.ADMIN, jobs::list),
-        Route.internal(UNKEYED, call -> call.reply("ids", ownUnkeyed(copiedOnly(call)))));
+        Route.internal(UNKEYED, this::answerShard));
+  }
+
+  private void answerShard(RouteCall call) throws IOException {
+    Batch own = ownUnkeyed(copiedOnly(call));
+    call.reply("ids", own.ids());
+    call.reply("copies", List.copyOf(own.copies()));
   }
 
   private void start(RouteCall call) {
@@ -79,39 +92,46 @@ public final class RekeyRoute implements PluginPart {
     IndexCorpus.Census census = service.standing().census();
     long done = 0;
     List<String> before = List.of();
-    for (List<String> ids = unkeyed(copiedOnly); !ids.isEmpty(); ids = unkeyed(copiedOnly)) {
+    for (Batch batch = unkeyed(copiedOnly); !batch.ids().isEmpty(); batch = unkeyed(copiedOnly)) {
+      List<String> ids = batch.ids();
       if (ids.equals(before)) {
         throw new IllegalArgumentException(
             "Updates do not get keys: add DedupProcessorFactory to the default update chain");
       }
       control.progress(
           Math.min(1, done / (double) Math.max(1, census.records() - census.keyed())), "keying");
-      touch(ids);
+      touch(batch);
       done += ids.size();
       before = ids;
     }
     return Map.of("rekeyed", done);
   }
 
-  private List<String> ownUnkeyed(boolean copiedOnly) throws IOException {
+  private Batch ownUnkeyed(boolean copiedOnly) throws IOException {
     return core.withSearcher(
         searcher ->
-            UnkeyedRecords.ids(
-                searcher, service.ownRecords(searcher), RECORDS_PER_COMMIT, copiedOnly));
+            new Batch(
+                UnkeyedRecords.ids(
+                    searcher, service.ownRecords(searcher), RECORDS_PER_COMMIT, copiedOnly),
+                RewriteLossCheck.patternCopies(searcher)));
   }
 
-  private List<String> unkeyed(boolean copiedOnly) throws IOException {
+  private Batch unkeyed(boolean copiedOnly) throws IOException {
     if (!core.getCoreContainer().isZooKeeperAware()) {
       return ownUnkeyed(copiedOnly);
     }
     try (ShardClient shards = new ShardClient(core)) {
-      return shards
-          .askEach(UNKEYED, new ModifiableSolrParams().set(COPIED_ONLY, copiedOnly))
-          .stream()
-          .flatMap(reply -> ((List<?>) reply.get("ids")).stream())
-          .map(Object::toString)
-          .toList();
+      List<NamedList<Object>> replies =
+          shards.askEach(UNKEYED, new ModifiableSolrParams().set(COPIED_ONLY, copiedOnly));
+      return new Batch(texts(replies, "ids"), Set.copyOf(texts(replies, "copies")));
     }
+  }
+
+  private static List<String> texts(List<NamedList<Object>> replies, String name) {
+    return replies.stream()
+        .flatMap(reply -> reply.get(name) instanceof List<?> list ? list.stream() : Stream.empty())
+        .map(Object::toString)
+        .toList();
   }
 
   /**
@@ -125,17 +145,20 @@ public final class RekeyRoute implements PluginPart {
         core);
   }
 
-  private void touch(List<String> ids) throws IOException {
+  private void touch(Batch batch) throws IOException {
     ModifiableSolrParams params =
         new ModifiableSolrParams().set(CommonParams.FAIL_ON_VERSION_CONFLICTS, false);
     try (SolrQueryRequest request = new LocalSolrQueryRequest(core, params);
         UpdateRequestProcessor chain =
             chainFromDistribution().createProcessor(request, new SolrQueryResponse())) {
-      for (String id : ids) {
+      for (String id : batch.ids()) {
         AddUpdateCommand update = new AddUpdateCommand(request);
         update.solrDoc =
             new SolrInputDocument(request.getSchema().getUniqueKeyField().getName(), id);
         update.solrDoc.setField(IndexFields.BIBKEY, Collections.singletonMap("set", null));
+        for (String copy : batch.copies()) {
+          update.solrDoc.setField(copy, Collections.singletonMap("set", null));
+        }
         // Version 1 means "must exist", so a record deleted meanwhile does not come back empty.
         update.solrDoc.setField(CommonParams.VERSION_FIELD, 1L);
         chain.processAdd(update);

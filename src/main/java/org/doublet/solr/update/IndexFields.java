@@ -2,12 +2,15 @@ package org.doublet.solr.update;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.util.BytesRef;
+import org.apache.solr.schema.IndexSchema;
+import org.apache.solr.schema.SchemaField;
 import org.doublet.group.IndexedRecord;
 import org.doublet.solr.grouping.IndexCorpus;
 
@@ -55,6 +58,26 @@ public final class IndexFields {
       bytes[i] = (byte) (key >>> (8 * (bytes.length - 1 - i)));
     }
     return new BytesRef(bytes);
+  }
+
+  /** A key's term as text, in hexadecimal. */
+  public static String readable(BytesRef term) {
+    return HexFormat.of().formatHex(term.bytes, term.offset, term.offset + term.length);
+  }
+
+  /**
+   * Whether keying writes a field. Any other with our prefix that can be read back is the user's.
+   */
+  static boolean isDerived(IndexSchema schema, String name) {
+    if (!name.startsWith(PREFIX)) {
+      return false;
+    }
+    SchemaField field = schema.getFieldOrNull(name);
+    return name.equals(BIBKEY)
+        || name.equals(FEATURES)
+        || (field != null
+            && !field.stored()
+            && !(field.hasDocValues() && field.useDocValuesAsStored()));
   }
 
   public static long key(BytesRef term) {

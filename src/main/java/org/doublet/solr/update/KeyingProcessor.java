@@ -13,6 +13,8 @@ import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.SolrInputField;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.component.RealTimeGetComponent;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.SolrIndexSearcher;
@@ -20,6 +22,7 @@ import org.apache.solr.update.AddUpdateCommand;
 import org.apache.solr.update.UpdateCommand;
 import org.apache.solr.update.processor.DistributedUpdateProcessor;
 import org.apache.solr.update.processor.DistributingUpdateProcessorFactory;
+import org.apache.solr.update.processor.NestedUpdateProcessorFactory;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.apache.solr.util.RefCounted;
 import org.doublet.group.IndexedRecord;
@@ -69,12 +72,38 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
   @Override
   public void processAdd(AddUpdateCommand command) throws IOException {
     if (!command.isInPlaceUpdate()) {
-      key(command.solrDoc);
-      super.processAdd(command);
+      addKeyed(command);
     } else if (touchesProfile(command.solrDoc)) {
       addWhole(command);
     } else {
       super.processAdd(command);
+    }
+  }
+
+  private void addKeyed(AddUpdateCommand command) throws IOException {
+    SolrQueryRequest request = command.getReq();
+    nameChildren(command);
+    key(command.solrDoc, "");
+    try {
+      command.setReq(UncopiedFields.around(request));
+      super.processAdd(command);
+    } finally {
+      command.setReq(request);
+    }
+  }
+
+  /**
+   * Solr gives nested records their ids only at the end of the chain. Doing it twice is harmless.
+   */
+  private static void nameChildren(AddUpdateCommand command) throws IOException {
+    if (!children(command.solrDoc).isEmpty()) {
+      try (UpdateRequestProcessor namer =
+          new NestedUpdateProcessorFactory()
+              .getInstance(command.getReq(), new SolrQueryResponse(), null)) {
+        if (namer != null) {
+          namer.processAdd(command);
+        }
+      }
     }
   }
 
@@ -97,11 +126,10 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
       return;
     }
     update.forEach(whole::put);
-    key(whole);
     try {
       command.solrDoc = whole;
       command.prevVersion = -1;
-      super.processAdd(command);
+      addKeyed(command);
     } finally {
       // Replicas are sent the update as it came, and make it whole themselves.
       command.solrDoc = update;
@@ -139,17 +167,24 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
     }
   }
 
-  private void key(SolrInputDocument document) {
-    dropEarlierKeys(document);
-    keyChildren(document);
+  /**
+   * @param place stands in for the id of a nested record that has none
+   */
+  private void key(SolrInputDocument document, String place) {
+    // An atomic update brings the old keys along.
+    document.keySet().removeIf(name -> IndexFields.isDerived(schema, name));
     SchemaField uniqueKey = schema.getUniqueKeyField();
-    Object id = document.getFieldValue(uniqueKey.getName());
-    if (id == null) {
+    Object given = document.getFieldValue(uniqueKey.getName());
+    String id = given == null ? place : SourceRecord.text(uniqueKey.getType().toNativeType(given));
+    if (given == null && place.isEmpty()) {
       return;
     }
-
-    SourceRecord source =
-        new SourceRecord(SourceRecord.text(uniqueKey.getType().toNativeType(id)), values(document));
+    List<SolrInputDocument> children = children(document);
+    for (int i = 0; i < children.size(); i++) {
+      key(children.get(i), id + "/#" + i);
+    }
+    // Nothing could name a record without an id, so it gets no keys and stands alone.
+    SourceRecord source = new SourceRecord(id, given == null ? Map.of() : values(document));
     List<PersonName> authors = profile.authors(source);
     PreparedRecord record = profile.prepare(source, authors);
     Bibkey.of(profile, source, authors)
@@ -160,32 +195,21 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
     }
   }
 
-  /** An atomic update brings the old keys along. A stored field with our prefix is the user's. */
-  private void dropEarlierKeys(SolrInputDocument document) {
-    document.removeField(IndexFields.BIBKEY);
-    document.keySet().removeIf(name -> name.startsWith(IndexFields.PREFIX) && !isStored(name));
-  }
-
-  private boolean isStored(String name) {
-    SchemaField field = schema.getFieldOrNull(name);
-    return field == null
-        || field.stored()
-        || (field.hasDocValues() && field.useDocValuesAsStored());
-  }
-
-  private void keyChildren(SolrInputDocument document) {
+  private static List<SolrInputDocument> children(SolrInputDocument document) {
+    List<SolrInputDocument> children = new ArrayList<>();
     if (document.hasChildDocuments()) {
-      document.getChildDocuments().forEach(this::key);
+      children.addAll(document.getChildDocuments());
     }
     for (SolrInputField field : document) {
       if (field.getFirstValue() instanceof SolrInputDocument) {
         for (Object value : field) {
           if (value instanceof SolrInputDocument child) {
-            key(child);
+            children.add(child);
           }
         }
       }
     }
+    return children;
   }
 
   private Map<String, List<String>> values(SolrInputDocument document) {

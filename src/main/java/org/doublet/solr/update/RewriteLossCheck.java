@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
@@ -12,6 +15,7 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.schema.CopyField;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.SolrIndexSearcher;
@@ -30,9 +34,11 @@ public final class RewriteLossCheck {
       throws IOException {
     IndexSchema schema = searcher.getSchema();
     List<String> lost = new ArrayList<>();
+    Set<String> copies = patternCopies(searcher);
     for (FieldInfo info : searcher.getFieldInfos()) {
       SchemaField field = schema.getFieldOrNull(info.name);
-      if (field != null && !survives(field, schema, copiedOnly)) {
+      if (field != null
+          && !(copies.contains(info.name) ? copiedOnly : survives(field, schema, copiedOnly))) {
         lost.add(info.name);
       }
     }
@@ -40,6 +46,28 @@ public final class RewriteLossCheck {
       return Optional.of("the fields " + lost + ", which are not stored or are copyField targets");
     }
     return holdsNestedRecords(searcher) ? Optional.of("nested documents") : Optional.empty();
+  }
+
+  /**
+   * The fields of an index that a copyField fills through a pattern in its {@code dest}. Solr does
+   * not know them for copies, so a rewrite must clear them or it would double their values.
+   */
+  public static Set<String> patternCopies(SolrIndexSearcher searcher) {
+    IndexSchema schema = searcher.getSchema();
+    FieldInfos present = searcher.getFieldInfos();
+    Set<String> copies = new TreeSet<>();
+    for (FieldInfo source : present) {
+      if (schema.getFieldOrNull(source.name) != null) {
+        schema.getCopyFieldsList(source.name).stream()
+            .map(CopyField::getDestination)
+            .filter(
+                target ->
+                    !schema.isCopyFieldTarget(target)
+                        && present.fieldInfo(target.getName()) != null)
+            .forEach(target -> copies.add(target.getName()));
+      }
+    }
+    return copies;
   }
 
   private static boolean survives(SchemaField field, IndexSchema schema, boolean copiedOnly) {
