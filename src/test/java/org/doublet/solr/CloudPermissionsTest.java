@@ -2,6 +2,7 @@ package org.doublet.solr;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,6 +50,11 @@ class CloudPermissionsTest extends PermissionsTest {
     return cloud.collection("books_dedup", 1);
   }
 
+  @Override
+  Http create(String name, Configset config) {
+    return cloud.createCollection(name, config, "numShards", "2");
+  }
+
   @Test
   void racingFirstWritesCreateOneStoreAndShowOnEveryNodeAtOnce() {
     cloud
@@ -69,6 +75,28 @@ class CloudPermissionsTest extends PermissionsTest {
     nodes.forEach(node -> assertThat(ShelfFixture.count(node, "decisions")).isEqualTo(20));
     nodes.get(0).post("/dedup/models", Map.of("activate", "books"));
     assertThat(ShelfFixture.activeModel(nodes.get(1))).isEqualTo("books");
+  }
+
+  @Test
+  void nodesCompactTheStoreTogether() {
+    Http books =
+        create(
+            "compacted",
+            Configset.standard()
+                .withDedupSettings("<lst name='store'><int name='pollSeconds'>1</int></lst>"));
+    books.index(ShelfFixture.records());
+    ShelfFixture.decide(books, "a1", "a2", false);
+    ShelfFixture.decide(books, "a1", "c", false);
+    books.post("/dedup/decisions", "{\"a\":\"a1\",\"b\":\"c\",\"duplicate\":null}");
+    Http store = cloud.collection("compacted_dedup", 0);
+    ShelfFixture.await(
+        "compaction",
+        () -> store.get("/dedup/internal/log", "id", "2").at("/doc/changes").asText().equals("[]"));
+    for (int node = 0; node < 2; node++) {
+      JsonNode decisions =
+          cloud.collection("compacted", node).get("/dedup/decisions", "values", "true");
+      assertThat(decisions.findValuesAsText("title")).hasSize(2);
+    }
   }
 
   @Test

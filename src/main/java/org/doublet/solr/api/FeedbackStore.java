@@ -7,6 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** Human work and models, durable in the companion core or collection. Reads come from memory. */
 public interface FeedbackStore {
   /**
+   * The kind whose entries last only while another entry has their key in a member named {@code
+   * valuesOf...}. A write must bring those that it refers to; it leaves out any that are stored.
+   */
+  String SNAPSHOT = "values";
+
+  /**
    * One stored value.
    *
    * @param kind such as {@code vote} or {@code model}

@@ -33,11 +33,11 @@ public final class RecordSnapshots {
     this.records = records;
     this.schema = schema;
 
-    entries = new StoredValues<>(store, "values", SourceRecord.class);
+    entries = new StoredValues<>(store, FeedbackStore.SNAPSHOT, SourceRecord.class);
   }
 
-  /** A record's key, and the change that stores it unless it is stored already. */
-  record Snapshot(String key, Optional<FeedbackStore.Change> change) {}
+  /** A record's key, and the change that stores it. */
+  record Snapshot(String key, FeedbackStore.Change change) {}
 
   /** The present values of those records that exist. */
   Map<String, Snapshot> take(Collection<String> ids) {
@@ -45,9 +45,8 @@ public final class RecordSnapshots {
     for (SourceRecord record : records.get(ids).values()) {
       SourceRecord values = profiled(record);
       String key = StoredValues.key(values.id(), new TreeMap<>(values.fields()));
-      Optional<FeedbackStore.Change> change =
-          entries.has(key) ? Optional.empty() : Optional.of(entries.change(key, values));
-      snapshots.put(values.id(), new Snapshot(key, change));
+
+      snapshots.put(values.id(), new Snapshot(key, entries.change(key, values)));
     }
     return snapshots;
   }

@@ -96,7 +96,7 @@ public final class StoredJudgements {
     List<FeedbackStore.Change> changes = new ArrayList<>();
     List<PostedJudgement> standing = latest(batch);
     idsIn(standing.stream().filter(submission -> submission.answer() != null).toList())
-        .forEach(id -> snapshot(id, values).change().ifPresent(changes::add));
+        .forEach(id -> changes.add(snapshot(id, values).change()));
     standing.forEach(submission -> change(submission, values).ifPresent(changes::add));
     return changes;
   }

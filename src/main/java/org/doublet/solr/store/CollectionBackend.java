@@ -20,6 +20,7 @@ import org.apache.solr.common.cloud.SolrZkClient;
 import org.apache.solr.common.cloud.ZkStateReader;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.params.UpdateParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.ConfigSetService;
 import org.apache.solr.core.CoreContainer;
@@ -121,6 +122,14 @@ final class CollectionBackend implements StoreBackend {
   @Override
   public void clear() throws IOException {
     toLeader(new UpdateRequest().deleteByQuery("*:*"));
+  }
+
+  @Override
+  public void commit() throws IOException {
+    UpdateRequest request = new UpdateRequest();
+    request.setParam(UpdateParams.COMMIT, "true");
+    request.setParam(UpdateParams.EXPUNGE_DELETES, "true");
+    toLeader(request);
   }
 
   /** Tries twice, in case the leader has just stopped. Repeating a write does no harm. */

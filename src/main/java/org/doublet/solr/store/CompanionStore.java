@@ -35,6 +35,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class CompanionStore implements FeedbackStore, PluginPart {
   private static final Logger log = LoggerFactory.getLogger(CompanionStore.class);
+  private static final int MOST_BUSY_POLLS = 5;
   private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   private final SolrCore core;
@@ -42,6 +43,7 @@ public final class CompanionStore implements FeedbackStore, PluginPart {
   private final int pollSeconds;
   private final NodeClient client;
   private final WriteLog writes;
+  private final LogCompactor compactor;
   private final Optional<ReplicationLeader> leader;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
@@ -63,6 +65,8 @@ public final class CompanionStore implements FeedbackStore, PluginPart {
   private volatile @Nullable SolrException problem;
   private long problemTime;
   private boolean polling;
+  private long lastAtPoll;
+  private int busyPolls;
 
   /** The settings are {@code name} and {@code pollSeconds}. */
   public CompanionStore(SolrCore core, Map<String, Object> settings) {
@@ -81,11 +85,10 @@ public final class CompanionStore implements FeedbackStore, PluginPart {
     pollSeconds = section.whole("pollSeconds", 1, 3600, 2);
     SubqueryGuard.install(core);
     client = new NodeClient(container);
-    writes =
-        new WriteLog(
-            cloud
-                ? new CollectionBackend(container, client, name)
-                : new CoreBackend(container, name));
+    StoreBackend companion =
+        cloud ? new CollectionBackend(container, client, name) : new CoreBackend(container, name);
+    writes = new WriteLog(companion);
+    compactor = new LogCompactor(writes, companion);
     leader = cloud ? Optional.empty() : ReplicationLeader.of(core, client);
     writesOnNode =
         container
@@ -134,7 +137,7 @@ public final class CompanionStore implements FeedbackStore, PluginPart {
         () ->
             use(
                 () -> {
-                  writes.append(changes);
+                  writes.append(contents -> contents.withoutKnownSnapshots(changes));
                   readable = true;
                   long count = writesOnNode.incrementAndGet();
                   if (count == writesSeen + 1) {
@@ -226,7 +229,13 @@ public final class CompanionStore implements FeedbackStore, PluginPart {
     Step upkeep =
         () -> {
           catchUp();
-          writes.compact();
+          // It waits for a pause, so that a run of votes does not cause a run of commits.
+          long last = writes.contents().last();
+          if (last == lastAtPoll || ++busyPolls > MOST_BUSY_POLLS) {
+            busyPolls = 0;
+            compactor.compact(leader.isEmpty());
+          }
+          lastAtPoll = last;
         };
     onWorker(() -> attempt(upkeep));
   }

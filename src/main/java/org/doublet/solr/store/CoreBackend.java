@@ -14,6 +14,7 @@ import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.update.AddUpdateCommand;
+import org.apache.solr.update.CommitUpdateCommand;
 import org.apache.solr.update.DeleteUpdateCommand;
 import org.apache.solr.update.UpdateLog;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
@@ -112,6 +113,16 @@ final class CoreBackend implements StoreBackend {
           DeleteUpdateCommand command = new DeleteUpdateCommand(request);
           command.setQuery("*:*");
           chain.processDelete(command);
+        });
+  }
+
+  @Override
+  public void commit() throws IOException {
+    update(
+        (request, chain) -> {
+          CommitUpdateCommand command = new CommitUpdateCommand(request, false);
+          command.expungeDeletes = true;
+          chain.processCommit(command);
         });
   }
 

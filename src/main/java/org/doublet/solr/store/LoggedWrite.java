@@ -15,6 +15,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.common.SolrInputDocument;
+import org.apache.solr.common.params.CommonParams;
 import org.doublet.solr.api.FeedbackStore;
 
 /**
@@ -22,10 +23,12 @@ import org.doublet.solr.api.FeedbackStore;
  *
  * @param stamp random, to tell this write from another with its number, as after a restore
  * @param changes a JSON list of {@code [position, kind, key, value]}
+ * @param version Solr's for the document, where this was read from one; else 0
  */
-record LoggedWrite(long number, String stamp, String changes) {
+record LoggedWrite(long number, String stamp, String changes, long version) {
   private static final int FORMAT = 1;
   private static final int POSITION_BITS = 20;
+  static final int MOST_CHANGES = 1 << POSITION_BITS;
   private static final JsonFactory JSON =
       JsonFactory.builder()
           // Lucene would turn half a surrogate pair into another character.
@@ -49,13 +52,12 @@ record LoggedWrite(long number, String stamp, String changes) {
   }
 
   static LoggedWrite of(long number, List<FeedbackStore.Change> changes) throws IOException {
-    if (changes.size() > 1 << POSITION_BITS) {
-      throw new IllegalArgumentException(
-          "One write may hold at most " + (1 << POSITION_BITS) + " changes");
+    if (changes.size() > MOST_CHANGES) {
+      throw new IllegalArgumentException("One write may hold at most " + MOST_CHANGES + " changes");
     }
     List<Item> items =
         IntStream.range(0, changes.size()).mapToObj(i -> new Item(i, changes.get(i))).toList();
-    return new LoggedWrite(number, UUID.randomUUID().toString(), encode(items));
+    return new LoggedWrite(number, UUID.randomUUID().toString(), encode(items), 0);
   }
 
   /** Reads a stored document. The changes are empty when they were not asked for. */
@@ -67,7 +69,8 @@ record LoggedWrite(long number, String stamp, String changes) {
     return new LoggedWrite(
         Long.parseLong(document.getFirstValue("id").toString()),
         String.valueOf(document.getFirstValue("stamp")),
-        Objects.toString(document.getFirstValue("changes"), "[]"));
+        Objects.toString(document.getFirstValue("changes"), "[]"),
+        document.getFirstValue(CommonParams.VERSION_FIELD) instanceof Long version ? version : 0);
   }
 
   static long numberOf(long sequence) {
@@ -85,7 +88,7 @@ record LoggedWrite(long number, String stamp, String changes) {
 
   /** The same write with only some of its items. */
   LoggedWrite keeping(List<Item> items) throws IOException {
-    return new LoggedWrite(number, stamp, encode(items));
+    return new LoggedWrite(number, stamp, encode(items), version);
   }
 
   List<Item> items() throws IOException {

@@ -29,6 +29,9 @@ interface StoreBackend {
   /** Adds or replaces documents, durably. */
   void add(List<SolrInputDocument> documents) throws IOException;
 
+  /** Moves the update log into the index, and frees the room of replaced documents. */
+  void commit() throws IOException;
+
   /** Removes all documents. */
   void clear() throws IOException;
 

@@ -4,17 +4,21 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.doublet.solr.api.FeedbackStore;
-import org.jspecify.annotations.Nullable;
 
 /** What the log adds up to, in memory. */
 final class StoreContents {
-  /** Less dead text than this in a write is not worth rewriting it for. */
-  private static final int WORTH_COMPACTING = 32 * 1024;
+  /** A write with more text than this is rewritten only once a quarter of it is outdated. */
+  private static final int LARGE_WRITE = 64 * 1024;
+
+  private static final String REFERRING = "\"valuesOf";
+  private static final Pattern REFERENCE = Pattern.compile(REFERRING + "\\w*\":\"(\\w+)\"");
 
   private final Map<String, Map<String, FeedbackStore.Entry>> kinds = new HashMap<>();
   private final Map<String, Map<String, FeedbackStore.Entry>> views = new ConcurrentHashMap<>();
@@ -22,7 +26,14 @@ final class StoreContents {
   /** For each large write, how much more of its text must be outdated before it is rewritten. */
   private final Map<Long, Long> slack = new HashMap<>();
 
-  private final Set<Long> wasteful = new HashSet<>();
+  private final Set<Long> wasteful = new LinkedHashSet<>();
+
+  /** By kind and key, the sequence of a removal that is the last word on that key. */
+  private final Map<String, Map<String, Long>> removals = new HashMap<>();
+
+  /** True at first, since a compacted log no longer shows which votes were outdated. */
+  private boolean mayHoldOrphans = true;
+
   private long last;
   private String stamp = "";
 
@@ -50,55 +61,94 @@ final class StoreContents {
   synchronized void apply(LoggedWrite batch, List<LoggedWrite.Item> items) {
     last = batch.number();
     stamp = batch.stamp();
-    if (batch.changes().length() > 2 * WORTH_COMPACTING) {
-      slack.put(last, items.stream().mapToLong(item -> size(item.change().json())).sum() / 2);
-    }
+    compacted(last, batch.changes().length());
     for (LoggedWrite.Item item : items) {
       FeedbackStore.Change change = item.change();
       String kind = change.kind().intern();
       FeedbackStore.Entry old = entries(kind).remove(change.key());
       if (old != null) {
-        outdate(old);
+        outdate(old.sequence(), old.json().length());
+        mayHoldOrphans |= old.json().contains(REFERRING);
       }
+      Long removal = removals(kind).remove(change.key());
+      if (removal != null) {
+        outdate(removal, 0);
+      }
+
       String json = change.json();
       if (json != null) {
         entries(kind)
             .put(
                 change.key(),
                 new FeedbackStore.Entry(kind, change.key(), json, batch.sequenceOf(item)));
+      } else {
+        removals(kind).put(change.key(), batch.sequenceOf(item));
       }
       views.remove(kind);
     }
   }
 
-  /** The writes that have become mostly outdated since the last call. */
-  synchronized List<Long> takeWasteful() {
-    List<Long> numbers = List.copyOf(wasteful);
-    wasteful.clear();
-    return numbers;
+  /** The changes, but for the snapshots that are stored already. */
+  synchronized List<FeedbackStore.Change> withoutKnownSnapshots(
+      List<FeedbackStore.Change> changes) {
+    return changes.stream()
+        .filter(
+            change ->
+                !change.kind().equals(FeedbackStore.SNAPSHOT)
+                    || change.json() == null
+                    || !entries(change.kind()).containsKey(change.key()))
+        .toList();
   }
 
-  /** Whether the log still needs an item. A removal stays, for readers that are behind. */
-  synchronized boolean needs(LoggedWrite batch, LoggedWrite.Item item) {
-    FeedbackStore.Entry entry = entries(item.change().kind()).get(item.change().key());
-    return item.change().json() == null
-        || (entry != null && entry.sequence() == batch.sequenceOf(item));
+  synchronized boolean mayHoldOrphans() {
+    return mayHoldOrphans && !entries(FeedbackStore.SNAPSHOT).isEmpty();
   }
 
-  private void outdate(FeedbackStore.Entry entry) {
-    long number = LoggedWrite.numberOf(entry.sequence());
-    Long left = slack.computeIfPresent(number, (n, before) -> before - size(entry.json()));
-    if (left != null && left < 0) {
-      wasteful.add(number);
-      slack.remove(number);
+  /** The keys of the snapshots that nothing refers to. */
+  synchronized Set<String> orphans() {
+    Set<String> orphans = new HashSet<>(entries(FeedbackStore.SNAPSHOT).keySet());
+    for (Map<String, FeedbackStore.Entry> kind : kinds.values()) {
+      for (FeedbackStore.Entry entry : kind.values()) {
+        REFERENCE.matcher(entry.json()).results().forEach(found -> orphans.remove(found.group(1)));
+      }
     }
+    mayHoldOrphans = !orphans.isEmpty();
+    return orphans;
+  }
+
+  /** The numbers of writes that are worth rewriting. */
+  synchronized List<Long> wasteful(int most) {
+    return wasteful.stream().limit(most).toList();
+  }
+
+  /** Notes the length of a write that holds nothing outdated. */
+  synchronized void compacted(long number, int length) {
+    wasteful.remove(number);
+    slack.compute(number, (n, before) -> length > LARGE_WRITE ? Long.valueOf(length / 4) : null);
+  }
+
+  /** Whether an item is the last word on its key. A removal stays, for readers that are behind. */
+  synchronized boolean needs(LoggedWrite batch, LoggedWrite.Item item) {
+    FeedbackStore.Change change = item.change();
+    FeedbackStore.Entry entry = entries(change.kind()).get(change.key());
+    long latest =
+        entry != null ? entry.sequence() : removals(change.kind()).getOrDefault(change.key(), 0L);
+    return latest <= batch.sequenceOf(item);
+  }
+
+  private void outdate(long sequence, long size) {
+    long number = LoggedWrite.numberOf(sequence);
+    Long left = slack.computeIfPresent(number, (n, before) -> before - size);
+    if (left == null || left < 0) {
+      wasteful.add(number);
+    }
+  }
+
+  private Map<String, Long> removals(String kind) {
+    return removals.computeIfAbsent(kind, k -> new HashMap<>());
   }
 
   private Map<String, FeedbackStore.Entry> entries(String kind) {
     return kinds.computeIfAbsent(kind, k -> new LinkedHashMap<>());
-  }
-
-  private static long size(@Nullable String json) {
-    return json == null ? 0 : json.length();
   }
 }

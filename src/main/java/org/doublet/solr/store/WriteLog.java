@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.apache.solr.common.SolrDocument;
@@ -70,16 +71,25 @@ final class WriteLog {
     }
   }
 
-  /** Adds a write to the end of the log, creating the companion if need be. */
-  void append(List<FeedbackStore.Change> changes) throws IOException {
+  /**
+   * Adds a write to the end of the log, creating the companion if need be.
+   *
+   * @param planner gives the changes for the very contents that they will follow
+   * @return false if there was nothing to write
+   */
+  boolean append(Function<StoreContents, List<FeedbackStore.Change>> planner) throws IOException {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
     create();
     while (true) {
       catchUp();
+      List<FeedbackStore.Change> changes = planner.apply(contents);
+      if (changes.isEmpty()) {
+        return false;
+      }
       LoggedWrite batch = LoggedWrite.of(contents.last() + 1, changes);
       if (claim(batch)) {
         contents.apply(batch, batch.items());
-        return;
+        return true;
       }
       if (System.nanoTime() - deadline > 0) {
         throw new IOException("other nodes kept it busy for 30 s");
@@ -114,34 +124,30 @@ final class WriteLog {
     companion.clear();
   }
 
-  /** Drops outdated values, such as deleted models, from large writes. */
-  void compact() throws IOException {
-    for (long number : contents.takeWasteful()) {
-      for (LoggedWrite batch : read(number, 1, true)) {
-        List<LoggedWrite.Item> items = batch.items();
-        List<LoggedWrite.Item> needed =
-            items.stream().filter(item -> contents.needs(batch, item)).toList();
-        if (needed.size() < items.size()) {
-          copy(List.of(batch.keeping(needed)));
-        }
-      }
-    }
+  /**
+   * Whether the log has the last write of these contents, as it does unless a backup is restored.
+   */
+  boolean stillHolds(StoreContents known) throws IOException {
+    return read(known.last(), 1, false).stream().anyMatch(known::endsWith);
   }
 
   /** Those of the writes with the given numbers that exist, in order. */
   List<LoggedWrite> read(long from, int count, boolean withChanges) throws IOException {
+    return read(LongStream.range(from, from + count).boxed().toList(), withChanges);
+  }
+
+  List<LoggedWrite> read(List<Long> numbers, boolean withChanges) throws IOException {
     found = found || companion.find();
     if (!found) {
       return List.of();
     }
-    String ids =
-        LongStream.range(from, from + count)
-            .mapToObj(Long::toString)
-            .collect(Collectors.joining(","));
+    String ids = numbers.stream().map(String::valueOf).collect(Collectors.joining(","));
     SolrParams params =
         new ModifiableSolrParams()
             .set("ids", ids)
-            .set(CommonParams.FL, withChanges ? "id,format,stamp,changes" : "id,format,stamp")
+            .set(
+                CommonParams.FL,
+                withChanges ? "id,format,stamp,changes,_version_" : "id,format,stamp")
             .set(CommonParams.LOG_PARAMS_LIST, "");
     return batchesIn(companion.get(params));
   }
