@@ -100,6 +100,25 @@ class CloudPermissionsTest extends PermissionsTest {
   }
 
   @Test
+  void manyIdsFitALowLimitOnForms() {
+    Http books =
+        create(
+            "narrow",
+            Configset.standard()
+                .editSolrconfig(
+                    xml ->
+                        xml.replace(
+                            "<requestDispatcher>",
+                            "<requestDispatcher><requestParsers formdataUploadLimitInKB='4'/>")));
+    books.index(
+        IntStream.range(0, 600)
+            .mapToObj(i -> ShelfFixture.invented("запись/" + i, i / 2))
+            .toList());
+    books.awaitSettled();
+    assertThat(books.get("/dedup/groups", "fq", "source:open").path("groups")).hasSize(300);
+  }
+
+  @Test
   void aSubqueryCannotReadTheStore() {
     Http books =
         cloud.createCollection(

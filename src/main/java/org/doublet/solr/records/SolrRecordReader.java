@@ -1,6 +1,10 @@
 package org.doublet.solr.records;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
 import java.security.Principal;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.HashSet;
@@ -54,6 +58,7 @@ public final class SolrRecordReader implements RecordReader {
   private static final String CALLER = "dedup.caller";
 
   private static final int PAGE = 2000;
+  private static final int LONGEST_SEPARATOR = 14;
   private static final Principal NODE = () -> PKIAuthenticationPlugin.NODE_IS_USER;
 
   private final SolrCore core;
@@ -158,9 +163,7 @@ public final class SolrRecordReader implements RecordReader {
   }
 
   private void fetch(Collection<String> ids, String fields, Consumer<SourceRecord> visitor) {
-    List<String> possible = ids.stream().distinct().filter(this::fitsKey).toList();
-    for (int from = 0; from < possible.size(); from += PAGE) {
-      Set<String> page = Set.copyOf(possible.subList(from, Math.min(possible.size(), from + PAGE)));
+    for (Set<String> page : pages(ids.stream().distinct().filter(this::fitsKey).toList())) {
       String separator = ",";
       while (page.stream().anyMatch(holding(separator))) {
         separator = "," + UUID.randomUUID().toString().substring(0, 8) + ";";
@@ -180,6 +183,23 @@ public final class SolrRecordReader implements RecordReader {
       // A numeric key also finds 7 for "007", but that is not its id.
       recordsIn(search(params)).filter(record -> page.contains(record.id())).forEach(visitor);
     }
+  }
+
+  /** Shards are sent a page as a form, which may fill half of what the admin allows for one. */
+  private List<Set<String>> pages(List<String> ids) {
+    long room = core.getSolrConfig().getFormUploadLimitKB() * 1024L / 2;
+    List<Set<String>> pages = new ArrayList<>();
+    long used = 0;
+    for (String id : ids) {
+      int size = URLEncoder.encode(id, UTF_8).length() + LONGEST_SEPARATOR;
+      if (pages.isEmpty() || pages.get(pages.size() - 1).size() == PAGE || used + size > room) {
+        pages.add(new HashSet<>());
+        used = 0;
+      }
+      pages.get(pages.size() - 1).add(id);
+      used += size;
+    }
+    return pages;
   }
 
   private static Predicate<String> holding(String separator) {
