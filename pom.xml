@@ -79,6 +79,11 @@
       <artifactId>commons-csv</artifactId>
       <version>1.10.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.marc4j</groupId>
+      <artifactId>marc4j</artifactId>
+      <version>2.9.6</version>
+    </dependency>
     <!-- Opt4J's own Guice 4 beta crashes on Java 17. -->
     <dependency>
       <groupId>org.opt4j</groupId>
@@ -169,6 +174,12 @@
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>77.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -335,6 +346,10 @@
                 <relocation>
                   <pattern>org.apache.commons.csv.</pattern>
                   <shadedPattern>org.doublet.shaded.csv.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.marc4j.</pattern>
+                  <shadedPattern>org.doublet.shaded.marc4j.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.google.inject.</pattern>

@@ -21,6 +21,16 @@
   <field name="isbn" type="exact" multiValued="true"/>
   <field name="source" type="sortable_exact"/>
   <field name="affiliation" type="text"/>
+  <field name="part" type="text"/>
+  <field name="series" type="text"/>
+  <field name="language" type="sortable_exact"/>
+  <field name="issn" type="exact" multiValued="true"/>
+  <field name="oclc" type="exact" multiValued="true"/>
+  <field name="lccn" type="exact"/>
+  <field name="pmid" type="exact"/>
+  <field name="arxiv" type="exact"/>
+  <field name="original_title" type="text"/>
+  <field name="marc" type="exact" indexed="false"/>
 
   <dynamicField name="*_s" type="string" docValues="true"/>
   <dynamicField name="*_ss" type="string" docValues="true" multiValued="true"/>

@@ -46,9 +46,13 @@ public record AuthorName(String family, List<String> given) {
 
   /** The names to index a record under. The prepared ones serve unless that list may be cut. */
   public static List<AuthorName> on(Profile profile, SourceRecord source, PreparedRecord record) {
-    List<FoldedPerson> prepared = record.creators();
+    // Lookups read the mapped fields as they stand, and nothing from MARC.
+    boolean mapped =
+        !profile.values(source, Role.AUTHORS).isEmpty()
+            || profile.values(source, Role.MARC).isEmpty();
+    List<FoldedPerson> prepared = record.literal().creators();
     List<AuthorName> names = new ArrayList<>(prepared.size());
-    if (prepared.size() < FoldedPerson.MOST_KEPT) {
+    if (mapped && prepared.size() < FoldedPerson.MOST_KEPT) {
       prepared.forEach(person -> names.add(of(person.given(), person.family())));
     } else {
       creators(profile, source).forEach(name -> of(name).ifPresent(names::add));

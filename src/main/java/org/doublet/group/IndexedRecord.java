@@ -19,8 +19,12 @@ import org.doublet.profile.Profile;
  * (6 each, ascending), id length (4), id, and the profile's encoding of the prepared record.
  */
 public final class IndexedRecord {
-  /** The version of the layout. */
-  public static final int FORMAT = 1;
+  /**
+   * The version of the layout and the encoding. Records of format 1 have a literal reading only.
+   */
+  public static final int FORMAT = 2;
+
+  private static final int FIRST_FORMAT = 1;
 
   /** The length of a key in the index. */
   public static final int KEY_BYTES = 6;
@@ -92,7 +96,15 @@ public final class IndexedRecord {
   }
 
   public boolean wasMadeBy(Profile profile) {
-    return format() == FORMAT && bytes.getInt(STAMP_AT) == profile.stamp();
+    int stamp = bytes.getInt(STAMP_AT);
+    return format() == FORMAT
+        ? stamp == profile.stamp()
+        : format() == FIRST_FORMAT && profile.readsFirstFormat(stamp);
+  }
+
+  /** Whether the record has a MARC field that could not be read. */
+  public boolean hasBrokenMarc() {
+    return Profile.hasBrokenMarc(bytes.array(), payloadAt());
   }
 
   /** A hash of id and content: a record with the same fingerprint needs no scoring again. */
@@ -121,14 +133,21 @@ public final class IndexedRecord {
     return KEYS_AT + keyCount() * KEY_BYTES;
   }
 
+  private int payloadAt() {
+    return idLengthAt() + Integer.BYTES + bytes.getInt(idLengthAt());
+  }
+
   public String id() {
     int at = idLengthAt();
     return new String(bytes.array(), at + Integer.BYTES, bytes.getInt(at), UTF_8);
   }
 
   public PreparedRecord decode(Profile profile) {
-    int at = idLengthAt() + Integer.BYTES + bytes.getInt(idLengthAt());
-    return profile.decode(id(), bytes.array(), at, bytes.capacity() - at);
+    int at = payloadAt();
+    int length = bytes.capacity() - at;
+    return format() == FIRST_FORMAT
+        ? profile.decodeFirstFormat(id(), bytes.array(), at, length, bytes.getInt(STAMP_AT))
+        : profile.decode(id(), bytes.array(), at, length);
   }
 
   public byte[] bytes() {

@@ -9,8 +9,12 @@ import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
 import org.doublet.profile.ValueKind;
+import org.doublet.text.FoldedTitle;
+import org.doublet.text.ScriptTables;
+import org.doublet.text.SoundSpelling;
 import org.doublet.text.TextCleaner;
 import org.doublet.text.TextHash;
+import org.doublet.text.WritingSystem;
 
 /** Makes a record's blocking keys, and its place among the records that share one. */
 public final class BlockingKeyMaker {
@@ -25,17 +29,31 @@ public final class BlockingKeyMaker {
     this.makers = profile.keys().stream().map(Maker::new).toList();
   }
 
-  /** The record's keys, without repeats; none if it has nothing to key on. */
+  /**
+   * The record's keys, without repeats; none if it has nothing to key on. Those of its literal
+   * reading are among them, so that it meets records of format 1.
+   */
   public List<BlockingKey> of(PreparedRecord record) {
     List<BlockingKey> keys = new ArrayList<>(makers.size());
+    PreparedRecord literal = record.literal();
+    boolean reread =
+        !record.title().equals(literal.title())
+            || record.year() != literal.year()
+            || !record.text(Role.AUTHORS).equals(literal.text(Role.AUTHORS))
+            || !record.text(Role.EDITORS).equals(literal.text(Role.EDITORS));
     for (Maker maker : makers) {
-      maker.addKeys(record, keys);
+      maker.addKeys(literal, keys);
+      if (reread || maker.spec.recipe() == KeySpec.Recipe.FIELDS) {
+        maker.addKeys(record, keys);
+      }
+      maker.addScriptKeys(record, keys);
     }
     return keys;
   }
 
   /** A non-negative number that sorts likely copies next to each other within a large block. */
-  public long sortKey(PreparedRecord record) {
+  public long sortKey(PreparedRecord prepared) {
+    PreparedRecord record = prepared.literal(); // As records of format 1 sort.
     if (!profile.rules().isEmpty()) {
       return sortKeyByRules(record);
     }
@@ -100,6 +118,33 @@ public final class BlockingKeyMaker {
       }
     }
 
+    /** Keys by which a record meets others in another script, or that split a title otherwise. */
+    void addScriptKeys(PreparedRecord record, List<BlockingKey> keys) {
+      if (spec.recipe() == KeySpec.Recipe.TITLE_START) {
+        TitleKeys.addForScript(
+            seed,
+            record.title(),
+            record.titleScript(),
+            mayBeRomanised(record),
+            hash -> add(hash, keys));
+        FoldedTitle other = record.details().otherTitle();
+        if (!other.isEmpty()) {
+          add(TitleKeys.start(seed, other.text()), keys);
+          add(TitleKeys.start(seed, other.main()), keys);
+          TitleKeys.addForScript(
+              seed, other, WritingSystem.of(other.text()), true, hash -> add(hash, keys));
+        }
+        add(TitleKeys.start(seed, record.text(Role.ORIGINAL_TITLE)), keys);
+      } else if (spec.recipe() == KeySpec.Recipe.AUTHOR_YEAR
+          && record.titleScript() == WritingSystem.ALPHABET) {
+        add(join(ScriptTables.romanise(record.firstSurname()), record.year()), keys);
+      }
+    }
+
+    private static boolean mayBeRomanised(PreparedRecord record) {
+      return record.venue().isEmpty() && SoundSpelling.mayBeRomanised(record.title().text());
+    }
+
     /** The year keeps the first pages of all the world's first volumes apart. */
     private long volumePage(PreparedRecord record) {
       long page = record.pages().first();
@@ -108,6 +153,9 @@ public final class BlockingKeyMaker {
 
     private void addWholeValues(PreparedRecord record, List<BlockingKey> keys) {
       if (identifier) {
+        if (spec.fields().get(0).role() == Role.ISSN && !record.venue().isEmpty()) {
+          return; // All the articles of a journal share its ISSN.
+        }
         for (String value : TextCleaner.words(record.text(spec.fields().get(0)))) {
           add(TextHash.of(seed, value), keys);
         }

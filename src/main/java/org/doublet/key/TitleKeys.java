@@ -1,6 +1,11 @@
 package org.doublet.key;
 
+import java.util.function.LongConsumer;
+import org.doublet.text.FoldedTitle;
+import org.doublet.text.SoundSpelling;
+import org.doublet.text.TextCleaner;
 import org.doublet.text.TextHash;
+import org.doublet.text.WritingSystem;
 
 /** Hashes of parts of a folded title. Spaces are ignored, since sources split words differently. */
 final class TitleKeys {
@@ -8,6 +13,8 @@ final class TitleKeys {
   static final long NONE = 0;
 
   private static final int LETTERS = 20;
+  private static final int CHARACTERS = 5;
+  private static final int CONSONANTS = 9;
   private static final int WORDS = 3;
   private static final int STEM = 5;
   private static final int SHORTEST_WORD = 4;
@@ -25,6 +32,24 @@ final class TitleKeys {
       seen += title.charAt(end) == ' ' ? 0 : 1;
     }
     return title.isEmpty() ? NONE : TextHash.of(seed, title, start, end);
+  }
+
+  /** The keys that a title needs for its script. A Latin one needs some only if it is romanised. */
+  static void addForScript(
+      long seed, FoldedTitle title, WritingSystem script, boolean romanised, LongConsumer keys) {
+    String text = title.text();
+    if (script == WritingSystem.UNSPACED) {
+      // One source starts with what another gives as the subtitle, or leaves out.
+      keys.accept(start(seed, text, CHARACTERS));
+      String subtitle = text.substring(title.mainLength()).strip();
+      keys.accept(subtitle.length() > CHARACTERS ? start(seed, subtitle, CHARACTERS) : NONE);
+      keys.accept(
+          TextHash.of(seed, text, Math.max(0, text.length() - 2 * CHARACTERS + 1), text.length()));
+    } else if (script.romanises() && (romanised || script != WritingSystem.LATIN)) {
+      String consonants = SoundSpelling.of(TextCleaner.truncate(title.main(), 2 * LETTERS), false);
+      keys.accept(
+          consonants.length() < SHORTEST_WORD ? NONE : start(seed + 1, consonants, CONSONANTS));
+    }
   }
 
   static long end(long seed, String title) {

@@ -17,12 +17,14 @@ final class FieldSettings {
     this.section = section;
   }
 
-  static List<FieldSpec> read(InputReader section, boolean withDefaults) {
+  /** Reads the named fields of the section, in that order. */
+  static List<FieldSpec> read(InputReader section, List<String> names, boolean withDefaults) {
     FieldSettings reader = new FieldSettings(section);
-    section.keys().forEach(reader::declare);
+    names.forEach(reader::declare);
     if (withDefaults) {
       reader.addDefaults();
     }
+    reader.addRolesFromMarc();
     return List.copyOf(reader.fields);
   }
 
@@ -31,8 +33,8 @@ final class FieldSettings {
         section.raw(name).isObject() ? section.objectOrEmpty(name) : shorthand(name);
     settings.only("role", "kind", "comparator", "merge");
     Optional<ValueKind> stated = settings.optionalChoice("kind", ValueKind.class);
-    Role role =
-        settings.optionalChoice("role", Role.class).orElseGet(() -> impliedRole(name, stated));
+    Optional<Role> given = settings.optionalChoice("role", Role.class);
+    Role role = given.orElseGet(() -> impliedRole(name, stated));
     ValueKind kind = stated.orElse(role == Role.OTHER ? ValueKind.NONE : role.kind());
     if (role != Role.OTHER && kind != role.kind()) {
       throw settings.wrong(
@@ -49,14 +51,18 @@ final class FieldSettings {
             true,
             settings.optionalChoice("comparator", FieldComparison.class).orElse(kind.comparison()),
             role == Role.OTHER ? nextSlot++ : role.slot()));
+    // Under format 1 this was a field of the admin's own, and those after it keep their slots.
+    nextSlot += role.isAdded() && given.isEmpty() ? 1 : 0;
   }
 
   /**
-   * A field named like a role has it; else the first title, names or year field takes that role.
+   * A field named like a role has it; else the first title, names or year field takes that role. A
+   * kind beside the name of an added role keeps its older meaning: a field of the admin's own.
    */
   private Role impliedRole(String name, Optional<ValueKind> kind) {
     Optional<Role> named =
-        EnumLabels.parse(Role.class, name).filter(role -> kind.orElse(role.kind()) == role.kind());
+        EnumLabels.parse(Role.class, name)
+            .filter(role -> kind.isEmpty() || (kind.get() == role.kind() && !role.isAdded()));
     Role typical =
         switch (kind.orElse(ValueKind.NONE)) {
           case TITLE -> Role.TITLE;
@@ -85,12 +91,29 @@ final class FieldSettings {
     for (Role role : Role.values()) {
       boolean standard = role != Role.OTHER && role != Role.SUBTITLE;
       if (standard && !isTaken(role) && !section.keys().contains(role.label())) {
-        ValueKind kind = role.kind();
-        fields.add(
-            new FieldSpec(
-                role.label(), kind, role, role.merge(), false, kind.comparison(), role.slot()));
+        addUndeclared(role.label(), role);
       }
     }
+  }
+
+  /** Keys and scorers need a field for each role that they read, also where MARC alone fills it. */
+  private void addRolesFromMarc() {
+    if (fields.stream().anyMatch(field -> field.role() == Role.MARC && field.declared())) {
+      for (Role role : Role.values()) {
+        if (role.kind() != ValueKind.NONE
+            && role != Role.OTHER
+            && role != Role.SUBTITLE
+            && !isTaken(role)) {
+          addUndeclared(RoleValues.FROM_MARC + role.label(), role);
+        }
+      }
+    }
+  }
+
+  private void addUndeclared(String name, Role role) {
+    ValueKind kind = role.kind();
+    fields.add(
+        new FieldSpec(name, kind, role, role.merge(), false, kind.comparison(), role.slot()));
   }
 
   private boolean isTaken(Role role) {

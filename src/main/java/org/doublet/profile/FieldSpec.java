@@ -18,6 +18,11 @@ public record FieldSpec(
 
   /** Whether scorers look at this field. */
   public boolean compared() {
-    return kind != ValueKind.NONE && role != Role.SUBTITLE;
+    return kind != ValueKind.NONE && role != Role.SUBTITLE && role != Role.ORIGINAL_TITLE;
+  }
+
+  /** Whether the field's value goes into a record's keys or stored features. */
+  public boolean isStored() {
+    return kind != ValueKind.NONE || role == Role.SOURCE || role == Role.MARC;
   }
 }

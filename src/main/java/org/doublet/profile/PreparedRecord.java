@@ -1,12 +1,26 @@
 package org.doublet.profile;
 
+import java.util.Arrays;
 import java.util.List;
+import org.doublet.catalogue.FormMark;
+import org.doublet.catalogue.FormReader;
+import org.doublet.catalogue.ItemForm;
+import org.doublet.catalogue.VolumeMarks;
 import org.doublet.text.FoldedTitle;
 import org.doublet.text.PageRange;
+import org.doublet.text.TextCleaner;
 import org.doublet.text.TrigramSet;
+import org.doublet.text.WritingSystem;
 import org.jspecify.annotations.Nullable;
 
-/** A record's normalised values: all that keys and scorers see. Immutable. */
+/**
+ * A record's normalised values: all that keys and scorers see. Immutable.
+ *
+ * <p>A record has two readings. The catalogue reading, which a profile prepares, understands notes,
+ * extents, imprints and scripts. Its {@link #literal} reading takes each value as it stands. That
+ * is all that records of format 1 hold and that older models were trained on, so both stay
+ * comparable.
+ */
 public final class PreparedRecord {
   private final String id;
   private final String[] texts;
@@ -16,10 +30,18 @@ public final class PreparedRecord {
   private final boolean supplement;
   private final long abstractSketch;
 
-  // Made on first use. A race only repeats the work, since all its fields are final.
-  private @Nullable TrigramSet titleTrigrams;
+  private final @Nullable PreparedRecord literal;
 
-  /** {@code texts} holds a value for each slot, but "" where another parameter has the value. */
+  // Made on first use. A race only repeats the work, since all of them are immutable.
+  private @Nullable TrigramSet titleTrigrams;
+  private @Nullable CatalogueDetails details;
+  private @Nullable List<String> volumeMarks;
+  private @Nullable WritingSystem titleScript;
+
+  /**
+   * A literal reading. {@code texts} holds a value for each slot, but "" where another parameter
+   * has the value.
+   */
   PreparedRecord(
       String id,
       String[] texts,
@@ -35,6 +57,124 @@ public final class PreparedRecord {
     this.pages = pages;
     this.supplement = supplement;
     this.abstractSketch = abstractSketch;
+    literal = null;
+  }
+
+  private PreparedRecord(
+      PreparedRecord from,
+      String[] texts,
+      FoldedTitle title,
+      int year,
+      PageRange pages,
+      CatalogueDetails details) {
+    id = from.id;
+    supplement = from.supplement;
+    abstractSketch = from.abstractSketch;
+    literal = from.literal();
+    this.texts = texts;
+    this.title = title;
+    this.year = year;
+    this.pages = pages;
+    this.details = details;
+    titleTrigrams = title.equals(from.title) ? from.titleTrigrams : null;
+  }
+
+  /** Another reading of this record. */
+  PreparedRecord reread(
+      String[] slots,
+      FoldedTitle newTitle,
+      int newYear,
+      PageRange newPages,
+      CatalogueDetails found) {
+    return new PreparedRecord(this, slots, newTitle, newYear, newPages, found);
+  }
+
+  /** The values as they stand. */
+  public PreparedRecord literal() {
+    return literal == null ? this : literal;
+  }
+
+  /** Whether this is a literal reading, as that of a record stored in format 1 is. */
+  public boolean isLiteral() {
+    return literal == null;
+  }
+
+  /** What format 1 holds of this record. */
+  public PreparedRecord inFirstFormat() {
+    PreparedRecord plain = literal();
+    String[] fewer = plain.copyOfSlots();
+    Arrays.fill(fewer, Role.FIRST_ADDED.slot(), Role.OTHER.slot(), "");
+    return Arrays.equals(fewer, plain.texts)
+        ? plain
+        : new PreparedRecord(
+            id, fewer, plain.title, plain.year, plain.pages, supplement, abstractSketch);
+  }
+
+  /** This record with another text in a role other than title, year, pages or abstract. */
+  public PreparedRecord with(Role role, String text) {
+    if (text.equals(slot(role.slot()))) {
+      return this;
+    }
+    String[] changed = copyOfSlots();
+    changed[role.slot()] = text;
+    return reread(changed, title, year, pages, details());
+  }
+
+  /** This record with another title. */
+  public PreparedRecord with(FoldedTitle other) {
+    return other.equals(title) ? this : reread(texts, other, year, pages, details());
+  }
+
+  /** This record with other pages. */
+  public PreparedRecord with(PageRange other) {
+    return reread(texts, title, year, other, details());
+  }
+
+  /** What the record shows besides the values of its roles. A literal reading shows only a form. */
+  public CatalogueDetails details() {
+    CatalogueDetails known = details;
+    if (known == null) {
+      boolean placed = pages.first() > 0 || !text(Role.VOLUME).isEmpty();
+      known =
+          CatalogueDetails.of(
+              new FormReader()
+                  .type(text(Role.TYPE))
+                  .remark(text(Role.EDITION))
+                  .mark(FormMark.RETRACTED, title.text().startsWith("retracted "))
+                  .outlet(venue(), text(Role.PUBLISHER), text(Role.DOI), text(Role.ARXIV), placed)
+                  .form());
+      details = known;
+    }
+    return known;
+  }
+
+  /** The medium and the kind of publication, and whether it was retracted. */
+  public ItemForm form() {
+    return details().form();
+  }
+
+  /** Which volume or part this is, by its part, its title or, outside a journal, its volume. */
+  public List<String> volumeMarks() {
+    List<String> marks = volumeMarks;
+    if (marks == null) {
+      marks = VolumeMarks.inPart(text(Role.PART));
+      marks = marks.isEmpty() ? VolumeMarks.inTitle(title.text()) : marks;
+      marks =
+          List.copyOf(
+              marks.isEmpty() && venue().isEmpty() ? TextCleaner.words(text(Role.VOLUME)) : marks);
+      volumeMarks = marks;
+    }
+    return marks;
+  }
+
+  /** The script of the title. */
+  public WritingSystem titleScript() {
+    WritingSystem script = titleScript;
+    if (script == null) {
+      script = WritingSystem.of(title.text());
+      titleScript = script;
+    }
+    return script;
   }
 
   /** The record's unique key. */
@@ -147,6 +287,10 @@ public final class PreparedRecord {
       count += texts[slot].isEmpty() || slot == Role.SOURCE.slot() ? 0 : 1;
     }
     return count;
+  }
+
+  String[] copyOfSlots() {
+    return texts.clone();
   }
 
   int slots() {

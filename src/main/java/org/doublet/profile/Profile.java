@@ -13,8 +13,6 @@ import org.doublet.text.PersonName;
 
 /** An admin's mapping of a schema to roles, keys, comparators and merge rules. Immutable. */
 public final class Profile {
-  /** Raised whenever a normaliser, a key or the encoding changes what is stored. */
-  private static final int FEATURES_VERSION = 1;
 
   private static final Profile BIBLIOGRAPHIC = parse(Map.of());
 
@@ -28,7 +26,9 @@ public final class Profile {
   private final List<String> preferredSources;
   private final Optional<String> headSort;
   private final RecordPreparer preparer;
-  private final int stamp;
+  private final RoleValues roleValues;
+  private final StoredLayouts layouts;
+  private final boolean separatesOnline;
 
   private Profile(InputReader settings) {
     settings.only(
@@ -40,10 +40,12 @@ public final class Profile {
         "model",
         "distinctSources",
         "preferredSources",
-        "head");
+        "head",
+        "separateOnline");
     boolean ruled = settings.keys().contains("rules");
-    fields =
-        FieldSettings.read(settings.objectOrEmpty("fields"), settings.flag("defaults", !ruled));
+    InputReader section = settings.objectOrEmpty("fields");
+    boolean defaults = settings.flag("defaults", !ruled);
+    fields = FieldSettings.read(section, section.keys(), defaults);
     comparedFields = onePerSlot(fields);
     keys = KeySettings.read(settings, fields);
     rules = readRules(settings.objectOrEmpty("rules"));
@@ -60,8 +62,17 @@ public final class Profile {
       }
     }
     headSort = settings.optionalText("head");
-    preparer = new RecordPreparer(fields);
-    stamp = describeStoredForm().hashCode();
+    separatesOnline = settings.flag("separateOnline", false);
+    roleValues = new RoleValues(fields);
+    preparer = new RecordPreparer(roleValues);
+    layouts = new StoredLayouts(fields, keys);
+    Comparator<String> shorthandsFirst = Comparator.comparing(name -> section.raw(name).isObject());
+    layouts.addFirstFormat(fields, keys);
+    for (Comparator<String> order : List.of(shorthandsFirst, shorthandsFirst.reversed())) {
+      List<FieldSpec> ordered =
+          FieldSettings.read(section, section.keys().stream().sorted(order).toList(), defaults);
+      layouts.addFirstFormat(ordered, KeySettings.read(settings, ordered));
+    }
   }
 
   /** The profile for fields that are named after their roles. */
@@ -100,7 +111,12 @@ public final class Profile {
 
   /** A record's values as typed, from all the fields with a role, in the profile's order. */
   public List<String> values(SourceRecord record, Role role) {
-    return role == Role.OTHER ? List.of() : preparer.values(record, role.slot());
+    return role == Role.OTHER ? List.of() : roleValues.of(record, role.slot());
+  }
+
+  /** The record with what its MARC record gives, which {@link #values} then falls back on. */
+  public SourceRecord withMarc(SourceRecord record) {
+    return roleValues.withMarc(record);
   }
 
   /** The blocking keys. */
@@ -138,18 +154,31 @@ public final class Profile {
     return headSort;
   }
 
+  /** Whether an online copy stays apart from the printed one. */
+  public boolean separatesOnline() {
+    return separatesOnline;
+  }
+
+  /** Whether this configuration gave records of format 1 that stamp. */
+  public boolean readsFirstFormat(int stamp) {
+    return layouts.readsFirstFormat(stamp);
+  }
+
   /** A number that changes when stored features or keys would. */
   public int stamp() {
-    return stamp;
+    return layouts.current();
   }
 
   /** Normalises a record. Never throws: huge values are cut and unreadable ones left out. */
   public PreparedRecord prepare(SourceRecord record) {
+    SourceRecord whole = withMarc(record);
     return preparer.prepare(
-        record, NameParser.parse(values(record, Role.AUTHORS), FoldedPerson.MOST_KEPT));
+        whole, NameParser.parse(values(whole, Role.AUTHORS), FoldedPerson.MOST_KEPT));
   }
 
-  /** As {@link #prepare(SourceRecord)}, for a caller that has already read the {@link #authors}. */
+  /**
+   * As {@link #prepare(SourceRecord)}, given the record {@link #withMarc} and its {@link #authors}.
+   */
   public PreparedRecord prepare(SourceRecord record, List<PersonName> authors) {
     return preparer.prepare(record, authors);
   }
@@ -171,6 +200,18 @@ public final class Profile {
    */
   public PreparedRecord decode(String id, byte[] bytes, int offset, int length) {
     return RecordCodec.decode(id, bytes, offset, length);
+  }
+
+  /** Reads a record of format 1 with a stamp that this profile {@link #readsFirstFormat reads}. */
+  public PreparedRecord decodeFirstFormat(
+      String id, byte[] bytes, int offset, int length, int stamp) {
+    return RecordCodec.decodeFirst(
+        id, bytes, offset, length, layouts.firstSlots(stamp), roleValues.slots());
+  }
+
+  /** Whether an encoded record has a MARC field that could not be read. */
+  public static boolean hasBrokenMarc(byte[] bytes, int offset) {
+    return RecordCodec.hasBrokenMarc(bytes, offset);
   }
 
   static List<FieldSpec> onePerSlot(List<FieldSpec> fields) {
@@ -204,15 +245,5 @@ public final class Profile {
       throw settings.wrong(name, "needs a field with the role source");
     }
     return sources;
-  }
-
-  private String describeStoredForm() {
-    StringBuilder form = new StringBuilder().append(FEATURES_VERSION);
-    fields.stream()
-        .filter(field -> field.kind() != ValueKind.NONE || field.role() == Role.SOURCE)
-        .sorted(Comparator.comparingInt(FieldSpec::slot))
-        .forEach(field -> form.append(List.of(field.slot(), field.name(), field.kind().name())));
-    keys.stream().map(KeySpec::name).sorted().forEach(name -> form.append(' ').append(name));
-    return form.toString();
   }
 }

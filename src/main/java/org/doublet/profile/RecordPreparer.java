@@ -1,98 +1,102 @@
 package org.doublet.profile;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.doublet.catalogue.LanguageCodes;
+import org.doublet.catalogue.SeriesEntry;
 import org.doublet.text.FoldedTitle;
 import org.doublet.text.IdentifierNormaliser;
 import org.doublet.text.NameParser;
 import org.doublet.text.NumberParser;
 import org.doublet.text.PageRange;
 import org.doublet.text.PersonName;
+import org.doublet.text.RecordNumbers;
+import org.doublet.text.ScriptTables;
 import org.doublet.text.TextCleaner;
 import org.doublet.text.TextSketch;
 import org.doublet.text.VenueNormaliser;
 
-/** Applies the right normaliser to each mapped field. */
+/**
+ * Applies the right normaliser to each mapped field, for a record's literal reading. That reading
+ * must stay what records of format 1 hold: improvements belong in {@link CatalogueReader}.
+ */
 final class RecordPreparer {
-  private static final int LONGEST_VALUE = 1000;
-  private static final int LONGEST_TEXT = 250;
+  static final int LONGEST_VALUE = 1000;
+  static final int LONGEST_TEXT = 250;
   private static final int MOST_IDENTIFIERS = 8;
   private static final int MOST_VALUES_READ = 50;
   private static final int ISO_DAY = "2000-01-01".length();
 
-  private final List<List<FieldSpec>> bySlot = new ArrayList<>();
+  private final RoleValues roleValues;
 
-  RecordPreparer(List<FieldSpec> fields) {
-    int slots = Role.OTHER.slot() + (int) fields.stream().filter(RecordPreparer::isOwn).count();
-    for (int slot = 0; slot < slots; slot++) {
-      int wanted = slot;
-      bySlot.add(fields.stream().filter(field -> field.slot() == wanted).toList());
-    }
+  RecordPreparer(RoleValues roleValues) {
+    this.roleValues = roleValues;
   }
 
   static String sketchText(long sketch) {
     return sketch == 0 ? "" : Long.toHexString(sketch);
   }
 
-  List<String> values(SourceRecord record, int slot) {
-    List<FieldSpec> fields = bySlot.get(slot);
-    if (fields.size() == 1) {
-      return record.values(fields.get(0).name());
-    }
-    List<String> values = new ArrayList<>();
-    fields.forEach(field -> values.addAll(record.values(field.name())));
-    return values;
-  }
-
   PreparedRecord prepare(SourceRecord record, List<PersonName> authors) {
-    String[] texts = new String[bySlot.size()];
-    Arrays.fill(texts, "");
+    List<List<String>> typed = roleValues.all(record);
+    String[] texts = new String[typed.size()];
+    Role[] roles = Role.values();
     for (int slot = 0; slot < texts.length; slot++) {
-      List<String> values = values(record, slot);
-      if (!values.isEmpty()) {
-        texts[slot] = normalise(bySlot.get(slot).get(0), values);
+      List<String> values = typed.get(slot);
+      if (values.isEmpty()) {
+        texts[slot] = "";
+      } else if (slot < Role.OTHER.slot()) {
+        texts[slot] = normalise(roles[slot], values);
+      } else {
+        texts[slot] = normalise(roleValues.fields(slot).get(0).kind(), values);
       }
     }
     texts[Role.AUTHORS.slot()] = FoldedPerson.normalise(authors);
-    List<String> volume = values(record, Role.VOLUME.slot());
+    List<String> volume = typed.get(Role.VOLUME.slot());
     splitIssueFromVolume(texts, volume);
-    List<String> pages = values(record, Role.PAGES.slot());
-    return new PreparedRecord(
-        record.id(),
-        texts,
-        title(record),
-        first(values(record, Role.YEAR.slot()), NumberParser::year, 0),
-        first(pages, PageRange::parse, PageRange.NONE),
-        isSupplement(volume) || isSupplement(values(record, Role.ISSUE.slot())),
-        first(values(record, Role.ABSTRACT.slot()), TextSketch::of, 0L));
+    List<String> subtitle = typed.get(Role.SUBTITLE.slot());
+    PreparedRecord literal =
+        new PreparedRecord(
+            record.id(),
+            texts,
+            first(
+                typed.get(Role.TITLE.slot()),
+                title -> FoldedTitle.parse(withSubtitle(title, subtitle)),
+                FoldedTitle.NONE),
+            first(typed.get(Role.YEAR.slot()), NumberParser::year, 0),
+            first(typed.get(Role.PAGES.slot()), PageRange::parse, PageRange.NONE),
+            isSupplement(volume) || isSupplement(typed.get(Role.ISSUE.slot())),
+            first(typed.get(Role.ABSTRACT.slot()), TextSketch::of, 0L));
+    return new CatalogueReader(record, typed, literal).read();
   }
 
-  private FoldedTitle title(SourceRecord record) {
-    String subtitle = text(values(record, Role.SUBTITLE.slot()), TextCleaner::clean);
-    return first(
-        values(record, Role.TITLE.slot()),
-        title ->
-            FoldedTitle.parse(
-                subtitle.isEmpty()
-                        || TextCleaner.fold(title).contains(TextCleaner.foldContent(subtitle))
-                    ? title
-                    : title + " : " + subtitle),
-        FoldedTitle.NONE);
+  static String withSubtitle(String title, List<String> subtitles) {
+    String subtitle = text(subtitles, TextCleaner::clean);
+    return subtitle.isEmpty() || TextCleaner.fold(title).contains(TextCleaner.foldContent(subtitle))
+        ? title
+        : title + " : " + subtitle;
   }
 
-  private static String normalise(FieldSpec field, List<String> values) {
-    return switch (field.role()) {
+  private static String normalise(Role role, List<String> values) {
+    return switch (role) {
       case TITLE, SUBTITLE, AUTHORS, YEAR, PAGES, ABSTRACT -> "";
       case VENUE -> text(values, VenueNormaliser::normalise);
       case SOURCE -> text(values, String::trim);
       case EDITION -> text(values, RecordPreparer::edition);
       case DOI -> text(values, IdentifierNormaliser::doi);
       case ISBN -> identifiers(values, IdentifierNormaliser::isbns);
-      default -> normalise(field.kind(), values);
+      case ISSN -> identifiers(values, RecordNumbers::issns);
+      case OCLC -> identifiers(values, RecordNumbers::oclc);
+      case LCCN -> identifiers(values, RecordNumbers::lccn);
+      case PMID -> identifiers(values, RecordNumbers::pmid);
+      case ARXIV -> identifiers(values, RecordNumbers::arxiv);
+      case LANGUAGE -> identifiers(values, LanguageCodes::of);
+      case SERIES -> SeriesEntry.normalise(values);
+      case ORIGINAL_TITLE -> ScriptTables.unifyVariants(normalise(ValueKind.TITLE, values));
+      default -> normalise(role.kind(), values);
     };
   }
 
@@ -125,20 +129,18 @@ final class RecordPreparer {
     return none;
   }
 
-  private static String text(List<String> values, UnaryOperator<String> normaliser) {
+  static String text(List<String> values, UnaryOperator<String> normaliser) {
     return TextCleaner.truncate(first(values, normaliser, ""), LONGEST_TEXT);
   }
 
   private static String identifiers(List<String> values, Function<String, List<String>> reader) {
-    return String.join(
-        " ",
-        values.stream()
-            .limit(MOST_VALUES_READ)
-            .flatMap(value -> reader.apply(TextCleaner.truncate(value, LONGEST_TEXT)).stream())
-            .distinct()
-            .sorted()
-            .limit(MOST_IDENTIFIERS)
-            .toList());
+    List<String> found = new ArrayList<>(2);
+    for (int i = 0; i < Math.min(values.size(), MOST_VALUES_READ); i++) {
+      found.addAll(reader.apply(TextCleaner.truncate(values.get(i), LONGEST_TEXT)));
+    }
+    return found.size() == 1
+        ? found.get(0)
+        : String.join(" ", found.stream().distinct().sorted().limit(MOST_IDENTIFIERS).toList());
   }
 
   private static String year(String value) {
@@ -173,9 +175,5 @@ final class RecordPreparer {
 
   private static boolean isSupplement(List<String> values) {
     return !values.isEmpty() && values.get(0).toLowerCase(Locale.ROOT).contains("sup");
-  }
-
-  private static boolean isOwn(FieldSpec field) {
-    return field.role() == Role.OTHER;
   }
 }

@@ -22,8 +22,23 @@ public enum Role {
   ISBN(ValueKind.IDENTIFIER),
   SOURCE(ValueKind.NONE),
   AFFILIATION(ValueKind.NONE),
+  PART(ValueKind.TEXT),
+  SERIES(ValueKind.TEXT),
+  LANGUAGE(ValueKind.EXACT),
+  ISSN(ValueKind.IDENTIFIER),
+  OCLC(ValueKind.IDENTIFIER),
+  LCCN(ValueKind.IDENTIFIER),
+  PMID(ValueKind.IDENTIFIER),
+  ARXIV(ValueKind.IDENTIFIER),
+  /** A uniform title, or the title of a translation's original. */
+  ORIGINAL_TITLE(ValueKind.TITLE),
+  /** A whole MARC 21 record, which gives what the other roles lack. */
+  MARC(ValueKind.NONE),
   /** A field of the admin's own, described by its kind alone. */
   OTHER(ValueKind.TEXT);
+
+  /** The first of the roles that records of format 1 lack. */
+  static final Role FIRST_ADDED = PART;
 
   private final ValueKind kind;
 
@@ -42,6 +57,15 @@ public enum Role {
     return ordinal();
   }
 
+  /** Whether the role came after format 1, so that older records and models do not know it. */
+  public boolean isAdded() {
+    return this != OTHER && slot() >= FIRST_ADDED.slot();
+  }
+
+  static int addedSlots() {
+    return OTHER.slot() - FIRST_ADDED.slot();
+  }
+
   ValueKind kind() {
     return kind;
   }
@@ -51,7 +75,7 @@ public enum Role {
       case ISBN -> MergeRule.UNION;
       case TYPE -> MergeRule.MOST_FREQUENT;
       case AFFILIATION -> MergeRule.MOST_COMPLETE;
-      default -> kind.merge();
+      default -> isAdded() ? MergeRule.HEAD : kind.merge();
     };
   }
 }

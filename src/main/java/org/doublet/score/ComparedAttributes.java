@@ -98,7 +98,9 @@ public final class ComparedAttributes {
     return compare(a, b, attribute -> true);
   }
 
-  Compared compare(PreparedRecord a, PreparedRecord b, IntPredicate wanted) {
+  Compared compare(PreparedRecord one, PreparedRecord other, IntPredicate wanted) {
+    PreparedRecord a = one.literal();
+    PreparedRecord b = other.literal();
     double[] logs = new double[fields.size() + crossings.size()];
     Arrays.setAll(logs, i -> wanted.test(i) ? Math.log(similarity(i, a, b)) : Double.NaN);
     return new Compared(logs, Math.max(popularity(a), popularity(b)));
@@ -142,8 +144,10 @@ public final class ComparedAttributes {
 
   private boolean isSpare(String label) {
     return !label.equals(FieldWeights.ANY_OTHER)
-        && Stream.of(Role.values()).noneMatch(role -> role.label().equals(label))
-        && fields.stream().noneMatch(field -> field.name().equals(label));
+        && Stream.of(Role.values()).noneMatch(role -> !role.isAdded() && role.label().equals(label))
+        // An older model may have given the name of an added role to a field of the admin's own.
+        && fields.stream()
+            .noneMatch(field -> !field.role().isAdded() && field.name().equals(label));
   }
 
   private double similarity(int attribute, PreparedRecord a, PreparedRecord b) {

@@ -36,7 +36,7 @@ public final class ForestScorer implements PairScorer {
     ignoredVetoes = settled.ignoredVetoes();
     this.profile = profile;
     this.venues = venues;
-    features = new PairMeasurer(profile, settled.words(), venues);
+    features = new PairMeasurer(profile, settled.words(), venues, settled.reading());
     base = settled.base().map(below -> below.scoring().scorer(profile, venues)).orElse(null);
     baseFields =
         settled.base().stream().flatMap(b -> b.fields().stream()).map(profile::field).toList();
@@ -44,11 +44,12 @@ public final class ForestScorer implements PairScorer {
 
   @Override
   public double score(PreparedRecord a, PreparedRecord b) {
-    if (isHopeless(a, b)) {
+    PairMeasurer.Measurement pair = features.measure(a, b);
+    if (base == null && pair.isHopeless()) {
       return 0;
     }
-    double probability = Forest.sigmoid(forest.logOdds(row(a, b)) + venueShift(a, b));
-    return probability > NEGLIGIBLE && veto(a, b, ignoredVetoes).isPresent()
+    double probability = Forest.sigmoid(forest.logOdds(row(pair, a, b)) + venueShift(a, b));
+    return probability > NEGLIGIBLE && pair.veto(ignoredVetoes).isPresent()
         ? vetoed(probability)
         : probability;
   }
@@ -75,7 +76,11 @@ public final class ForestScorer implements PairScorer {
 
   /** The forest's input. */
   public float[] row(PreparedRecord a, PreparedRecord b) {
-    float[] row = features.of(a, b);
+    return row(features.measure(a, b), a, b);
+  }
+
+  private float[] row(PairMeasurer.Measurement pair, PreparedRecord a, PreparedRecord b) {
+    float[] row = pair.features();
     if (base == null) {
       return row;
     }
@@ -83,13 +88,18 @@ public final class ForestScorer implements PairScorer {
     row = Arrays.copyOf(row, at + 1 + baseFields.size());
     row[at++] = (float) base.score(a, b);
     for (Optional<FieldSpec> field : baseFields) {
-      row[at++] = field.isPresent() ? (float) features.similarity(field.get(), a, b) : Float.NaN;
+      row[at++] = field.isPresent() ? (float) pair.similarity(field.get()) : Float.NaN;
     }
     return row;
   }
 
   @Override
   public ScoreExplanation explain(PreparedRecord a, PreparedRecord b) {
+    return explain(a, b, 0.5);
+  }
+
+  @Override
+  public ScoreExplanation explain(PreparedRecord a, PreparedRecord b, double threshold) {
     double score = score(a, b);
     Map<String, Double> similarities =
         ScoreExplanation.similarities(profile.comparedFields(), features, a, b);
@@ -102,7 +112,7 @@ public final class ForestScorer implements PairScorer {
       return new ScoreExplanation(
           score, similarities, fieldOf(veto.get().role()), veto.get().reason());
     }
-    boolean alike = score >= 0.5;
+    boolean alike = (float) score >= (float) threshold;
     Map<String, Double> influence = influence(a, b);
     influence.replaceAll((field, moved) -> alike ? moved : -moved);
     if (alike) {

@@ -12,6 +12,7 @@ import org.doublet.input.EnumLabels;
 import org.doublet.input.InputReader;
 import org.doublet.profile.Profile;
 import org.doublet.score.feature.PairMeasurer;
+import org.doublet.score.feature.RecordReading;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.score.feature.Veto;
 import org.doublet.score.feature.WordFrequencies;
@@ -22,13 +23,15 @@ import org.doublet.score.feature.WordFrequencies;
  * @param ignoredVetoes the vetoes that do not hold for this kind of record
  * @param base present when the forest was grown on top of a weighted or rule model
  * @param correction what the latest training on an admin's labels changed
+ * @param reading how the forest expects records to be read, which also decides the vetoes it has
  */
 public record ForestScoring(
     Forest forest,
     WordFrequencies words,
     Set<Veto> ignoredVetoes,
     Optional<Base> base,
-    Correction correction)
+    Correction correction,
+    RecordReading reading)
     implements ScoringMethod {
   static final String KIND = "forest";
 
@@ -42,8 +45,19 @@ public record ForestScoring(
   }
 
   /** A forest over {@link PairMeasurer#names}. */
-  public ForestScoring(Forest forest, WordFrequencies words, Set<Veto> ignoredVetoes) {
-    this(forest, words, Set.copyOf(ignoredVetoes), Optional.empty(), Correction.NONE);
+  public ForestScoring(
+      Forest forest, WordFrequencies words, Set<Veto> ignoredVetoes, RecordReading reading) {
+    this(forest, words, Set.copyOf(ignoredVetoes), Optional.empty(), Correction.NONE, reading);
+  }
+
+  /** A forest that reads values literally, as weighted and rule models do. */
+  public ForestScoring(
+      Forest forest,
+      WordFrequencies words,
+      Set<Veto> ignoredVetoes,
+      Optional<Base> base,
+      Correction correction) {
+    this(forest, words, ignoredVetoes, base, correction, RecordReading.LITERAL);
   }
 
   /** The same scores, with the correction made a part of the forest. */
@@ -51,12 +65,12 @@ public record ForestScoring(
     Set<Veto> ignored = new HashSet<>(ignoredVetoes);
     ignored.addAll(correction.liftedVetoes);
     Forest whole = forest.scaled(correction.slope, 0).plus(correction.trees);
-    return new ForestScoring(whole, words, Set.copyOf(ignored), base, Correction.NONE);
+    return new ForestScoring(whole, words, Set.copyOf(ignored), base, Correction.NONE, reading);
   }
 
   /** This forest with another correction in place of its own. */
   public ForestScoring with(Correction other) {
-    return new ForestScoring(forest, words, ignoredVetoes, base, other);
+    return new ForestScoring(forest, words, ignoredVetoes, base, other, reading);
   }
 
   @Override
@@ -80,7 +94,7 @@ public record ForestScoring(
   }
 
   static ForestScoring fromJson(InputReader json) {
-    json.only("kind", "ignoredVetoes", "base", "forest", "correction", "words");
+    json.only("kind", "reading", "ignoredVetoes", "base", "forest", "correction", "words");
     Optional<Base> base =
         json.has("base") ? Optional.of(baseFromJson(json.object("base"))) : Optional.empty();
     List<String> inputs = inputs(base);
@@ -98,7 +112,8 @@ public record ForestScoring(
         json.has("words") ? json.read("words", WordFrequencies::fromJson) : WordFrequencies.EMPTY,
         json.choices("ignoredVetoes", Veto.class),
         base,
-        correction);
+        correction,
+        json.optionalChoice("reading", RecordReading.class).orElse(RecordReading.LITERAL));
   }
 
   private static Base baseFromJson(InputReader json) {
@@ -112,6 +127,9 @@ public record ForestScoring(
   @Override
   public ObjectNode toJson() {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("kind", KIND);
+    if (reading != RecordReading.LITERAL) {
+      json.put("reading", EnumLabels.of(reading));
+    }
     addVetoes(json.putArray("ignoredVetoes"), ignoredVetoes);
     if (base.isPresent()) {
       ObjectNode below = json.putObject("base").set("scorer", base.get().scoring.toJson());

@@ -123,7 +123,10 @@ public final class Model {
   public PairScorer scorer(Profile profile) {
     Bound last = bound;
     if (last == null || !last.profile.equals(profile)) {
-      last = new Bound(profile, scoring.scorer(profile, venues));
+      PairScorer scorer = scoring.scorer(profile, venues);
+      last =
+          new Bound(
+              profile, profile.separatesOnline() ? new OnlineSeparator(scorer, profile) : scorer);
       bound = last;
     }
     return last.scorer;

@@ -9,4 +9,11 @@ public interface PairScorer {
 
   /** The same score, with what led to it. */
   ScoreExplanation explain(PreparedRecord a, PreparedRecord b);
+
+  /**
+   * As {@link #explain}, saying that the fields agree only of a pair that reaches the threshold.
+   */
+  default ScoreExplanation explain(PreparedRecord a, PreparedRecord b, double threshold) {
+    return explain(a, b);
+  }
 }

@@ -37,7 +37,7 @@ record RuleScorer(List<MatchRule> rules, int total, PairMeasurer features) imple
   private boolean agrees(MatchRule rule, PreparedRecord a, PreparedRecord b) {
     double similarity = features.similarity(rule.field(), a, b);
     return Double.isNaN(similarity)
-        ? rule.missingAgrees() && !a.has(rule.field()) && !b.has(rule.field())
+        ? rule.missingAgrees() && !a.literal().has(rule.field()) && !b.literal().has(rule.field())
         : similarity >= rule.atLeast();
   }
 }

@@ -22,7 +22,8 @@ public record ScoreExplanation(
   static Map<String, Double> similarities(
       List<FieldSpec> fields, PairMeasurer features, PreparedRecord a, PreparedRecord b) {
     Map<String, Double> similarities = new LinkedHashMap<>();
-    fields.forEach(field -> similarities.put(field.name(), features.similarity(field, a, b)));
+    PairMeasurer.Measurement pair = features.measure(a, b);
+    fields.forEach(field -> similarities.put(field.name(), pair.similarity(field)));
     similarities.values().removeIf(similarity -> similarity.isNaN());
     return similarities;
   }

@@ -11,7 +11,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The models in the jar, each read on first use. */
 final class ShippedModels {
-  private static final List<String> NAMES = List.of("articles", "citations", "books", "weighted");
+  private static final List<String> NAMES =
+      List.of("general", "articles", "citations", "books", "weighted");
   private static final Map<String, Model> LOADED = new ConcurrentHashMap<>();
 
   private ShippedModels() {}

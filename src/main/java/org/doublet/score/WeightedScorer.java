@@ -6,8 +6,6 @@ import org.doublet.profile.PreparedRecord;
 
 /** Scores by a weighted geometric mean of field similarities. */
 record WeightedScorer(ComparedAttributes attributes, WeightedMean mean) implements PairScorer {
-  /** From this score on, agreement explains more than disagreement does. */
-  private static final double MOSTLY_ALIKE = 0.75;
 
   @Override
   public double score(PreparedRecord a, PreparedRecord b) {
@@ -16,9 +14,14 @@ record WeightedScorer(ComparedAttributes attributes, WeightedMean mean) implemen
 
   @Override
   public ScoreExplanation explain(PreparedRecord a, PreparedRecord b) {
+    return explain(a, b, 0.75);
+  }
+
+  @Override
+  public ScoreExplanation explain(PreparedRecord a, PreparedRecord b, double threshold) {
     ComparedAttributes.Compared pair = compare(a, b);
     double score = mean.of(pair);
-    boolean alike = score >= MOSTLY_ALIKE;
+    boolean alike = (float) score >= (float) threshold;
     Map<String, Double> similarities = new LinkedHashMap<>();
     Map<String, Double> influence = new LinkedHashMap<>();
     for (int i = 0; i < pair.logSimilarities.length; i++) {

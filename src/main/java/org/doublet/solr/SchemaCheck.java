@@ -16,6 +16,7 @@ import org.apache.solr.update.processor.UpdateRequestProcessorChain;
 import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.Profile;
+import org.doublet.profile.Role;
 import org.doublet.solr.update.IndexFields;
 
 /** Checks at core load that the schema has what the plugin and the profile need. */
@@ -38,7 +39,8 @@ final class SchemaCheck {
     }
     // A managed schema can gain such a field at any time.
     if (!schema.isMutable()
-        && profile.comparedFields().stream()
+        && profile.fields().stream()
+            .filter(field -> field.compared() || field.role() == Role.MARC)
             .allMatch(field -> schema.getFieldOrNull(field.name()) == null)) {
       throw new IllegalArgumentException(
           "profile.fields must map the schema's fields, since none has a default name such as title");

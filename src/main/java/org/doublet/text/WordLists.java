@@ -21,7 +21,9 @@ import java.util.stream.Stream;
  */
 public final class WordLists {
   private static final List<Properties> LANGUAGES =
-      Stream.of("en", "de", "fr", "es", "it", "pt", "nl", "ar", "zh").map(WordLists::load).toList();
+      Stream.of("en", "de", "fr", "es", "it", "pt", "nl", "el", "ru", "ar", "zh", "ja")
+          .map(WordLists::load)
+          .toList();
 
   private WordLists() {}
 

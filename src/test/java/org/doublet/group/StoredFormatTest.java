@@ -27,8 +27,40 @@ class StoredFormatTest {
       ATIAATIPbm9ydGhnYXRlIHByZXNzAAAADDEwLjU1NTUvc3QuNww5NzgwMTk4NTI2NjMFbm9ydGgA
       """;
 
+  private static final String VERSION_2 =
+      """
+      Ap1dX6WxLFZ52KJs92BQnDSzw0+iCS8yO/ryaUYyRHYBPUhNSVAAbEi7AOOkH3PCofpjIoKZlslLyo96A5DTdrqc
+      n9YrVLxZCTDLYgAAAAJyMQICzw++AsUCAC1zY2hyb2RpbmdlciBvcGVyYXRvcnMgb24gY2F5bGV5IHRyZWVzIHBh
+      cnQgaWklABwDG211aGxiYWNoLGpvcmc7dmFuIGRlciB3YWwsagQM5bGx55Sw6Iqx5a2QBhFqIHNwZWN0cmFsIHRo
+      ZW9yeQcBNwgBMgoBMgsPbm9ydGhnYXRlIHByZXNzDwwxMC41NTU1L3N0LjcQDDk3ODAxOTg1MjY2MxEFbm9ydGgU
+      E3NwZWN0cmFsIHN0dWRpZXMgIzQXBjczMTE5MAAAgYAI
+      """;
+
   @Test
-  void aRecordIsStoredAsInVersionOne() {
+  void aRecordIsStoredAsInVersionTwo() {
+    byte[] now = indexed(record()).bytes();
+
+    assertThat(Base64.getEncoder().encodeToString(now)).isEqualTo(VERSION_2.replace("\n", ""));
+    assertThat(indexed(new IndexedRecord(now).decode(PROFILE)).bytes()).isEqualTo(now);
+  }
+
+  @Test
+  void aRecordOfVersionOneStillMeetsAndEqualsItsCopy() {
+    IndexedRecord stored = new IndexedRecord(Base64.getMimeDecoder().decode(VERSION_1));
+    IndexedRecord now = indexed(record());
+
+    assertThat(stored.wasMadeBy(PROFILE)).isTrue();
+    assertThat(now.keys()).contains(stored.keys());
+    assertThat(now.sortKey()).isEqualTo(stored.sortKey());
+    assertThat(PROFILE.encode(stored.decode(PROFILE)))
+        .isEqualTo(PROFILE.encode(record().inFirstFormat()));
+  }
+
+  private static IndexedRecord indexed(PreparedRecord record) {
+    return IndexedRecord.of(PROFILE, new BlockingKeyMaker(PROFILE), record);
+  }
+
+  private static PreparedRecord record() {
     Map<String, List<String>> fields = new HashMap<>();
     fields.put("title", List.of("Schr{\\\"o}dinger operators on <i>Cayley</i> trees: Part II"));
     fields.put("authors", List.of("Mühlbach, Jörg; van der Wal J"));
@@ -44,13 +76,8 @@ class StoredFormatTest {
     fields.put("isbn", List.of("0-19-852663-6"));
     fields.put("abstract", List.of("We bound the spectrum of random operators on regular trees."));
     fields.put("source", List.of("north"));
-    PreparedRecord record = PROFILE.prepare(new SourceRecord("r1", fields));
-    BlockingKeyMaker blocking = new BlockingKeyMaker(PROFILE);
-    byte[] now = IndexedRecord.of(PROFILE, blocking, record).bytes();
-    assertThat(Base64.getEncoder().encodeToString(now)).isEqualTo(VERSION_1.replace("\n", ""));
-
-    IndexedRecord stored = new IndexedRecord(Base64.getMimeDecoder().decode(VERSION_1));
-    assertThat(stored.wasMadeBy(PROFILE)).isTrue();
-    assertThat(IndexedRecord.of(PROFILE, blocking, stored.decode(PROFILE)).bytes()).isEqualTo(now);
+    fields.put("series", List.of("Spectral studies ; no. 4"));
+    fields.put("oclc", List.of("(OCoLC)ocm00731190"));
+    return PROFILE.prepare(new SourceRecord("r1", fields));
   }
 }

@@ -46,7 +46,7 @@ class UpgradeTest {
       ShelfFixture.await(
           "the update log's replay",
           () -> !Json.ids(solr.core("stories").select("q", "id:uncommitted")).isEmpty());
-      for (String name : List.of("papers", "books", "stories")) {
+      for (String name : List.of("papers", "reordered", "books", "stories")) {
         Http core = solr.core(name);
         JsonNode then = expected.required(name);
         assertThat(core.awaitSettled().required("unkeyed").asInt()).as(name).isZero();

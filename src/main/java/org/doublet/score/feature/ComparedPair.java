@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
+import org.doublet.catalogue.FormMark;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.FoldedPerson;
 import org.doublet.profile.PreparedRecord;
@@ -19,27 +20,58 @@ final class ComparedPair {
   private static final List<Role> DESCRIPTIVE =
       List.of(Role.AUTHORS, Role.VENUE, Role.VOLUME, Role.ISSUE, Role.PUBLISHER, Role.ISBN);
 
+  private static final List<Role> RECORD_NUMBERS =
+      List.of(Role.OCLC, Role.LCCN, Role.PMID, Role.ARXIV);
+
   private final PreparedRecord a;
   private final PreparedRecord b;
   private final WordFrequencies frequencies;
   private final VenueTable venues;
   private final Profile profile;
   private final PlacementAgreement placement;
+  private final RecordReading reading;
+  private @Nullable ItemMatch item;
+  private double venue = Double.NaN;
+  private double everyone = Double.NaN;
+  private double identifier = Double.NaN;
   private @Nullable TitleMatch title;
   private @Nullable PeopleMatch creators;
 
   ComparedPair(
-      PreparedRecord a,
-      PreparedRecord b,
+      AlignedRecords records,
+      RecordReading reading,
       WordFrequencies frequencies,
       VenueTable venues,
       Profile profile) {
-    this.a = a;
-    this.b = b;
+    if (reading == RecordReading.CATALOGUE) {
+      records.alignTheRest();
+    }
+    this.a = records.a;
+    this.b = records.b;
+    this.reading = reading;
     this.frequencies = frequencies;
     this.venues = venues;
     this.profile = profile;
     placement = PlacementAgreement.of(a, b);
+  }
+
+  PreparedRecord a() {
+    return a;
+  }
+
+  PreparedRecord b() {
+    return b;
+  }
+
+  boolean isLiteral() {
+    return reading == RecordReading.LITERAL;
+  }
+
+  ItemMatch item() {
+    if (item == null) {
+      item = new ItemMatch(this, a, b);
+    }
+    return item;
   }
 
   TitleMatch title() {
@@ -62,10 +94,11 @@ final class ComparedPair {
 
   /** Catalogues disagree on who is an author and who a contributor. */
   double everyoneOverlap() {
-    if (a.text(Role.EDITORS).isEmpty() && b.text(Role.EDITORS).isEmpty()) {
-      return creators().overlap();
+    if (Double.isNaN(everyone)) {
+      boolean authorsOnly = a.text(Role.EDITORS).isEmpty() && b.text(Role.EDITORS).isEmpty();
+      everyone = (authorsOnly ? creators() : new PeopleMatch(everyone(a), everyone(b))).overlap();
     }
-    return new PeopleMatch(everyone(a), everyone(b)).overlap();
+    return everyone;
   }
 
   double editorsOverlap() {
@@ -77,7 +110,10 @@ final class ComparedPair {
   }
 
   double venue() {
-    return compare(Role.VENUE, (x, y) -> venues.same(x, y) ? 1 : VenueSimilarity.of(x, y));
+    if (Double.isNaN(venue)) {
+      venue = compare(Role.VENUE, (x, y) -> venues.same(x, y) ? 1 : VenueSimilarity.of(x, y));
+    }
+    return venue;
   }
 
   double abbreviated(Role role) {
@@ -100,7 +136,31 @@ final class ComparedPair {
 
   /** One value for all identifiers, so that what DOIs teach carries over to the others. */
   double sharedIdentifier() {
-    return Math.max(Math.max(same(Role.DOI), anyShared(Role.ISBN)), ownFields(true));
+    if (Double.isNaN(identifier)) {
+      identifier =
+          !isLiteral() && sharesRecordNumber()
+              ? 1
+              : Math.max(Math.max(same(Role.DOI), anyShared(Role.ISBN)), ownFields(true));
+    }
+    return identifier;
+  }
+
+  boolean sharesRecordNumber() {
+    return shareRecordNumber(a, b);
+  }
+
+  /** Different OCLC numbers or LCCNs say little, since one book is often catalogued twice. */
+  static boolean shareRecordNumber(PreparedRecord a, PreparedRecord b) {
+    for (Role role : RECORD_NUMBERS) {
+      if (ValueComparators.overlap(a.text(role), b.text(role)) > 0) {
+        return true;
+      }
+    }
+    return a.form().has(FormMark.SERIAL)
+        && b.form().has(FormMark.SERIAL)
+        && a.venue().isEmpty()
+        && b.venue().isEmpty()
+        && ValueComparators.overlap(a.text(Role.ISSN), b.text(Role.ISSN)) > 0;
   }
 
   double abstracts() {

@@ -67,7 +67,36 @@ enum PairFeature {
   WITHOUT_VENUE(Role.VENUE, 0, pair -> pair.sides(record -> record.venue().isEmpty())),
   ONE_SIDED_FIELDS(Role.OTHER, 0, ComparedPair::oneSidedFields),
   OWN_IDENTIFIERS(Role.OTHER, 1, pair -> pair.ownFields(true)),
-  OWN_FIELDS(Role.OTHER, 1, pair -> pair.ownFields(false));
+  OWN_FIELDS(Role.OTHER, 1, pair -> pair.ownFields(false)),
+
+  // The rest need the catalogue reading.
+  TITLE_UNSPACED(Role.TITLE, 0, item(item -> flag(item.isUnspaced()))),
+  TITLE_CHARACTER_PAIRS(Role.TITLE, 1, item(ItemMatch::titlePairs)),
+  TITLE_MAINS_FOUND(Role.TITLE, 1, item(ItemMatch::mainTitlesFound)),
+  TITLE_COMMON_START(Role.TITLE, 1, item(ItemMatch::commonStart)),
+  AUTHORS_CHARACTER_PAIRS(Role.AUTHORS, 1, item(ItemMatch::namePairs)),
+  YEAR_GAP(Role.YEAR, -1, item(ItemMatch::yearGap)),
+  MONTH_GAP(Role.YEAR, -1, item(ItemMatch::monthGap)),
+  PRELIMS_SAME(Role.PAGES, 1, item(ItemMatch::samePrelims)),
+  SET_AND_SINGLE(Role.PAGES, -1, item(item -> flag(item.isSetAndSingle()))),
+  SAME_PLACE(Role.PAGES, 1, item(item -> flag(item.isSamePlace()))),
+  PUBLISHER_MOST_COVERED(Role.PUBLISHER, 1, item(item -> item.publishers.most())),
+  PUBLISHER_LEAST_COVERED(Role.PUBLISHER, 1, item(item -> item.publishers.least())),
+  BODY_MOST_COVERED(Role.ORGANIZATION, 1, item(item -> item.bodies.most())),
+  BODY_LEAST_COVERED(Role.ORGANIZATION, 1, item(item -> item.bodies.least())),
+  VOLUME_MARK_SAME(Role.PART, 1, item(item -> item.numbering.volume())),
+  VOLUME_MARK_ONE_SIDED(Role.PART, -1, item(item -> flag(item.numbering.oneNumbered()))),
+  SERIES_SIMILARITY(Role.SERIES, 1, item(item -> item.numbering.seriesName())),
+  SERIES_NUMBER_SAME(Role.SERIES, 1, item(item -> item.numbering.seriesNumber())),
+  EDITION_WORDS_SHARED(Role.EDITION, 1, item(ItemMatch::editionWords)),
+  EDITION_ONE_NAMED(Role.EDITION, -1, item(item -> flag(item.oneNamesEdition()))),
+  PUBLISHER_LETTERS(Role.PUBLISHER, 1, item(ItemMatch::publisherLetters)),
+  EXTENT_DIGITS(Role.PAGES, -1, item(ItemMatch::extentDigits)),
+  PREPRINTS(Role.VENUE, 0, item(ItemMatch::preprints)),
+  OF_PAPERS(Role.OTHER, 0, item(item -> flag(item.isOfPapers()))),
+  OBJECTIONS(Role.OTHER, -1, item(ItemMatch::objections)),
+  CONFIRMATIONS(Role.OTHER, 1, item(ItemMatch::confirmations)),
+  VOUCHED_FOR(Role.OTHER, 1, item(item -> flag(item.isVouchedFor())));
 
   /** The value of a feature that needs a field which a record lacks. */
   static final double MISSING = -1;
@@ -89,6 +118,10 @@ enum PairFeature {
         Role.TITLE,
         direction,
         pair -> pair.title().isKnown() ? measure.applyAsDouble(pair.title()) : MISSING);
+  }
+
+  private static ToDoubleFunction<ComparedPair> item(ToDoubleFunction<ItemMatch> measure) {
+    return pair -> pair.isLiteral() ? MISSING : measure.applyAsDouble(pair.item());
   }
 
   static double flag(boolean condition) {

@@ -1,5 +1,6 @@
 package org.doublet.score.feature;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import org.doublet.profile.FieldSpec;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
+import org.jspecify.annotations.Nullable;
 
 /** Measures pairs of records. Thread-safe, and every answer is the same for (a, b) and (b, a). */
 public final class PairMeasurer {
@@ -16,18 +18,24 @@ public final class PairMeasurer {
   private static final List<String> NAMES =
       FEATURES.stream().map(feature -> feature.name().toLowerCase(Locale.ROOT)).toList();
 
-  /** The share of letter triples below which titles have nothing to do with each other. */
-  private static final double RELATED_TITLES = 0.45;
-
   private final Profile profile;
   private final WordFrequencies frequencies;
   private final VenueTable venues;
 
-  /** Features under a model's frozen tables. */
+  private final RecordReading reading;
+
+  /** Features of literal readings, under a model's frozen tables. */
   public PairMeasurer(Profile profile, WordFrequencies frequencies, VenueTable venues) {
+    this(profile, frequencies, venues, RecordReading.LITERAL);
+  }
+
+  /** Features under a model's frozen tables and its way of reading records. */
+  public PairMeasurer(
+      Profile profile, WordFrequencies frequencies, VenueTable venues, RecordReading reading) {
     this.profile = profile;
     this.frequencies = frequencies;
     this.venues = venues;
+    this.reading = reading;
   }
 
   /** The features' names, in the order of {@link #of}. */
@@ -48,54 +56,86 @@ public final class PairMeasurer {
 
   /** The pair's features; -1 where a record lacks what a feature needs. */
   public float[] of(PreparedRecord a, PreparedRecord b) {
-    ComparedPair pair = pair(a, b);
-    float[] values = new float[FEATURES.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = FEATURES.get(i).of(pair);
-    }
-    return values;
+    return measure(a, b).features();
   }
 
   /** A quick test for pairs not worth measuring: unrelated titles, and nothing to outweigh that. */
   public boolean hopeless(PreparedRecord a, PreparedRecord b) {
-    if (a.titleTrigrams().containment(b.titleTrigrams()) >= RELATED_TITLES) {
-      return false;
-    }
-    if (ValueComparators.overlap(a.text(Role.DOI), b.text(Role.DOI)) > 0
-        || ValueComparators.overlap(a.text(Role.ISBN), b.text(Role.ISBN)) > 0) {
-      return false;
-    }
-    boolean samePage = a.pages().first() > 0 && a.pages().first() == b.pages().first();
-    boolean otherTitle =
-        hasParallel(a) || hasParallel(b) || (a.title().isEmpty() && b.title().isEmpty());
-    return !((samePage || otherTitle) && a.firstSurname().equals(b.firstSurname()));
+    return measure(a, b).isHopeless();
   }
 
   /** The first rule, of those not lifted, that keeps the pair apart. */
   public Optional<Veto> veto(PreparedRecord a, PreparedRecord b, Set<Veto> lifted) {
-    ComparedPair pair = pair(a, b);
-    for (Veto veto : VETOES) {
-      if (!lifted.contains(veto) && veto.applies(pair)) {
-        return Optional.of(veto);
-      }
-    }
-    return Optional.empty();
+    return measure(a, b).veto(lifted);
+  }
+
+  /** Starts on a pair, for a caller with several questions about it. */
+  public Measurement measure(PreparedRecord a, PreparedRecord b) {
+    return new Measurement(AlignedRecords.read(a, b, reading));
   }
 
   /** A field's similarity under the profile's comparator, from 0 to 1; NaN if either lacks it. */
   public double similarity(FieldSpec field, PreparedRecord a, PreparedRecord b) {
-    if (!a.has(field) || !b.has(field)) {
-      return Double.NaN;
+    return measure(a, b).similarity(field);
+  }
+
+  /** One pair, whose answers share their work. For use by one thread. */
+  public final class Measurement {
+    private final AlignedRecords records;
+    private @Nullable ComparedPair compared;
+
+    private Measurement(AlignedRecords records) {
+      this.records = records;
     }
-    boolean sameVenue = field.role() == Role.VENUE && venues.same(a.venue(), b.venue());
-    return sameVenue ? 1 : ValueComparators.of(field, a, b);
-  }
 
-  private ComparedPair pair(PreparedRecord a, PreparedRecord b) {
-    return new ComparedPair(a, b, frequencies, venues, profile);
-  }
+    /** As {@link PairMeasurer#hopeless}. Ask it first: the other answers cost far more. */
+    public boolean isHopeless() {
+      return QuickReject.applies(records.a, records.b, reading);
+    }
 
-  private static boolean hasParallel(PreparedRecord record) {
-    return !record.title().parallel().isEmpty();
+    /** As {@link PairMeasurer#of}. */
+    public float[] features() {
+      ComparedPair pair = pair();
+      float[] values = new float[FEATURES.size()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = FEATURES.get(i).of(pair);
+      }
+      return values;
+    }
+
+    /** As {@link PairMeasurer#veto}. */
+    public Optional<Veto> veto(Set<Veto> lifted) {
+      for (Veto veto : VETOES) {
+        if (!lifted.contains(veto) && veto.applies(pair())) {
+          return Optional.of(veto);
+        }
+      }
+      return Optional.empty();
+    }
+
+    /** Every rule that would keep the pair apart. */
+    public Set<Veto> vetoes() {
+      Set<Veto> found = EnumSet.allOf(Veto.class);
+      found.removeIf(veto -> !veto.applies(pair()));
+      return found;
+    }
+
+    /** As {@link PairMeasurer#similarity}. */
+    public double similarity(FieldSpec field) {
+      PreparedRecord a = reading == RecordReading.LITERAL ? records.a : pair().a();
+      PreparedRecord b = reading == RecordReading.LITERAL ? records.b : pair().b();
+      if (!a.has(field) || !b.has(field)) {
+        return Double.NaN;
+      }
+      boolean sameVenue = field.role() == Role.VENUE && venues.same(a.venue(), b.venue());
+      return sameVenue ? 1 : ValueComparators.of(field, a, b);
+    }
+
+    private ComparedPair pair() {
+      if (compared == null) {
+        compared = new ComparedPair(records, reading, frequencies, venues, profile);
+      }
+      return compared;
+    }
   }
 }

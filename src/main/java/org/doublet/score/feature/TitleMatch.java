@@ -1,5 +1,6 @@
 package org.doublet.score.feature;
 
+import java.util.Set;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
 import org.doublet.text.FoldedTitle;
@@ -104,6 +105,21 @@ final class TitleMatch {
 
   boolean swapsLabel() {
     return first.swapsLabel(second);
+  }
+
+  /** Whether the titles are the same but for one word in one place. */
+  boolean swapsOneWord() {
+    return first.soleOwnWord() >= 0 && first.soleOwnWord() == second.soleOwnWord();
+  }
+
+  /** Whether each title has a telling word that is no form or abbreviation of one in the other. */
+  boolean bothHaveUnrelatedWords() {
+    return first.hasUnrelatedWord(second) && second.hasUnrelatedWord(first);
+  }
+
+  /** Whether either title has one of these words where the other does not. */
+  boolean hasOwnWord(Set<String> words) {
+    return first.hasOwnWord(words) || second.hasOwnWord(words);
   }
 
   int sidesWithOwnLabel() {

@@ -37,6 +37,13 @@ final class VenueSimilarity {
     if (a.equals(b)) {
       return 1;
     }
+    // One name often carries extras, such as a subtitle or the place of a meeting.
+    BodyMatch match = match(a, b);
+    return 0.75 * match.most() + 0.25 * match.least();
+  }
+
+  /** How much of each of two names the other accounts for. */
+  static BodyMatch match(String a, String b) {
     boolean ordered = a.compareTo(b) < 0;
     VenueSimilarity first = new VenueSimilarity(ordered ? a : b);
     VenueSimilarity second = new VenueSimilarity(ordered ? b : a);
@@ -45,9 +52,8 @@ final class VenueSimilarity {
     second.matchAcronyms(first);
     first.matchWords(
         second, (x, y) -> abbreviates(x, y) || abbreviates(y, x) || WordComparisons.alike(x, y));
-    // One name often carries extras, such as a subtitle or the place of a meeting.
-    double most = Math.max(first.share(), second.share());
-    return 0.75 * most + 0.25 * Math.min(first.share(), second.share());
+    return new BodyMatch(
+        Math.max(first.share(), second.share()), Math.min(first.share(), second.share()));
   }
 
   /** 1 if both names are of meetings or both of journals, 0 if one is of each, else -1. */

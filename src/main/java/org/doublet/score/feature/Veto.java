@@ -17,7 +17,28 @@ public enum Veto {
   OTHER_DOI(Role.DOI, "the DOIs differ, and so does the place of publication"),
   REPORT_AND_PAPER(Role.TYPE, "one is a report or thesis, the other a published paper"),
   NO_TITLE(Role.TITLE, "a title is missing, and no page or identifier agrees"),
-  GENERIC_TITLE(Role.TITLE, "the title is generic and the place of publication differs");
+  GENERIC_TITLE(Role.TITLE, "the title is generic and the place of publication differs"),
+
+  // The rest need the catalogue reading.
+  OTHER_MEDIUM(Role.TYPE, "the media differ"),
+  OTHER_LANGUAGE(Role.LANGUAGE, "the languages differ"),
+  PREPRINT_AND_PAPER(Role.VENUE, "one is a preprint, the other a published paper"),
+  NOTICE_AND_PAPER(Role.TYPE, "only one is a notice about a paper"),
+  SECOND_DOI(Role.DOI, "each has a DOI of its own"),
+  OTHER_PMID(Role.PMID, "the PubMed numbers differ"),
+  OTHER_ARXIV(Role.ARXIV, "the arXiv numbers differ"),
+  OTHER_ISSN(Role.ISSN, "the ISSNs differ"),
+  OTHER_ISBN(Role.ISBN, "the ISBNs differ, and so does the description"),
+  OTHER_VOLUME(Role.VOLUME, "they are different volumes or parts"),
+  SET_AND_VOLUME(Role.PAGES, "one is a whole set, the other one of its volumes"),
+  OTHER_PART_NAME(Role.PART, "the parts have different names"),
+  OTHER_SERIES_NUMBER(Role.SERIES, "they have different numbers in their series"),
+  OTHER_BODY(Role.ORGANIZATION, "they come from different bodies"),
+  OTHER_EDITION_NAME(Role.EDITION, "the editions have different names"),
+  OTHER_WORDS(
+      Role.TITLE, "each title has a word that the other lacks, and no identifier is shared"),
+  COMPANION(Role.TITLE, "only one is a workbook, index or supplement"),
+  OTHER_MEETING(Role.VENUE, "they were given at different meetings");
 
   private final Role role;
   private final String reason;
@@ -58,6 +79,31 @@ public enum Veto {
               && pair.same(Role.DOI) < 1
               && pair.title().isKnown()
               && pair.title().isGeneric();
+      default -> !pair.isLiteral() && appliesToItems(pair);
+    };
+  }
+
+  private boolean appliesToItems(ComparedPair pair) {
+    return switch (this) {
+      case OTHER_MEDIUM -> CatalogueRules.otherMedium(pair);
+      case OTHER_LANGUAGE -> CatalogueRules.otherLanguage(pair);
+      case PREPRINT_AND_PAPER -> CatalogueRules.preprintAndPaper(pair);
+      case NOTICE_AND_PAPER -> CatalogueRules.noticeAndPaper(pair);
+      case SECOND_DOI -> CatalogueRules.secondDoi(pair);
+      case OTHER_PMID, OTHER_ARXIV ->
+          pair.anyShared(role) == 0 && !(pair.same(Role.DOI) > 0 && pair.placement().isSame());
+      case OTHER_ISSN -> CatalogueRules.otherIssn(pair);
+      case OTHER_ISBN -> CatalogueRules.otherIsbn(pair);
+      case OTHER_VOLUME -> CatalogueRules.otherVolume(pair);
+      case SET_AND_VOLUME -> CatalogueRules.setAndVolume(pair);
+      case OTHER_PART_NAME -> CatalogueRules.otherPartName(pair);
+      case OTHER_SERIES_NUMBER -> CatalogueRules.otherSeriesNumber(pair);
+      case OTHER_BODY -> CatalogueRules.otherBody(pair);
+      case OTHER_EDITION_NAME -> CatalogueRules.otherEditionName(pair);
+      case OTHER_WORDS -> CatalogueRules.otherWords(pair);
+      case COMPANION -> CatalogueRules.companion(pair);
+      case OTHER_MEETING -> CatalogueRules.otherMeeting(pair);
+      default -> false;
     };
   }
 

@@ -3,6 +3,7 @@ package org.doublet.solr.cloud;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.List;
@@ -56,13 +57,23 @@ public final class MirrorRoutes implements PluginPart {
     IndexCorpus.Census census = fromOwnRecords(IndexCorpus::census);
     call.reply(
         CENSUS,
-        List.of(census.digest(), census.records(), census.keyed(), census.stale(), census.newer()));
+        List.of(
+            census.digest(),
+            census.records(),
+            census.keyed(),
+            census.stale(),
+            census.newer(),
+            census.older(),
+            census.brokenMarc()));
   }
 
   static IndexCorpus.Census readCensus(NamedList<Object> reply) {
     long[] counts =
         ((List<?>) reply.get(CENSUS)).stream().mapToLong(count -> (Long) count).toArray();
-    return new IndexCorpus.Census(counts[0], counts[1], counts[2], counts[3], counts[4]);
+    // A node of an earlier release sends fewer counts.
+    counts = Arrays.copyOf(counts, 7);
+    return new IndexCorpus.Census(
+        counts[0], counts[1], counts[2], counts[3], counts[4], counts[5], counts[6]);
   }
 
   private void sums(RouteCall call) throws IOException {

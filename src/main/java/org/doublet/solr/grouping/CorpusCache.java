@@ -22,7 +22,8 @@ import org.doublet.solr.update.IndexFields;
 /** Makes the corpus of an index reader, reading each segment once for as long as it is open. */
 public final class CorpusCache {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to box.
-  private record Segment(long[] fingerprints, BitSet stale, BitSet newer) {}
+  private record Segment(
+      long[] fingerprints, BitSet stale, BitSet newer, BitSet older, BitSet brokenMarc) {}
 
   private final Profile profile;
   private final Map<IndexReader.CacheKey, Segment> segments = new ConcurrentHashMap<>();
@@ -60,6 +61,8 @@ public final class CorpusCache {
     long keyed = 0;
     long stale = 0;
     long newer = 0;
+    long older = 0;
+    long brokenMarc = 0;
     for (LeafReaderContext leaf : index.leaves()) {
       Segment segment =
           cached(segments, leaf.reader().getCoreCacheHelper(), () -> read(leaf.reader()));
@@ -73,6 +76,8 @@ public final class CorpusCache {
           fingerprints[leaf.docBase + doc] = fingerprint;
           digest += fingerprint;
           keyed++;
+          older += segment.older().get(doc) ? 1 : 0;
+          brokenMarc += segment.brokenMarc().get(doc) ? 1 : 0;
         } else if (segment.stale().get(doc)) {
           stale++;
           newer += segment.newer().get(doc) ? 1 : 0;
@@ -80,12 +85,14 @@ public final class CorpusCache {
       }
     }
     IndexCorpus.Census census =
-        new IndexCorpus.Census(digest, index.numDocs(), keyed, stale, newer);
+        new IndexCorpus.Census(digest, index.numDocs(), keyed, stale, newer, older, brokenMarc);
     return new IndexCorpus(index, profile, fingerprints, census);
   }
 
   private Segment read(LeafReader leaf) {
-    Segment segment = new Segment(new long[leaf.maxDoc()], new BitSet(), new BitSet());
+    Segment segment =
+        new Segment(
+            new long[leaf.maxDoc()], new BitSet(), new BitSet(), new BitSet(), new BitSet());
     try {
       BinaryDocValues values = DocValues.getBinary(leaf, IndexFields.FEATURES);
       for (int doc = values.nextDoc();
@@ -94,6 +101,8 @@ public final class CorpusCache {
         IndexedRecord record = IndexFields.record(values.binaryValue());
         if (record.wasMadeBy(profile)) {
           segment.fingerprints()[doc] = record.fingerprint();
+          segment.older().set(doc, record.format() < IndexedRecord.FORMAT);
+          segment.brokenMarc().set(doc, record.hasBrokenMarc());
         } else {
           segment.stale().set(doc);
           segment.newer().set(doc, record.format() > IndexedRecord.FORMAT);

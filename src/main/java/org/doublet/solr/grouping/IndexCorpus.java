@@ -34,9 +34,17 @@ public final class IndexCorpus implements Corpus {
    * @param digest the sum of all fingerprints, so the digests of shards add up to the collection's
    * @param stale keyed under another profile or by another version
    * @param newer those of the stale that a newer release keyed
+   * @param older those of the keyed that are in an older format
+   * @param brokenMarc those of the keyed whose MARC field could not be read
    */
-  public record Census(long digest, long records, long keyed, long stale, long newer) {
-    public static final Census NONE = new Census(0, 0, 0, 0, 0);
+  public record Census(
+      long digest, long records, long keyed, long stale, long newer, long older, long brokenMarc) {
+    public static final Census NONE = new Census(0, 0, 0, 0, 0, 0, 0);
+
+    /** The records that re-keying would change. */
+    public long outdated() {
+      return records - keyed + older;
+    }
 
     public Census plus(Census other) {
       return new Census(
@@ -44,7 +52,9 @@ public final class IndexCorpus implements Corpus {
           records + other.records,
           keyed + other.keyed,
           stale + other.stale,
-          newer + other.newer);
+          newer + other.newer,
+          older + other.older,
+          brokenMarc + other.brokenMarc);
     }
   }
 

@@ -98,8 +98,7 @@ public final class RekeyRoute implements PluginPart {
         throw new IllegalArgumentException(
             "Updates do not get keys: add DedupProcessorFactory to the default update chain");
       }
-      control.progress(
-          Math.min(1, done / (double) Math.max(1, census.records() - census.keyed())), "keying");
+      control.progress(Math.min(1, done / (double) Math.max(1, census.outdated())), "keying");
       touch(batch);
       done += ids.size();
       before = ids;

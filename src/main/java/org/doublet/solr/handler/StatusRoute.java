@@ -71,6 +71,8 @@ public final class StatusRoute implements PluginPart {
     status.put("records", census.records());
     status.put("unkeyed", unkeyed);
     status.put("staleKeys", census.stale());
+    status.put("olderKeys", census.older());
+    status.put("brokenMarc", census.brokenMarc());
     if (census.newer() > 0) {
       status.put(
           "advice",
@@ -82,6 +84,12 @@ public final class StatusRoute implements PluginPart {
           unkeyed
               + " records stand alone, since they were indexed without the update processor or under another profile or key version."
               + " Reindex them from their source, or POST /dedup/rekey if all their fields are stored.");
+    } else if (census.older() > 0) {
+      status.put(
+          "advice",
+          census.older()
+              + " records were keyed by an earlier release. They still group, and re-keying would improve how well."
+              + " POST /dedup/rekey if all their fields are stored, or reindex them from their source.");
     }
   }
 

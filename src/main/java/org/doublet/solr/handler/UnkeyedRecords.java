@@ -11,6 +11,7 @@ import org.apache.lucene.util.Bits;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.search.SolrReturnFields;
 import org.doublet.group.Corpus;
+import org.doublet.group.IndexedRecord;
 import org.doublet.solr.grouping.IndexCorpus;
 import org.doublet.solr.update.RewriteLossCheck;
 
@@ -21,17 +22,18 @@ final class UnkeyedRecords {
   /** Throws {@link IllegalArgumentException} if an atomic update would lose anything. */
   static List<String> ids(
       SolrIndexSearcher searcher, IndexCorpus corpus, int most, boolean copiedOnly) {
-    if (corpus.census().keyed() == corpus.census().records()) {
+    if (corpus.census().outdated() == 0) {
       return List.of();
     }
     try {
       checkLossless(searcher, corpus, copiedOnly);
       String idField = searcher.getSchema().getUniqueKeyField().getName();
       List<String> ids = new ArrayList<>();
+      Corpus.Reader reader = corpus.reader();
       Bits live = MultiBits.getLiveDocs(corpus.index());
       SolrReturnFields idOnly = new SolrReturnFields(List.of(idField), null);
       for (int doc = 0; doc < searcher.maxDoc() && ids.size() < most; doc++) {
-        if (corpus.fingerprints()[doc] == Corpus.ABSENT && (live == null || live.get(doc))) {
+        if ((live == null || live.get(doc)) && isOutdated(corpus, reader, doc)) {
           Object id = searcher.getDocFetcher().solrDoc(doc, idOnly).getFirstValue(idField);
           ids.add(
               id instanceof IndexableField stored
@@ -43,6 +45,11 @@ final class UnkeyedRecords {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static boolean isOutdated(IndexCorpus corpus, Corpus.Reader reader, int doc) {
+    return corpus.fingerprints()[doc] == Corpus.ABSENT
+        || (corpus.census().older() > 0 && reader.entry(doc).format() < IndexedRecord.FORMAT);
   }
 
   private static void checkLossless(

@@ -34,7 +34,7 @@ public final class PairExplainer {
 
   /** Judges a pair on its own, apart from any other member of their groups. */
   public Verdict judge(PreparedRecord a, PreparedRecord b) {
-    ScoreExplanation scored = criteria.scorer().explain(a, b);
+    ScoreExplanation scored = criteria.scorer().explain(a, b, criteria.judge().threshold());
     boolean duplicate = criteria.judge().isDuplicate(scored.score());
     String reason = scored.reason();
     String authority = "scorer";

@@ -31,6 +31,7 @@ import org.doublet.key.BlockingKeyMaker;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
+import org.doublet.profile.Role;
 import org.doublet.profile.SourceRecord;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.text.PersonName;
@@ -109,7 +110,10 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
 
   private boolean touchesProfile(SolrInputDocument update) {
     return profile.fields().stream()
-        .anyMatch(field -> field.compared() && update.containsKey(field.name()));
+        .anyMatch(
+            field ->
+                (field.compared() || field.role() == Role.MARC)
+                    && update.containsKey(field.name()));
   }
 
   /** An in-place update cannot change keys, so this core indexes the whole record again instead. */
@@ -185,9 +189,10 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
     }
     // Nothing could name a record without an id, so it gets no keys and stands alone.
     SourceRecord source = new SourceRecord(id, given == null ? Map.of() : values(document));
-    List<PersonName> authors = profile.authors(source);
-    PreparedRecord record = profile.prepare(source, authors);
-    Bibkey.of(profile, source, authors)
+    SourceRecord whole = profile.withMarc(source);
+    List<PersonName> authors = profile.authors(whole);
+    PreparedRecord record = profile.prepare(whole, authors);
+    Bibkey.of(profile, whole, authors)
         .ifPresent(bibkey -> document.setField(IndexFields.BIBKEY, bibkey));
     document.setField(IndexFields.FEATURES, IndexedRecord.of(profile, blocking, record).bytes());
     for (PluginPart part : parts) {

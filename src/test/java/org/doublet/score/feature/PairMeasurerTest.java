@@ -34,7 +34,7 @@ class PairMeasurerTest {
       assertThat(FEATURES.hopeless(a, b)).isEqualTo(FEATURES.hopeless(b, a));
       assertThat(FEATURES.veto(a, b, Set.of())).isEqualTo(FEATURES.veto(b, a, Set.of()));
       for (FieldSpec field : PROFILE.comparedFields()) {
-        if (a.has(field) && b.has(field)) {
+        if (a.literal().has(field) && b.literal().has(field)) {
           assertThat(FEATURES.similarity(field, a, b))
               .isBetween(0.0, 1.0)
               .isEqualTo(FEATURES.similarity(field, b, a));

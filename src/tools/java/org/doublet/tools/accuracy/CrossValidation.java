@@ -21,7 +21,7 @@ import org.doublet.text.TextHash;
  * folds thus gets two chances, which errs against the plugin.
  */
 public final class CrossValidation {
-  private static final int FOLDS = 5;
+  static final int FOLDS = 5;
 
   private final List<Model> models;
 
@@ -29,9 +29,16 @@ public final class CrossValidation {
     this.models = models;
   }
 
-  /** Trains a recipe's forest once for each fold. */
+  /** Trains a recipe's forest once for each fold, and calibrates each on the other folds. */
   public static CrossValidation of(ModelRecipe recipe) {
-    return of(recipe.examples(), recipe::train);
+    return of(recipe, recipe.calibration());
+  }
+
+  static CrossValidation of(ModelRecipe recipe, FoldCalibration folds) {
+    return new CrossValidation(
+        IntStream.range(0, FOLDS)
+            .mapToObj(fold -> recipe.model(folds.forests(fold), folds.linesWithout(fold)))
+            .toList());
   }
 
   static CrossValidation of(
@@ -80,13 +87,15 @@ public final class CrossValidation {
     return joined.values().stream().distinct().toList();
   }
 
-  private static List<TrainingExample> without(int fold, List<TrainingExample> examples) {
-    return examples.stream()
-        .filter(example -> example.works().stream().noneMatch(work -> fold(work) == fold))
-        .toList();
+  static List<TrainingExample> without(int fold, List<TrainingExample> examples) {
+    return examples.stream().filter(example -> !touches(example, fold)).toList();
   }
 
-  private static int fold(String group) {
+  static boolean touches(TrainingExample example, int fold) {
+    return example.works().stream().anyMatch(work -> fold(work) == fold);
+  }
+
+  static int fold(String group) {
     return Math.floorMod(TextHash.of(1, group), FOLDS);
   }
 }

@@ -11,6 +11,7 @@ import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
 import org.doublet.score.feature.PairMeasurer;
+import org.doublet.score.feature.RecordReading;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.score.feature.WordFrequencies;
 
@@ -18,7 +19,7 @@ import org.doublet.score.feature.WordFrequencies;
 final class ExampleMaker {
   private static final Profile PROFILE = Profile.bibliographic();
   private static final PairMeasurer FEATURES =
-      new PairMeasurer(PROFILE, WordFrequencies.EMPTY, VenueTable.EMPTY);
+      new PairMeasurer(PROFILE, WordFrequencies.EMPTY, VenueTable.EMPTY, RecordReading.CATALOGUE);
 
   /** A work with hundreds of copies should not outvote all the others. */
   private static final double PAIRS_PER_RECORD = 6;
@@ -47,7 +48,8 @@ final class ExampleMaker {
                 collection.records().get(pair[1]),
                 works.get(0).equals(works.get(1)));
         // Admins may or may not declare their sources, so a model must have met both.
-        boolean twice = !a.source().equals(b.source());
+        boolean twice =
+            !collection.profile().distinctSources().isEmpty() && !a.source().equals(b.source());
         examples.add(new TrainingExample(typed, a, b, PROFILE, twice ? 0.5f : 1, works));
         if (twice) {
           float weight = typed.duplicate() || size == 1 ? 1 : OUTBID;
@@ -85,8 +87,8 @@ final class ExampleMaker {
       SourceRecord donor = records.get(random.nextInt(records.size()));
       List<String> works = List.of(collection.groupOf(record.id()), collection.groupOf(donor.id()));
       if (!works.get(0).equals(works.get(1))) {
-        examples.addAll(
-            of(kind.apply(new LookAlikeInventor(record, donor, random)), weight, works));
+        of(kind.apply(new LookAlikeInventor(record, donor, random)), weight, works)
+            .forEach(example -> examples.add(example.asInvented()));
       }
     }
     return examples;

@@ -13,10 +13,11 @@ import org.doublet.tools.data.Dataset;
  * Records with their true groups.
  *
  * @param gold each record's group, by id
- * @param profile the default profile, with the collection's sources declared distinct
+ * @param profile the default profile, with the sources declared distinct where the labels say so
  */
 public record LabelledCollection(
     String name, List<SourceRecord> records, Map<String, String> gold, Profile profile) {
+  private static final String OF_DISTINCT_SOURCES = "dblp-acm";
   private static final Map<String, LabelledCollection> LOADED = new ConcurrentHashMap<>();
 
   /** Reads {@code records.jsonl} and {@code gold.csv} from a folder of the labelled data. */
@@ -40,6 +41,10 @@ public record LabelledCollection(
     List<String> sources =
         records.stream().flatMap(record -> record.values("source").stream()).distinct().toList();
     return new LabelledCollection(
-        name, records, dataset.gold(), Profile.parse(Map.of("distinctSources", sources)));
+        name,
+        records,
+        dataset.gold(),
+        Profile.parse(
+            Map.of("distinctSources", name.equals(OF_DISTINCT_SOURCES) ? sources : List.of())));
   }
 }

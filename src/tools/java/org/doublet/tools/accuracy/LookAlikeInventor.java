@@ -1,10 +1,10 @@
 package org.doublet.tools.accuracy;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.doublet.learn.LabelledPair;
 import org.doublet.profile.Profile;
@@ -59,23 +59,11 @@ final class LookAlikeInventor {
 
   /** Collections of articles hold a few books, too. */
   List<LabelledPair> articlesAsBooks() {
-    return new LookAlikeInventor(asBook(record), asBook(donor), random).books();
+    return new BookInventor(asBook(record), asBook(donor), random).pairs();
   }
 
   List<LabelledPair> books() {
-    RecordDraft copy = new RecordDraft(record);
-    RecordDraft other = new RecordDraft(record).take(donor, "isbn", "doi");
-    int later = 1 + random.nextInt(8);
-    switch (random.nextInt(4)) {
-      case 0 -> other.shift("year", later).take(donor, "pages").shift("edition", 1);
-      case 1 -> other.shift("year", later).take(donor, "pages", "publisher", "editors", "volume");
-      case 2 -> other.take(donor, "authors", "editors", "organization", "pages", "publisher");
-      default -> other.take(donor, "title", "pages", "volume").take(record, "isbn");
-    }
-    return labelled(
-        chance(0.3) ? recatalogued(new RecordDraft(record)) : new RecordDraft(record),
-        recatalogued(copy),
-        recatalogued(other));
+    return new BookInventor(record, donor, random).pairs();
   }
 
   private SourceRecord asBook(SourceRecord article) {
@@ -86,23 +74,8 @@ final class LookAlikeInventor {
     return draft
         .title(words)
         .set("publisher", draft.get("venue"))
-        .set("pages", (80 + random.nextInt(600)) + " p.")
-        .set("isbn", 9_780_000_000_000L + random.nextInt(Integer.MAX_VALUE))
-        .drop("venue", "volume", "issue", "doi", "abstract")
+        .drop("venue", "volume", "issue", "pages", "abstract")
         .record();
-  }
-
-  private RecordDraft recatalogued(RecordDraft draft) {
-    Stream.of("editors", "organization", "edition")
-        .filter(field -> chance(0.3))
-        .forEach(draft::drop);
-    if (chance(0.3)) {
-      withoutSubtitle(draft);
-    }
-    return draft.drop(
-        Stream.of("publisher", "isbn", "volume", "pages")
-            .filter(field -> chance(0.25))
-            .toArray(String[]::new));
   }
 
   private static RecordDraft withoutSubtitle(RecordDraft draft) {
@@ -118,7 +91,7 @@ final class LookAlikeInventor {
 
   private RecordDraft copy(RecordDraft draft) {
     boolean placed = draft.has("volume") && draft.has("pages");
-    return switch (random.nextInt(12)) {
+    return switch (random.nextInt(14)) {
       case 0 -> draft.shift("year", -1).drop("volume", "issue", "pages"); // Online first.
       case 1 -> placed ? draft.take(donor, "venue") : draft; // The journal's other name.
       case 2 -> placed ? draft.drop("authors") : draft;
@@ -127,6 +100,8 @@ final class LookAlikeInventor {
       case 5 -> placed ? reworded(draft) : draft;
       case 6 -> placed && chance(0.3) ? translated(draft) : draft;
       case 7 -> draft.has("volume") ? draft : draft.shift("year", 1); // Proceedings come out late.
+      case 8 -> placed ? garbled(draft) : draft;
+      case 9 -> placed && chance(0.5) ? inOtherScript(draft) : draft;
       default -> draft;
     };
   }
@@ -134,7 +109,7 @@ final class LookAlikeInventor {
   private RecordDraft lookAlike(RecordDraft draft) {
     int later = 1 + random.nextInt(3);
     draft.take(donor, "doi", "isbn", "pages");
-    return switch (random.nextInt(6)) {
+    return switch (random.nextInt(7)) {
       case 0 -> // The same work presented at a meeting, then published in full.
           draft.take(donor, "venue", "volume", "issue", "type").shift("year", later);
       case 1 -> // A companion paper.
@@ -147,9 +122,30 @@ final class LookAlikeInventor {
               .shift("year", later - 1);
       case 4 -> // An update under the same title.
           draft.shift("year", later + 1).shift("volume", later + 1).take(donor, "issue");
+      case 5 -> // Another journal's paper, which happens to stand on the same pages.
+          chance(0.5)
+              ? new RecordDraft(record)
+                  .take(donor, "title", "authors", "venue", "issue", "abstract", "doi")
+                  .drop("isbn")
+              : inOtherScript(draft);
       default -> // A neighbour in the same volume that carries its identifiers.
           draft.take(donor, "title", "abstract").take(record, "doi", "isbn");
     };
+  }
+
+  /** One source misread all the names, or all but the first. */
+  private RecordDraft garbled(RecordDraft draft) {
+    List<String> names = new ArrayList<>(draft.values("authors").subList(0, random.nextInt(2)));
+    names.addAll(donor.values("authors").stream().limit(2).toList());
+    return PageRange.parse(draft.get("pages")).length() > 2
+        ? draft.setAll("authors", names)
+        : draft;
+  }
+
+  private RecordDraft inOtherScript(RecordDraft draft) {
+    return PageRange.parse(draft.get("pages")).length() > 2
+        ? draft.set("title", "다른 글자").set("authors", "이름").set("venue", "학술지").drop("abstract")
+        : draft;
   }
 
   /** Only a range of pages can vouch for another title: meeting abstracts share single pages. */

@@ -6,25 +6,52 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.doublet.learn.forest.ForestOptions;
-import org.doublet.learn.forest.ForestTrainer;
-import org.doublet.score.Forest;
-import org.doublet.score.ForestScoring;
+import org.doublet.learn.forest.PlattScaling;
 import org.doublet.score.Model;
 import org.doublet.score.feature.PairMeasurer;
-import org.doublet.score.feature.VenueTable;
 import org.doublet.score.feature.Veto;
-import org.doublet.score.feature.WordFrequencies;
 
 /** How each shipped model is made. */
 public enum ModelRecipe {
-  ARTICLES(0.75, EnumSet.noneOf(Veto.class), "stroke", "haematology", "digital-work", "dblp-acm"),
-  CITATIONS(0.55, EnumSet.of(Veto.NO_TITLE), "cora"),
-  BOOKS(0.75, EnumSet.of(Veto.OTHER_PLACE, Veto.GENERIC_TITLE), "swissbib");
+  ARTICLES(
+      0.75,
+      EnumSet.noneOf(Veto.class),
+      "stroke",
+      "haematology",
+      "digital-work",
+      "dblp-acm",
+      "medrxiv"),
+  CITATIONS(
+      0.55,
+      EnumSet.of(
+          Veto.NO_TITLE,
+          Veto.OTHER_WORDS,
+          Veto.OTHER_VOLUME,
+          Veto.OTHER_BODY,
+          Veto.OTHER_MEETING,
+          Veto.COMPANION),
+      "cora"),
+  BOOKS(0.7, EnumSet.of(Veto.OTHER_PLACE, Veto.GENERIC_TITLE), "hathi", "japan", "swissbib"),
+  GENERAL(
+      0.7,
+      EnumSet.noneOf(Veto.class),
+      "stroke",
+      "haematology",
+      "digital-work",
+      "dblp-acm",
+      "medrxiv",
+      "hathi",
+      "japan",
+      "swissbib");
 
   /** Vetoed pairs score below this, so that no chain of copies can join them. */
   private static final double DOUBT = 0.12;
+
+  private static final Map<ModelRecipe, FoldCalibration> CALIBRATIONS = new ConcurrentHashMap<>();
 
   private final double threshold;
   private final Set<Veto> lifted;
@@ -36,7 +63,7 @@ public enum ModelRecipe {
     this.collections = List.of(collections);
   }
 
-  /** The recipe whose model is meant for a labelled collection. */
+  /** The recipe whose model is specialised for a labelled collection. */
   public static ModelRecipe of(String collection) {
     return Arrays.stream(values())
         .filter(recipe -> recipe.collections.contains(collection))
@@ -59,12 +86,21 @@ public enum ModelRecipe {
     for (String name : collections) {
       LabelledCollection collection = LabelledCollection.load(name);
       examples.addAll(ExampleMaker.of(collection));
-      if (this == ARTICLES) {
+      if (of(name) == ARTICLES) {
         examples.addAll(ExampleMaker.invented(collection, 1500, 0.2f, LookAlikeInventor::articles));
         examples.addAll(
-            ExampleMaker.invented(collection, 500, 0.4f, LookAlikeInventor::articlesAsBooks));
-      } else if (this == BOOKS) {
-        examples.addAll(ExampleMaker.invented(collection, 1500, 0.05f, LookAlikeInventor::books));
+            ExampleMaker.invented(
+                collection,
+                this == ARTICLES ? 500 : 100,
+                0.4f,
+                LookAlikeInventor::articlesAsBooks));
+      } else if (of(name) == BOOKS) {
+        examples.addAll(
+            ExampleMaker.invented(
+                collection,
+                Math.min(3000, collection.records().size()),
+                0.2f,
+                LookAlikeInventor::books));
       }
     }
     if (this == CITATIONS) {
@@ -73,37 +109,38 @@ public enum ModelRecipe {
     return examples;
   }
 
-  /** A model of this kind that has seen no record of one of its collections. */
+  /** The forests of each fold, which take most of the time and so are trained only once. */
+  FoldCalibration calibration() {
+    return CALIBRATIONS.computeIfAbsent(
+        this, recipe -> new FoldCalibration(examples(), experts(), lifted));
+  }
+
+  /** The model that ships: trained on everything, and calibrated on held-out folds. */
+  Model train() {
+    return model(ExpertForests.train(examples(), experts()), calibration().lines());
+  }
+
+  /**
+   * A model of this kind that has seen no record of one of its collections, and is not calibrated.
+   */
   Model trainWithout(LabelledCollection collection) {
     Set<String> works = Set.copyOf(collection.gold().values());
-    return train(
+    List<TrainingExample> others =
         examples().stream()
             .filter(example -> Collections.disjoint(works, example.works()))
-            .toList());
+            .toList();
+    return model(
+        ExpertForests.train(others, experts()),
+        Collections.nCopies(experts().size(), new PlattScaling(1, 0)));
   }
 
-  /** A model of this kind, trained on the examples and nothing else. */
-  Model train(List<TrainingExample> examples) {
-    return forest(modelName(), examples, threshold, lifted);
+  Model model(ExpertForests forests, List<PlattScaling> lines) {
+    return new Model(modelName(), threshold, DOUBT, forests.scoring(lines, lifted));
   }
 
-  static Model forest(
-      String name, List<TrainingExample> examples, double threshold, Set<Veto> lifted) {
-    WordFrequencies words = WordFrequencies.of(examples.stream().map(TrainingExample::a).toList());
-
-    float[][] rows = new float[examples.size()][];
-    boolean[] labels = new boolean[rows.length];
-    float[] weights = new float[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      TrainingExample example = examples.get(i);
-      rows[i] =
-          new PairMeasurer(example.profile(), words, VenueTable.EMPTY).of(example.a(), example.b());
-      labels[i] = example.duplicate();
-      weights[i] = example.weight();
-    }
+  List<ForestOptions> experts() {
     ForestOptions options =
         new ForestOptions(250, 4, 0.09, 3, 0.15, 3, PairMeasurer.directions(), 1);
-    Forest forest = ForestTrainer.train(rows, labels, weights, options);
-    return new Model(name, threshold, DOUBT, new ForestScoring(forest, words, lifted));
+    return Collections.nCopies(this == GENERAL ? 2 : 1, options);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.doublet.learn.LabelledPair;
 import org.doublet.learn.MatchTally;
+import org.doublet.learn.forest.PlattScaling;
 import org.doublet.score.Model;
 import org.doublet.score.feature.Veto;
 import org.doublet.tools.data.Dataset;
@@ -38,7 +39,12 @@ final class PairFiles {
     // A class-balanced file overstates the odds of a duplicate, so its threshold must be higher.
     double odds = odds(pairs) / odds(read(UNBALANCED));
     List<TrainingExample> examples = ExampleMaker.of(pairs, 1, List.of());
-    return ModelRecipe.forest(name, examples, odds / (1 + odds), EnumSet.allOf(Veto.class));
+    ExpertForests forests = ExpertForests.train(examples, ModelRecipe.ARTICLES.experts());
+    return new Model(
+        name,
+        odds / (1 + odds),
+        0.12,
+        forests.scoring(List.of(new PlattScaling(1, 0)), EnumSet.allOf(Veto.class)));
   }
 
   /** The F1 of verdicts on labelled pairs, given in the same order. */

@@ -3,7 +3,6 @@ package org.doublet.tools.accuracy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 
 /** Trains the shipped models on all the labelled data and writes them into the resources. */
 public final class RebuildModels {
@@ -13,10 +12,10 @@ public final class RebuildModels {
 
   public static void main(String[] args) throws IOException {
     for (ModelRecipe recipe : ModelRecipe.values()) {
-      List<TrainingExample> examples = recipe.examples();
+
       Path file = FOLDER.resolve(recipe.modelName() + ".json");
-      Files.writeString(file, recipe.train(examples).toJson());
-      System.out.printf("%s: trained on %d pairs%n", file, examples.size());
+      Files.writeString(file, recipe.train().toJson());
+      System.out.println("Wrote " + file);
     }
   }
 }

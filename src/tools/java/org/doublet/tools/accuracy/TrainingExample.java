@@ -17,7 +17,21 @@ record TrainingExample(
     PreparedRecord b,
     Profile profile,
     float weight,
-    List<String> works) {
+    List<String> works,
+    boolean invented) {
+  TrainingExample(
+      LabelledPair pair,
+      PreparedRecord a,
+      PreparedRecord b,
+      Profile profile,
+      float weight,
+      List<String> works) {
+    this(pair, a, b, profile, weight, works, false);
+  }
+
+  TrainingExample asInvented() {
+    return new TrainingExample(pair, a, b, profile, weight, works, true);
+  }
 
   boolean duplicate() {
     return pair.duplicate();

@@ -1,0 +1,87 @@
+package org.doublet.score.feature;
+
+import org.doublet.catalogue.FormMark;
+import org.doublet.catalogue.VolumeMarks;
+import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Role;
+import org.doublet.text.PageRange;
+
+/**
+ * Two records in a form in which their values can be compared. What is no evidence for this pair is
+ * left out of both, so that it counts as missing rather than as agreeing or differing.
+ */
+final class AlignedRecords {
+  /** Zenodo gives each version of a deposit, and the deposit as a whole, a DOI of its own. */
+  private static final String DOI_PER_VERSION = "10.5281/";
+
+  PreparedRecord a;
+  PreparedRecord b;
+
+  private AlignedRecords(PreparedRecord a, PreparedRecord b) {
+    this.a = a;
+    this.b = b;
+  }
+
+  /** The records under one reading, and no more: enough to reject most pairs. */
+  static AlignedRecords read(PreparedRecord a, PreparedRecord b, RecordReading reading) {
+    if (reading == RecordReading.LITERAL) {
+      return new AlignedRecords(a.literal(), b.literal());
+    }
+    // Read differently, the same values would seem to differ.
+    AlignedRecords pair =
+        a.isLiteral() || b.isLiteral()
+            ? new AlignedRecords(a.inFirstFormat(), b.inFirstFormat())
+            : new AlignedRecords(a, b);
+    ScriptBridge.alignTitles(pair);
+    return pair;
+  }
+
+  /** Aligns the other values, for a pair that is worth measuring. */
+  void alignTheRest() {
+    ScriptBridge.alignNames(this);
+    if (!a.volumeMarks().isEmpty()
+        && a.volumeMarks().equals(b.volumeMarks())
+        && !a.title().equals(b.title())) {
+      a = a.with(VolumeMarks.without(a.title()));
+      b = b.with(VolumeMarks.without(b.title()));
+    }
+    if (hasCountedPages()) {
+      a = a.with(PageRange.NONE);
+      b = b.with(PageRange.NONE);
+    }
+    if (a.form().showsMedium()
+        && b.form().showsMedium()
+        && a.venue().isEmpty()
+        && b.venue().isEmpty()) {
+      leaveOut(Role.TYPE); // "Book" and "eBook, Electronic" say nothing that the forms do not.
+    }
+    if (a.form().has(FormMark.ONLINE) != b.form().has(FormMark.ONLINE)) {
+      leaveOutUnlessShared(Role.ISBN);
+      leaveOutUnlessShared(Role.ISSN);
+    }
+    if (a.text(Role.DOI).startsWith(DOI_PER_VERSION)
+        && b.text(Role.DOI).startsWith(DOI_PER_VERSION)) {
+      leaveOutUnlessShared(Role.DOI);
+    }
+  }
+
+  void leaveOut(Role role) {
+    a = a.with(role, "");
+    b = b.with(role, "");
+  }
+
+  private void leaveOutUnlessShared(Role role) {
+    if (ValueComparators.overlap(a.text(role), b.text(role)) == 0) {
+      leaveOut(role);
+    }
+  }
+
+  /** Many proceedings and online journals start every paper on page 1, and allow all one length. */
+  private boolean hasCountedPages() {
+    PageRange pages = a.pages();
+    return pages.first() == 1
+        && pages.length() > 2
+        && pages.equals(b.pages())
+        && !(a.venue().isEmpty() && b.venue().isEmpty());
+  }
+}

@@ -1,0 +1,50 @@
+package org.doublet.score.feature;
+
+import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Role;
+import org.doublet.text.WritingSystem;
+
+/** Finds the pairs that are not worth measuring: unrelated titles, and nothing to outweigh that. */
+final class QuickReject {
+  /** The share of letter triples below which titles have nothing to do with each other. */
+  private static final double RELATED_TITLES = 0.45;
+
+  private QuickReject() {}
+
+  static boolean applies(PreparedRecord a, PreparedRecord b, RecordReading reading) {
+    if (a.titleTrigrams().containment(b.titleTrigrams()) >= RELATED_TITLES
+        || share(a, b, Role.DOI)
+        || share(a, b, Role.ISBN)) {
+      return false;
+    }
+    boolean samePage = a.pages().first() > 0 && a.pages().first() == b.pages().first();
+    boolean otherTitle =
+        hasParallel(a) || hasParallel(b) || (a.title().isEmpty() && b.title().isEmpty());
+    if ((samePage || otherTitle) && a.firstSurname().equals(b.firstSurname())) {
+      return false;
+    }
+    return reading == RecordReading.LITERAL || !hasCatalogueEvidence(a, b);
+  }
+
+  private static boolean hasCatalogueEvidence(PreparedRecord a, PreparedRecord b) {
+    boolean samePlace =
+        a.pages().first() > 1
+            && a.pages().length() > 2
+            && a.pages().equals(b.pages())
+            && share(a, b, Role.VOLUME);
+    boolean unspaced =
+        a.titleScript() == WritingSystem.UNSPACED && b.titleScript() == WritingSystem.UNSPACED;
+    return samePlace
+        || ComparedPair.shareRecordNumber(a, b)
+        || (unspaced
+            && CharacterPairs.contained(a.title().text(), b.title().text()) >= RELATED_TITLES);
+  }
+
+  private static boolean share(PreparedRecord a, PreparedRecord b, Role role) {
+    return ValueComparators.overlap(a.text(role), b.text(role)) > 0;
+  }
+
+  private static boolean hasParallel(PreparedRecord record) {
+    return !record.title().parallel().isEmpty();
+  }
+}

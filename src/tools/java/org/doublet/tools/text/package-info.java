@@ -1,0 +1,2 @@
+/** Builds the letter tables that the jar carries in place of ICU. */
+package org.doublet.tools.text;
