@@ -146,7 +146,7 @@ class ModelsTest {
     }
     ModelRepository shelf = new ModelRepository(Profile.bibliographic(), store);
     String later =
-        new ObjectMapper().<JsonNode>valueToTree(shelf.describe()).at("/models/5/name").asText();
+        new ObjectMapper().<JsonNode>valueToTree(shelf.describe()).at("/models/6/name").asText();
     assertThat(shelf.named("mine").threshold()).isEqualTo(0.8);
     assertThat(shelf.named(later).threshold()).isEqualTo(0.9);
   }
