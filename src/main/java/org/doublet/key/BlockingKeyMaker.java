@@ -2,6 +2,7 @@ package org.doublet.key;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.doublet.catalogue.FormMark;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.KeySpec;
 import org.doublet.profile.MatchRule;
@@ -47,6 +48,7 @@ public final class BlockingKeyMaker {
         maker.addKeys(record, keys);
       }
       maker.addScriptKeys(record, keys);
+      maker.addWorkKeys(record, keys);
     }
     return keys;
   }
@@ -134,10 +136,28 @@ public final class BlockingKeyMaker {
           TitleKeys.addForScript(
               seed, other, WritingSystem.of(other.text()), true, hash -> add(hash, keys));
         }
-        add(TitleKeys.start(seed, record.text(Role.ORIGINAL_TITLE)), keys);
+
       } else if (spec.recipe() == KeySpec.Recipe.AUTHOR_YEAR
           && record.titleScript() == WritingSystem.ALPHABET) {
         add(join(ScriptTables.romanise(record.firstSurname()), record.year()), keys);
+      }
+    }
+
+    /** Keys by which a translation meets its original, and a preprint the next year's articles. */
+    void addWorkKeys(PreparedRecord record, List<BlockingKey> keys) {
+      String original = record.text(Role.ORIGINAL_TITLE);
+      if (spec.recipe() == KeySpec.Recipe.TITLE_START && !original.isEmpty()) {
+        add(TitleKeys.start(seed, original), keys);
+        TitleKeys.addForScript(
+            seed,
+            new FoldedTitle(original, original.length(), ""),
+            WritingSystem.of(original),
+            true,
+            hash -> add(hash, keys));
+      } else if (spec.recipe() == KeySpec.Recipe.AUTHOR_YEAR
+          && record.year() > 0
+          && record.form().has(FormMark.PREPRINT)) {
+        add(join(record.firstSurname(), record.year() + 1), keys);
       }
     }
 

@@ -3,7 +3,9 @@ package org.doublet.work;
 import java.util.List;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.doublet.profile.FoldedPerson;
+import org.doublet.text.SoundSpelling;
 import org.doublet.text.TextCleaner;
+import org.doublet.text.WritingSystem;
 
 /** How far two records name the same creators. Later editions add and reorder them. */
 enum CreatorLikeness {
@@ -14,6 +16,8 @@ enum CreatorLikeness {
   /** They share only others, such as a translator. */
   OTHERS_SHARED,
   DIFFERENT,
+  /** Their names are in scripts that cannot be compared. */
+  INCOMPARABLE,
   /** One record names nobody. */
   ONE_SIDED,
   /** Neither does. */
@@ -22,16 +26,28 @@ enum CreatorLikeness {
   private static final int SHORTEST_RESPELT = 6;
   private static final LevenshteinDistance ONE_EDIT = new LevenshteinDistance(1);
 
-  static CreatorLikeness of(WorkTraits a, WorkTraits b) {
+  /**
+   * @param translated whether the names may be spelt for different languages
+   */
+  static CreatorLikeness of(WorkTraits a, WorkTraits b, boolean translated) {
     List<FoldedPerson> some = a.creators();
     List<FoldedPerson> others = b.creators();
     if (some.isEmpty() || others.isEmpty()) {
       return ofBodies(a, b);
     }
+    WritingSystem script = WritingSystem.of(some.get(0).family());
+    WritingSystem otherScript = WritingSystem.of(others.get(0).family());
+    if ((translated || script != otherScript) && soundAlike(some.get(0), others.get(0))) {
+      return SAME_LEAD;
+    }
     boolean first = names(others, some.get(0));
     boolean second = names(some, others.get(0));
     if (first || second) {
       return first && second ? SAME_LEAD : LEAD_NAMED;
+    }
+    if (script != otherScript
+        && !(script == WritingSystem.ALPHABET || otherScript == WritingSystem.ALPHABET)) {
+      return INCOMPARABLE;
     }
     return some.stream().anyMatch(person -> names(others, person)) ? OTHERS_SHARED : DIFFERENT;
   }
@@ -45,6 +61,14 @@ enum CreatorLikeness {
 
   boolean sharesLead() {
     return this == SAME_LEAD || this == LEAD_NAMED;
+  }
+
+  /** Given names are translated too, so only their initials count. */
+  private static boolean soundAlike(FoldedPerson a, FoldedPerson b) {
+    String given = SoundSpelling.of(a.given(), true);
+    String otherGiven = SoundSpelling.of(b.given(), true);
+    return isRespelt(SoundSpelling.of(a.surname(), true), SoundSpelling.of(b.surname(), true))
+        && (given.isEmpty() || otherGiven.isEmpty() || given.charAt(0) == otherGiven.charAt(0));
   }
 
   private static boolean names(List<FoldedPerson> people, FoldedPerson person) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.score.feature.PairMeasurer;
+import org.doublet.score.feature.RecordReading;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.score.feature.WordFrequencies;
 import org.doublet.text.TextCleaner;
@@ -31,7 +32,8 @@ public final class RetitlingFeatures {
   private final PairMeasurer measurer;
 
   public RetitlingFeatures(Profile profile) {
-    measurer = new PairMeasurer(profile, WordFrequencies.EMPTY, VenueTable.EMPTY);
+    measurer =
+        new PairMeasurer(profile, WordFrequencies.EMPTY, VenueTable.EMPTY, RecordReading.CATALOGUE);
   }
 
   private static int index(String feature) {

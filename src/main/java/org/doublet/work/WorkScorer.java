@@ -12,6 +12,7 @@ import org.doublet.profile.Role;
 import org.doublet.score.PairScorer;
 import org.doublet.score.ScoreExplanation;
 import org.doublet.score.feature.PairMeasurer;
+import org.doublet.score.feature.RecordReading;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.score.feature.WordFrequencies;
 
@@ -21,7 +22,7 @@ public final class WorkScorer implements PairScorer {
   public static final double THRESHOLD = 0.7;
 
   /** Raised whenever a rule changes, so that saved links are scored again. */
-  private static final int RULES_VERSION = 1;
+  private static final int RULES_VERSION = 2;
 
   /** A retitled paper ranks below one that kept its title. */
   private static final double MOST_RETITLED = 0.96;
@@ -83,11 +84,13 @@ public final class WorkScorer implements PairScorer {
     if (score < THRESHOLD && (verdict == WorkVerdict.RETITLED || verdict.score > 0)) {
       verdict = WorkVerdict.TOO_UNLIKE;
     }
-    PairMeasurer measurer = new PairMeasurer(profile, WordFrequencies.EMPTY, VenueTable.EMPTY);
+    PairMeasurer measurer =
+        new PairMeasurer(profile, WordFrequencies.EMPTY, VenueTable.EMPTY, RecordReading.CATALOGUE);
     Map<String, Double> similarities = new LinkedHashMap<>();
+    PairMeasurer.Measurement pair = measurer.measure(a, b);
     profile
         .comparedFields()
-        .forEach(field -> similarities.put(field.name(), measurer.similarity(field, a, b)));
+        .forEach(field -> similarities.put(field.name(), pair.similarity(field)));
     similarities.values().removeIf(similarity -> similarity.isNaN());
     List<Role> deciding =
         score < THRESHOLD ? List.of(verdict.role) : List.of(verdict.role, Role.AUTHORS);

@@ -34,8 +34,8 @@ record WorkTitle(List<String> words, int mainWords) {
     List<String> all = TextCleaner.words(title.text());
     int main = TextCleaner.words(title.main()).size();
     int start = 0;
-    for (int i = 0; i < Math.min(3, main - 2); i++) {
-      start = all.get(i).equals(surname) && all.get(i + 1).equals("s") ? i + 2 : start;
+    for (int i = 0; i < Math.min(3, main - 1) && !surname.isEmpty(); i++) {
+      start = all.get(i).equals(surname + "s") ? i + 1 : start;
     }
     start += start + 1 < main && WorkWords.ARTICLES.contains(all.get(start)) ? 1 : 0;
     List<String> words = new ArrayList<>(all.size());
@@ -52,6 +52,12 @@ record WorkTitle(List<String> words, int mainWords) {
 
   static WorkTitle of(String folded) {
     return of(new FoldedTitle(folded, folded.length(), ""), "");
+  }
+
+  WorkTitle without(String firstWord) {
+    return words.size() > 1 && words.get(0).equals(firstWord)
+        ? new WorkTitle(words.subList(1, words.size()), Math.max(0, mainWords - 1))
+        : this;
   }
 
   boolean hasAny(Set<String> list) {
@@ -139,7 +145,7 @@ record WorkTitle(List<String> words, int mainWords) {
       String word = words.get(i);
       boolean last = i + 1 == words.size();
       boolean counts = !last && WorkWords.COUNTED.contains(words.get(i + 1)) && isLabel(word);
-      // An elided article or a possessive leaves a lone letter, which is a label only at the end.
+      // A lone letter is an initial or an article, and a label only at the end.
       boolean lone = word.length() == 1 && word.charAt(0) >= 'a' && word.charAt(0) <= 'z';
       boolean silent =
           lone ? !last && NumberParser.valueOf(word) < 0 : WorkWords.NEUTRAL.contains(word);

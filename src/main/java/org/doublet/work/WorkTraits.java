@@ -1,53 +1,47 @@
 package org.doublet.work;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.doublet.catalogue.FormMark;
+import org.doublet.catalogue.VolumeMarks;
 import org.doublet.profile.FoldedPerson;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
-import org.doublet.text.NumberParser;
+import org.doublet.text.FoldedTitle;
+import org.doublet.text.SoundSpelling;
+import org.doublet.text.WritingSystem;
 import org.jspecify.annotations.Nullable;
 
 /** What the work level reads of a record, each value on first use. For one thread. */
 final class WorkTraits {
   private final PreparedRecord record;
-  private final PublicationStage stage;
+  private @Nullable PublicationStage stage;
   private @Nullable WorkTitle title;
   private @Nullable List<FoldedPerson> creators;
 
   WorkTraits(PreparedRecord record) {
     this.record = record;
-    stage = stageOf(record);
   }
 
   /** A quick test that spares most candidates the rules. */
   static boolean haveNothingInCommon(PreparedRecord a, PreparedRecord b) {
     return a.titleTrigrams().containment(b.titleTrigrams()) < RetitlingFeatures.RELATED_TITLES
-        && a.title().parallel().isEmpty()
-        && b.title().parallel().isEmpty();
+        && !hasFurtherTitle(a)
+        && !hasFurtherTitle(b)
+        && a.titleScript() == b.titleScript()
+        && !isSame(Role.ARXIV, a, b)
+        && !isSame(Role.DOI, a, b);
   }
 
-  private static PublicationStage stageOf(PreparedRecord record) {
-    String venue = record.venue();
-    String type = record.text(Role.TYPE);
-    if (venue.contains("rxiv")
-        || type.contains("preprint")
-        || record.text(Role.DOI).matches("10\\.1101/[\\d.]+")) {
-      return PublicationStage.PREPRINT;
-    } else if (record.supplement()
-        || type.contains("proceedings")
-        || venue.contains("conference")
-        || venue.contains("workshop")) {
-      return PublicationStage.CONFERENCE;
-    } else if (type.contains("report")) {
-      return PublicationStage.REPORT;
-    } else if (type.contains("thesis")) {
-      return PublicationStage.THESIS;
-    } else if (!venue.isEmpty()) {
-      return PublicationStage.ARTICLE;
-    } else if (!record.text(Role.ISBN).isEmpty() || !record.text(Role.PUBLISHER).isEmpty()) {
-      return PublicationStage.WHOLE;
-    }
-    return record.text(Role.DOI).isEmpty() ? PublicationStage.UNKNOWN : PublicationStage.ARTICLE;
+  static boolean isSame(Role role, PreparedRecord a, PreparedRecord b) {
+    return !a.text(role).isEmpty() && a.text(role).equals(b.text(role));
+  }
+
+  private static boolean hasFurtherTitle(PreparedRecord record) {
+    return !record.text(Role.ORIGINAL_TITLE).isEmpty()
+        || !record.title().parallel().isEmpty()
+        || (!record.isLiteral() && !record.details().otherTitle().isEmpty());
   }
 
   PreparedRecord record() {
@@ -55,64 +49,105 @@ final class WorkTraits {
   }
 
   PublicationStage stage() {
+    if (stage == null) {
+      stage = PublicationStage.of(record);
+    }
     return stage;
   }
 
   WorkTitle title() {
     if (title == null) {
-      title = WorkTitle.of(record.title(), record.firstSurname());
+      FoldedTitle folded =
+          record.volumeMarks().isEmpty() ? record.title() : VolumeMarks.without(record.title());
+      title = WorkTitle.of(folded, record.firstSurname());
+      // Records of format 1 keep the mark in their title.
+      title =
+          record.isLiteral() && record.form().has(FormMark.RETRACTED)
+              ? title.without("retracted").without("article")
+              : title;
     }
     return title;
   }
 
+  /** The people who made the item. A body among the authors is its {@link #body} instead. */
   List<FoldedPerson> creators() {
     if (creators == null) {
-      creators = record.creators();
+      List<FoldedPerson> all = record.creators();
+      boolean corporate =
+          !all.isEmpty()
+              && body().contains(all.get(0).family())
+              && body().contains(all.get(0).given());
+      creators = corporate ? List.of() : all;
     }
     return creators;
   }
 
   /** The body that issued the item; empty if none is named. */
   String body() {
-    return record.text(Role.ORGANIZATION);
+    return StringUtils.substringBefore(record.text(Role.ORGANIZATION), ";");
   }
 
-  /** Which volume or part this is; empty for a whole. */
-  String part() {
-    return stage.isPaper()
-        ? ""
-        : (record.text(Role.VOLUME) + " " + record.text(Role.ISSUE)).strip();
+  /** Which volume, part or issue this is; nothing for a whole. */
+  List<String> marks() {
+    if (stage().isPaper()) {
+      return Stream.concat(
+              VolumeMarks.inPart(record.text(Role.PART)).stream(),
+              VolumeMarks.inTitle(record.title().text()).stream())
+          .distinct()
+          .toList();
+    }
+    String issue = stage() == PublicationStage.WHOLE ? record.text(Role.ISSUE) : "";
+    return issue.isEmpty()
+        ? record.volumeMarks()
+        : Stream.concat(record.volumeMarks().stream(), Stream.of(issue)).toList();
   }
 
-  boolean isNotice() {
-    return record.text(Role.TYPE).contains("retraction");
-  }
-
-  boolean hasEditionNumber() {
-    return NumberParser.firstNumber(record.text(Role.EDITION)) > 0;
-  }
-
-  boolean hasOtherSeriesNumber(WorkTraits other) {
-    return false;
-  }
-
-  String issns() {
-    return "";
-  }
-
-  String arxiv() {
-    return "";
-  }
-
-  String language() {
-    return "";
-  }
-
-  /** Whether a further title of this record is a title of the other. */
+  /** Whether a uniform, original or parallel title of one is a title of the other. */
   boolean isLinkedByTitle(WorkTraits other) {
-    String parallel = record.title().parallel();
-    return !parallel.isEmpty()
-        && WorkTitle.of(parallel).compare(other.title()) == WorkTitle.Likeness.SAME;
+    return furtherTitles().anyMatch(own -> names(own, other))
+        || other.furtherTitles().anyMatch(own -> names(own, this))
+        || soundAlike(record.title().text(), other.record.title().text());
+  }
+
+  private Stream<String> furtherTitles() {
+    return Stream.of(
+            record.text(Role.ORIGINAL_TITLE),
+            record.title().parallel(),
+            record.details().otherTitle().text())
+        .filter(text -> !text.isEmpty() && !WorkTitle.of(text).isAll(WorkWords.COLLECTIVE));
+  }
+
+  private static boolean names(String further, WorkTraits other) {
+    WorkTitle named = WorkTitle.of(further);
+    WorkTitle.Likeness likeness = named.compare(other.title());
+    return likeness == WorkTitle.Likeness.SAME
+        || likeness == WorkTitle.Likeness.SUBTITLE_ADDED
+        || soundAlike(further, other.record.title().main())
+        || other
+            .furtherTitles()
+            .anyMatch(text -> named.compare(WorkTitle.of(text)) == WorkTitle.Likeness.SAME);
+  }
+
+  /** Whether one text is the other in another alphabet. */
+  private static boolean soundAlike(String a, String b) {
+    WritingSystem first = WritingSystem.of(a);
+    WritingSystem second = WritingSystem.of(b);
+    return first != second
+        && first.romanises()
+        && second.romanises()
+        && SoundSpelling.of(a, true).equals(SoundSpelling.of(b, true));
+  }
+
+  /** Whether both have a uniform or original title, and those name different works. */
+  boolean hasOtherOriginal(WorkTraits other) {
+    String own = record.text(Role.ORIGINAL_TITLE);
+    String others = other.record.text(Role.ORIGINAL_TITLE);
+    return !own.isEmpty()
+        && !others.isEmpty()
+        && WritingSystem.of(own) == WritingSystem.of(others)
+        && !(" " + own + " ").contains(" " + others + " ")
+        && !(" " + others + " ").contains(" " + own + " ")
+        && WorkTitle.of(own).compare(WorkTitle.of(others)) != WorkTitle.Likeness.SAME;
   }
 
   /** Equal for two records that would speak against the same others. */
@@ -121,7 +156,8 @@ final class WorkTraits {
         "|",
         record.title().text(),
         record.firstSurname(),
-        stage.name(),
-        stage.isPaper() ? record.id() : "");
+        record.text(Role.SERIES),
+        stage().name(),
+        stage().isPaper() ? record.id() : "");
   }
 }

@@ -27,7 +27,7 @@ final class WorkWords {
   static final Set<String> GENRES = of("genre");
   static final Set<String> NOTICES =
       WordLists.of("notice.correction", "notice.reply", "notice.comment");
-  static final Set<String> COMPANIONS = union(of("companion"), NOTICES);
+  static final Set<String> COMPANIONS = union(of("companion"), WordLists.of("companion"), NOTICES);
   static final Set<String> PAPER_COMPANIONS = of("companion.paper");
   static final Set<String> AUDIENCES = of("audience");
   static final Set<String> PERIODIC = of("periodic");
@@ -39,7 +39,7 @@ final class WorkWords {
 
   /** Changes when a list does. */
   static int digest() {
-    return List.of(LISTS, FUNCTION, NOTICES, GENERIC).hashCode();
+    return List.of(LISTS, FUNCTION, COMPANIONS, GENERIC).hashCode();
   }
 
   private static Set<String> of(String name) {
