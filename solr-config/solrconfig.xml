@@ -23,6 +23,8 @@
     <filterCache size="512" initialSize="512" autowarmCount="0"/>
     <queryResultCache size="512" initialSize="512" autowarmCount="0"/>
     <documentCache size="512" initialSize="512" autowarmCount="0"/>
+    <!-- What broad searches with dedup have worked out. -->
+    <cache name="dedupCache" class="solr.CaffeineCache" maxRamMB="64" autowarmCount="4"/>
     <queryResultWindowSize>20</queryResultWindowSize>
     <queryResultMaxDocsCached>200</queryResultMaxDocsCached>
   </query>

@@ -1,5 +1,6 @@
 package org.doublet.merge;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -7,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.MergeRule;
 import org.doublet.profile.Profile;
@@ -32,34 +35,81 @@ public final class Merger {
 
   private final Profile profile;
   private final MergeAdvice advice;
+  private final MergeSettings settings;
 
-  public Merger(Profile profile, MergeAdvice advice) {
+  public Merger(Profile profile, MergeAdvice advice, MergeSettings settings) {
+    this.settings = settings;
     this.profile = profile;
     this.advice = advice;
   }
 
   /**
-   * Merges one field; empty when no member has a real value.
+   * Merges some fields. One that no member has a real value for is left out. A parallel field that
+   * the chosen member lacks is there, with no values.
    *
    * @param versions the head first; earlier members win ties
+   * @param unionByDefault the fields that take the union when they have no rule
    */
-  public Optional<Choice> merge(String field, List<Version> versions) {
-    Optional<Choice> chosen =
-        advice
-            .chosenMember(field, versions.stream().map(Version::id).toList())
-            .flatMap(id -> versions.stream().filter(version -> version.id().equals(id)).findFirst())
-            .filter(version -> !version.get(field).isEmpty())
-            .map(version -> choiceOf(version, field));
-    if (chosen.isPresent()) {
-      return chosen;
+  public Map<String, Choice> merge(
+      Collection<String> fields, List<Version> versions, Predicate<String> unionByDefault) {
+    Map<String, Choice> merged = new LinkedHashMap<>();
+    for (String field : fields) {
+      List<String> together = settings.parallelTo(field);
+      if (together.size() == 1) {
+        chosen(field, versions)
+            .map(version -> choiceOf(version, field))
+            .or(() -> apply(rule(field, unionByDefault), field, versions, sources(field)))
+            .ifPresent(choice -> merged.put(field, choice));
+      } else if (!merged.containsKey(field)) {
+        Version giver = giver(together, versions);
+        together.forEach(each -> merged.put(each, choiceOf(giver, each)));
+      }
     }
-    MergeRule rule =
-        advice
-            .rule(field)
-            .or(() -> profile.field(field).map(FieldSpec::merge))
-            .orElse(MergeRule.HEAD);
-    List<String> learned = advice.sources(field);
-    return apply(rule, field, versions, learned.isEmpty() ? profile.preferredSources() : learned);
+    return merged;
+  }
+
+  /**
+   * The member that a curator chose for any of some parallel fields, or else that the first one's
+   * rule picks.
+   */
+  private Version giver(List<String> fields, List<Version> versions) {
+    Stream<Version> byRule =
+        fields.stream()
+            .flatMap(
+                field -> {
+                  MergeRule rule = rule(field, any -> false);
+                  return apply(
+                      rule == MergeRule.UNION ? MergeRule.MOST_COMPLETE : rule,
+                      field,
+                      versions,
+                      sources(field))
+                      .flatMap(choice -> member(choice.from().get(0), versions))
+                      .stream();
+                });
+    return Stream.concat(fields.stream().flatMap(field -> chosen(field, versions).stream()), byRule)
+        .findFirst()
+        .orElse(versions.get(0));
+  }
+
+  private Optional<Version> chosen(String field, List<Version> versions) {
+    return advice
+        .chosenMember(field, versions.stream().map(Version::id).toList())
+        .flatMap(id -> member(id, versions))
+        .filter(version -> !version.get(field).isEmpty());
+  }
+
+  private static Optional<Version> member(String id, List<Version> versions) {
+    return versions.stream().filter(version -> version.id().equals(id)).findFirst();
+  }
+
+  private MergeRule rule(String field, Predicate<String> unionByDefault) {
+    MergeRule rule = profile.field(field).map(FieldSpec::merge).orElse(MergeRule.HEAD);
+    boolean none = rule == MergeRule.HEAD && !settings.stated().contains(field);
+    return advice.rule(field).orElse(none && unionByDefault.test(field) ? MergeRule.UNION : rule);
+  }
+
+  private List<String> sources(String field) {
+    return advice.sources(field).isEmpty() ? profile.preferredSources() : advice.sources(field);
   }
 
   /** What one rule makes of a field. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.ShardParams;
@@ -17,9 +16,11 @@ import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.handler.component.SearchComponent;
 import org.apache.solr.handler.component.ShardRequest;
 import org.apache.solr.metrics.SolrMetricsContext;
+import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.util.plugin.SolrCoreAware;
-import org.doublet.solr.api.PluginPart;
+import org.doublet.solr.node.SearchLimits;
+import org.doublet.solr.search.CoordinatorRelay;
 import org.doublet.solr.search.SearchRole;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,9 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
 
   @Override
   public void inform(SolrCore core) {
-    wiringOf(core);
+    if (!CoordinatorRelay.isCoordinator(core)) {
+      wiringOf(core);
+    }
   }
 
   private synchronized PluginWiring attach(SolrCore core) {
@@ -107,25 +110,40 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
 
   @Override
   public void prepare(ResponseBuilder search) throws IOException {
-    PluginWiring plugin = Objects.requireNonNull(wiring);
+    PluginWiring plugin = wiring;
     try {
-      plugin.searches().honourVersionsLink(search);
-      for (PluginPart part : plugin.parts()) {
-        part.prepareSearch(search);
-      }
-      plugin.searches().start(search).ifPresent(part -> search.req.getContext().put(search, part));
+      (plugin == null ? CoordinatorRelay.start(search) : plugin.searches().start(search))
+          .ifPresent(role -> search.req.getContext().put(search, role));
     } catch (IllegalArgumentException e) {
       throw new SolrException(SolrException.ErrorCode.BAD_REQUEST, e.getMessage(), e);
     }
   }
 
-  private static SearchRole partIn(ResponseBuilder search) {
+  /**
+   * Solr can stop a search at a limit before this component's first turn. All that it then does
+   * with the component is to name it, so this is the one chance to say that the result is
+   * approximate.
+   */
+  @Override
+  public String getName() {
+    PluginWiring plugin = wiring;
+    SolrRequestInfo current = SolrRequestInfo.getRequestInfo();
+    if (plugin != null
+        && current != null
+        && current.getRsp() != null
+        && SearchLimits.wereHit(current.getRsp())) {
+      plugin.searches().markStopped(current.getReq(), current.getRsp());
+    }
+    return super.getName();
+  }
+
+  private static SearchRole roleIn(ResponseBuilder search) {
     return search.req.getContext().get(search) instanceof SearchRole part ? part : SearchRole.NONE;
   }
 
   @Override
   public void process(ResponseBuilder search) throws IOException {
-    partIn(search).process();
+    roleIn(search).process();
     if (!search.req.getParams().getBool(ShardParams.IS_SHARD, false)) {
       finish(search);
     }
@@ -133,24 +151,24 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
 
   @Override
   public int distributedProcess(ResponseBuilder search) {
-    return partIn(search).distribute();
+    return roleIn(search).distribute();
   }
 
   @Override
   public void modifyRequest(ResponseBuilder search, SearchComponent sender, ShardRequest request) {
-    partIn(search).modify(request);
+    roleIn(search).modify(request);
   }
 
   @Override
   public void handleResponses(ResponseBuilder search, ShardRequest request) {
-    partIn(search).receive(request);
+    roleIn(search).receive(request);
   }
 
   @Override
   @SuppressWarnings("deprecation") // The stage's getter is missing from early Solr 9.
   public void finishStage(ResponseBuilder search) {
     if (search.stage == ResponseBuilder.STAGE_GET_FIELDS) {
-      partIn(search).finish();
+      roleIn(search).finish();
       try {
         finish(search);
       } catch (IOException e) {
@@ -160,10 +178,12 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
   }
 
   private void finish(ResponseBuilder search) throws IOException {
-    for (PluginPart part : Objects.requireNonNull(wiring).parts()) {
-      part.finishSearch(search);
+    PluginWiring plugin = wiring;
+    boolean collapsed = search.req.getContext().containsKey(search);
+    if (plugin != null) {
+      plugin.searches().finish(search, collapsed);
     }
-    if (meters != null && search.req.getContext().containsKey(search)) {
+    if (meters != null && collapsed) {
       meters.searched(search.req);
     }
   }

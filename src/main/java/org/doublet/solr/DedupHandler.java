@@ -12,6 +12,7 @@ import org.apache.solr.security.AuthorizationContext;
 import org.apache.solr.util.plugin.SolrCoreAware;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.http.RequestRouter;
+import org.doublet.solr.search.CoordinatorRelay;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,9 @@ public final class DedupHandler extends RequestHandlerBase implements SolrCoreAw
     if (info != null && !Route.ROOT.equals(info.name)) {
       throw new IllegalArgumentException(
           "DedupHandler must be named " + Route.ROOT + ", not " + info.name);
+    }
+    if (CoordinatorRelay.isCoordinator(core)) {
+      return;
     }
     PluginWiring wiring = DedupComponent.wiringOf(core);
     router = new RequestRouter(core, wiring.parts(), wiring::settings);

@@ -11,6 +11,7 @@ import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.apache.solr.update.processor.UpdateRequestProcessorChain;
 import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
 import org.apache.solr.util.plugin.SolrCoreAware;
+import org.doublet.solr.search.CoordinatorRelay;
 import org.doublet.solr.update.FallbackChain;
 import org.doublet.solr.update.KeyingProcessor;
 import org.doublet.solr.update.SegmentSizeHandler;
@@ -34,6 +35,9 @@ public final class DedupProcessorFactory extends UpdateRequestProcessorFactory
   @Override
   public void inform(SolrCore core) {
     SchemaCheck.checkOwnFields(core.getLatestSchema());
+    if (CoordinatorRelay.isCoordinator(core)) {
+      return;
+    }
     DedupComponent.wiringOf(core);
     FallbackChain.include(core, DedupProcessorFactory.class);
     SegmentSizeHandler.install(core);

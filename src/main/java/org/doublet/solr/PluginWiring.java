@@ -7,6 +7,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Supplier;
 import org.apache.solr.core.SolrCore;
 import org.doublet.author.AuthorModel;
+import org.doublet.merge.MergeSettings;
 import org.doublet.profile.Profile;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.RecordReader;
@@ -15,6 +16,7 @@ import org.doublet.solr.check.CheckRoute;
 import org.doublet.solr.cloud.MirrorGroupSource;
 import org.doublet.solr.cloud.MirrorRoutes;
 import org.doublet.solr.cloud.ShardClient;
+import org.doublet.solr.collapse.SearchCache;
 import org.doublet.solr.console.ConsoleRoutes;
 import org.doublet.solr.crowd.CrowdPart;
 import org.doublet.solr.curation.ChoiceRoutes;
@@ -39,6 +41,7 @@ import org.doublet.solr.node.BackgroundWork;
 import org.doublet.solr.records.SolrRecordReader;
 import org.doublet.solr.search.SearchDispatcher;
 import org.doublet.solr.search.SearchServices;
+import org.doublet.solr.search.ShardParcels;
 import org.doublet.solr.store.CompanionStore;
 import org.doublet.solr.venue.VenuePart;
 import org.slf4j.Logger;
@@ -80,6 +83,8 @@ final class PluginWiring implements AutoCloseable {
     MergeChoices choices = new MergeChoices(store, profile);
     TrainingJob training = new TrainingJob(profile, store, jobs, labels, models);
     Supplier<AuthorModel> authorModel = AuthorPart.model(core, settings.section("authors"));
+    MergeSettings merging =
+        MergeSettings.read(settings.section("merge"), settings.section("profile"));
     settings.checkAllRead();
 
     // This opens files, so it comes after every setting that could stop the core.
@@ -96,7 +101,11 @@ final class PluginWiring implements AutoCloseable {
                 inCloud()
                     ? new MirrorGroupSource(core, profile, profileDigest, onChange)
                     : new CoreGroupSource(core, profile));
-    searches = new SearchDispatcher(new SearchServices(profile, groups, choices::advice, parts));
+    ShardParcels parcels = new ShardParcels(core);
+    searches =
+        new SearchDispatcher(
+            new SearchServices(
+                profile, groups, choices::advice, merging, new SearchCache(core), parcels, parts));
     parts.addAll(
         List.of(
             store,
@@ -114,6 +123,7 @@ final class PluginWiring implements AutoCloseable {
             new GroupsRoute(groups),
             new PairRoutes(profile, groups),
             new RekeyRoute(core, groups, store, jobs),
+            parcels,
             new MirrorRoutes(core, groups)));
   }
 

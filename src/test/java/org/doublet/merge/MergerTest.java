@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.doublet.profile.MergeRule;
+import org.doublet.profile.Profile;
 import org.junit.jupiter.api.Test;
 
 class MergerTest {
@@ -79,5 +80,36 @@ class MergerTest {
   @Test
   void nothingRealMergesToNothing() {
     assertThat(Merger.apply(MergeRule.HEAD, "f", versions("N/A", " "), List.of())).isEmpty();
+  }
+
+  @Test
+  void parallelFieldsComeFromOneMemberTogether() {
+    MergeSettings settings = MergeSettings.read(Map.of("parallel", "authors, roles_ss"), Map.of());
+    Merger merger = new Merger(Profile.bibliographic(), MergeAdvice.NONE, settings);
+    Merger.Version brief =
+        new Merger.Version(
+            "a", "", Map.of("authors", List.of("Li, A."), "roles_ss", List.of("edt")));
+    Merger.Version full =
+        new Merger.Version("b", "", Map.of("authors", List.of("Wu, Bo", "Li, Ann")));
+
+    assertThat(merger.merge(List.of("roles_ss"), List.of(brief, full), field -> true))
+        .containsOnly(
+            Map.entry("authors", new Merger.Choice(List.of("Wu, Bo", "Li, Ann"), List.of("b"))),
+            Map.entry("roles_ss", new Merger.Choice(List.of(), List.of("b"))));
+  }
+
+  @Test
+  void aStatedRuleOutranksTheDefaultUnion() {
+    Map<String, Object> profile = Map.of("fields", Map.of("f", Map.of("merge", "head")));
+    Merger stated =
+        new Merger(Profile.parse(profile), MergeAdvice.NONE, MergeSettings.read(Map.of(), profile));
+    Merger silent =
+        new Merger(
+            Profile.bibliographic(), MergeAdvice.NONE, MergeSettings.read(Map.of(), Map.of()));
+
+    assertThat(stated.merge(List.of("f"), versions("x", "y"), field -> true).get("f").values())
+        .containsExactly("x");
+    assertThat(silent.merge(List.of("f"), versions("x", "y"), field -> true).get("f").values())
+        .containsExactly("x", "y");
   }
 }

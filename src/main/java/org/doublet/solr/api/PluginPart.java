@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.request.SolrQueryRequest;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.SourceRecord;
 
@@ -29,6 +31,14 @@ public interface PluginPart extends AutoCloseable {
    */
   default void index(
       SourceRecord source, PreparedRecord record, BiConsumer<String, String> terms) {}
+
+  /**
+   * The filters that a search's parameters ask of this part. It must cost nothing when there are
+   * none.
+   */
+  default List<Query> searchFilters(SolrQueryRequest request) {
+    return List.of();
+  }
 
   /**
    * Sees every search, on the coordinator and on shards, after the query is parsed and with or

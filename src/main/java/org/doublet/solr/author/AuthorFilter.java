@@ -3,7 +3,6 @@ package org.doublet.solr.author;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
@@ -12,7 +11,7 @@ import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
-import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.schema.SchemaField;
 import org.jspecify.annotations.Nullable;
 
@@ -31,15 +30,14 @@ final class AuthorFilter extends Query {
     this.records = records;
   }
 
-  /** Adds a filter for each author asked for. In SolrCloud, each shard does so for itself. */
-  static void apply(ResponseBuilder search, AuthorDirectory directory) {
-    String[] authors = search.req.getParams().getParams(PARAMETER);
+  /** A filter for each author asked for. In SolrCloud, each shard makes its own. */
+  static List<Query> of(SolrQueryRequest request, AuthorDirectory directory) {
+    String[] authors = request.getParams().getParams(PARAMETER);
     if (authors == null) {
-      return;
+      return List.of();
     }
-    List<Query> filters =
-        new ArrayList<>(Objects.requireNonNullElse(search.getFilters(), List.of()));
-    SchemaField key = search.req.getSchema().getUniqueKeyField();
+    List<Query> filters = new ArrayList<>();
+    SchemaField key = request.getSchema().getUniqueKeyField();
     for (String author : authors) {
       List<BytesRef> ids = new ArrayList<>();
       for (String record : directory.author(author).records()) {
@@ -49,7 +47,7 @@ final class AuthorFilter extends Query {
       }
       filters.add(new AuthorFilter(author, new TermInSetQuery(key.getName(), ids)));
     }
-    search.setFilters(filters);
+    return filters;
   }
 
   @Override

@@ -7,9 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.apache.lucene.search.Query;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.core.SolrCore;
-import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.request.SolrQueryRequest;
 import org.doublet.author.AuthorModel;
 import org.doublet.author.AuthorName;
 import org.doublet.input.InputReader;
@@ -89,8 +90,8 @@ public final class AuthorPart implements PluginPart {
   }
 
   @Override
-  public void prepareSearch(ResponseBuilder search) {
-    AuthorFilter.apply(search, directory);
+  public List<Query> searchFilters(SolrQueryRequest request) {
+    return AuthorFilter.of(request, directory);
   }
 
   private void decide(RouteCall call) {

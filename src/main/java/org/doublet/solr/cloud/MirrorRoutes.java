@@ -7,11 +7,8 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.solr.common.params.MapSolrParams;
-import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.SolrCore;
 import org.doublet.group.Corpus;
@@ -28,7 +25,7 @@ public final class MirrorRoutes implements PluginPart {
   static final String SUMS = "/bucket-sums";
   static final String RECORDS = "/bucket-records";
   static final String STANDING = "/standing";
-  private static final String BUCKETS = "buckets";
+
   private static final String STAMP = "stamp";
   private static final long STANDING_WAIT_MILLIS = 1000;
 
@@ -86,13 +83,12 @@ public final class MirrorRoutes implements PluginPart {
     return ByteBuffer.wrap((byte[]) reply.get(SUMS)).asLongBuffer();
   }
 
-  static SolrParams askFor(BitSet buckets) {
-    return new MapSolrParams(
-        Map.of(BUCKETS, Base64.getUrlEncoder().encodeToString(buckets.toByteArray())));
+  static String askFor(BitSet buckets) {
+    return Base64.getUrlEncoder().encodeToString(buckets.toByteArray());
   }
 
   private void records(RouteCall call) throws IOException {
-    BitSet buckets = BitSet.valueOf(Base64.getUrlDecoder().decode(call.params().get(BUCKETS, "")));
+    BitSet buckets = BitSet.valueOf(Base64.getUrlDecoder().decode(call.body()));
     call.reply(
         RECORDS,
         fromOwnRecords(

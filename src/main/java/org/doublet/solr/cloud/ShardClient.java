@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
+import org.apache.solr.client.solrj.SolrRequest;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.cloud.ClusterState;
 import org.apache.solr.common.cloud.DocCollection;
@@ -79,6 +81,16 @@ public final class ShardClient implements AutoCloseable {
 
   /** One reply from each shard: its leader's, or else that of another replica. */
   public List<NamedList<Object>> askEach(String route, SolrParams params) throws IOException {
+    return askEach(() -> NodeClient.post(Route.internalPath(route), quiet(params)));
+  }
+
+  /** The same for a question that may be too long for a form. */
+  List<NamedList<Object>> askEach(String route, String body) throws IOException {
+    return askEach(
+        () -> NodeClient.post(Route.internalPath(route), quiet(new ModifiableSolrParams()), body));
+  }
+
+  private List<NamedList<Object>> askEach(Supplier<SolrRequest<?>> question) throws IOException {
     Map<String, List<Replica>> shards = serving();
     Map<String, Future<NamedList<Object>>> asked = new LinkedHashMap<>();
     for (Map.Entry<String, List<Replica>> shard : shards.entrySet()) {
@@ -86,18 +98,20 @@ public final class ShardClient implements AutoCloseable {
         throw new IOException(shard.getKey() + " has no active replica");
       }
     }
-    shards.forEach((name, replicas) -> asked.put(name, start(replicas.get(0), route, params)));
+    shards.forEach(
+        (name, replicas) ->
+            asked.put(name, client.start(replicas.get(0).getCoreUrl(), question.get())));
     List<NamedList<Object>> replies = new ArrayList<>();
     for (Map.Entry<String, List<Replica>> shard : shards.entrySet()) {
       Future<NamedList<Object>> first = Objects.requireNonNull(asked.get(shard.getKey()));
       replies.add(
-          firstReply(first, shard.getValue().subList(1, shard.getValue().size()), route, params));
+          firstReply(first, shard.getValue().subList(1, shard.getValue().size()), question));
     }
     return replies;
   }
 
   private NamedList<Object> firstReply(
-      Future<NamedList<Object>> asked, List<Replica> others, String route, SolrParams params)
+      Future<NamedList<Object>> asked, List<Replica> others, Supplier<SolrRequest<?>> question)
       throws IOException {
     try {
       return await(asked);
@@ -106,14 +120,19 @@ public final class ShardClient implements AutoCloseable {
         throw e;
       }
       return firstReply(
-          start(others.get(0), route, params), others.subList(1, others.size()), route, params);
+          client.start(others.get(0).getCoreUrl(), question.get()),
+          others.subList(1, others.size()),
+          question);
     }
   }
 
   Future<NamedList<Object>> start(Replica replica, String route, SolrParams params) {
-    ModifiableSolrParams quiet =
-        new ModifiableSolrParams(params).set(CommonParams.LOG_PARAMS_LIST, "");
-    return client.start(replica.getCoreUrl(), NodeClient.post(Route.internalPath(route), quiet));
+    return client.start(
+        replica.getCoreUrl(), NodeClient.post(Route.internalPath(route), quiet(params)));
+  }
+
+  private static SolrParams quiet(SolrParams params) {
+    return new ModifiableSolrParams(params).set(CommonParams.LOG_PARAMS_LIST, "");
   }
 
   static NamedList<Object> await(Future<NamedList<Object>> reply) throws IOException {

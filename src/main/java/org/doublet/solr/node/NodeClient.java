@@ -12,6 +12,7 @@ import java.util.concurrent.TimeoutException;
 import org.apache.solr.client.solrj.SolrRequest;
 import org.apache.solr.client.solrj.impl.Http2SolrClient;
 import org.apache.solr.client.solrj.request.GenericSolrRequest;
+import org.apache.solr.client.solrj.request.RequestWriter;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
@@ -29,6 +30,14 @@ public final class NodeClient implements AutoCloseable {
   /** A form post to a path below a core or node. */
   public static SolrRequest<?> post(String path, SolrParams params) {
     return new GenericSolrRequest(SolrRequest.METHOD.POST, path, params);
+  }
+
+  /** A post with a text of any size as its body. Solr limits the size of a form. */
+  public static SolrRequest<?> post(String path, SolrParams params, String body) {
+    GenericSolrRequest request = new GenericSolrRequest(SolrRequest.METHOD.POST, path, params);
+    request.setContentWriter(
+        new RequestWriter.StringPayloadContentWriter(body, "application/octet-stream"));
+    return request;
   }
 
   /** Starts a request to the core or node at a URL. */

@@ -2,14 +2,14 @@ package org.doublet.solr.search;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.apache.solr.common.util.NamedList;
-import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.response.SolrQueryResponse;
 import org.doublet.solr.grouping.GroupingCriteria;
+import org.doublet.solr.node.SearchLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the {@code dedup} section of a response. */
 final class DedupSectionWriter {
+  static final String SECTION = "dedup";
   static final String UNSETTLED =
       "the groups do not yet reflect every commit, label and model; see /dedup/status";
   static final String PART =
@@ -22,15 +22,12 @@ final class DedupSectionWriter {
    * @param doubt why the result may not be exact, if it may not
    */
   static void write(
-      ResponseBuilder search,
+      SolrQueryResponse response,
       GroupingCriteria criteria,
       long records,
-      PageMerger page,
+      Map<String, Object> groups,
       @Nullable String doubt) {
-    NamedList<Object> header = search.rsp.getResponseHeader();
-    boolean partial =
-        header != null && header.get(SolrQueryResponse.RESPONSE_HEADER_PARTIAL_RESULTS_KEY) != null;
-    String reason = partial ? PARTIAL : doubt;
+    String reason = SearchLimits.wereHit(response) ? PARTIAL : doubt;
     Map<String, Object> summary = new LinkedHashMap<>();
     summary.put("model", criteria.model().name());
     summary.put("numRecords", records);
@@ -38,8 +35,13 @@ final class DedupSectionWriter {
       summary.put("approximate", true);
       summary.put("reason", reason);
     }
-    summary.put("groups", page.groups());
-    search.rsp.getValues().removeAll(DedupParams.DEDUP);
-    search.rsp.add(DedupParams.DEDUP, summary);
+    summary.put("groups", groups);
+    response.getValues().removeAll(SECTION);
+    response.add(SECTION, summary);
+  }
+
+  /** The section of a search that Solr stops before the plugin's last turn. */
+  static void writeUnfinished(SolrQueryResponse response, GroupingCriteria criteria) {
+    write(response, criteria, 0, Map.of(), PARTIAL);
   }
 }

@@ -1,6 +1,7 @@
 package org.doublet.solr.search;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,10 +17,18 @@ import org.apache.solr.common.params.CursorMarkParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.ShardParams;
 import org.apache.solr.common.util.NamedList;
+import org.apache.solr.common.util.Utils;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.handler.component.ShardRequest;
 import org.apache.solr.handler.component.ShardResponse;
+import org.apache.solr.search.facet.FacetModule;
+import org.doublet.solr.collapse.ElectionResult;
+import org.doublet.solr.collapse.ExcludedTags;
+import org.doublet.solr.collapse.HeadElection;
+import org.doublet.solr.collapse.HeadOrder;
+import org.doublet.solr.facet.GroupFacets;
 import org.doublet.solr.grouping.GroupingCriteria;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Coordinates a search over shards. A first stage elects the head of each matching group, Solr's
@@ -30,12 +39,14 @@ final class DistributedSearch implements SearchRole {
   private static final int STAGE_HEADS = ResponseBuilder.STAGE_EXECUTE_QUERY - 100;
 
   private static final int NEED_NO_HIDING =
-      ShardRequest.PURPOSE_PRIVATE
-          | ShardRequest.PURPOSE_GET_FIELDS
+      ShardRequest.PURPOSE_GET_FIELDS
           | ShardRequest.PURPOSE_GET_HIGHLIGHTS
           | ShardRequest.PURPOSE_GET_DEBUG
           | ShardRequest.PURPOSE_GET_TERM_STATS
           | ShardRequest.PURPOSE_SET_TERM_STATS;
+
+  private static final int JSON_FACETS =
+      FacetModule.PURPOSE_GET_JSON_FACETS | FacetModule.PURPOSE_REFINE_JSON_FACETS;
 
   private final SearchServices services;
   private final ResponseBuilder search;
@@ -43,20 +54,32 @@ final class DistributedSearch implements SearchRole {
   private final GroupingCriteria criteria;
   private final HeadOrder order;
   private final List<Set<String>> domains;
-  private final List<HeadElection> elections = new ArrayList<>();
-  private final List<String> hiding = new ArrayList<>();
 
   private final List<Map<?, ?>> memberReplies = new ArrayList<>();
-  private final ShardAgreementCheck exactness;
+  private final ShardAgreementCheck agreement;
+  private final @Nullable GroupFacets facets;
+  private final @Nullable String facetParcel;
+  private @Nullable String hideParcel;
+  private boolean byKey;
+  private long records;
 
-  DistributedSearch(SearchServices services, ResponseBuilder search, DedupParams params)
+  DistributedSearch(
+      SearchServices services,
+      ResponseBuilder search,
+      DedupParams params,
+      GroupingCriteria criteria)
       throws IOException {
     this.services = services;
     this.search = search;
     this.params = params;
-    criteria = services.groups().criteria(search.req.getParams());
-    order = new HeadOrder(params.head(), search.req.getSearcher());
-    exactness = new ShardAgreementCheck(criteria);
+    this.criteria = criteria;
+    order = RequestedHeadOrder.of(search, services.profile());
+    agreement = new ShardAgreementCheck(criteria);
+    facets = params.anyFacets() ? GroupFacets.takeOver(search).orElse(null) : null;
+    if (facets != null) {
+      facets.coordinate();
+    }
+    facetParcel = facets == null ? null : services.parcels().send(Utils.toJSON(facets.rewritten()));
     domains = ExcludedTags.of(search.req);
   }
 
@@ -81,7 +104,7 @@ final class DistributedSearch implements SearchRole {
 
   /** Rides along with Solr's request for fields, for each shard that gets one. */
   private void askForMembers() {
-    String[] heads = pageIds().stream().map(ShardProtocol::ofId).toArray(String[]::new);
+    String heads = services.parcels().send(Utils.toJSON(pageIds()));
     Set<String> unasked = new LinkedHashSet<>(Arrays.asList(search.shards));
     for (ShardRequest request : search.outgoing) {
       if ((request.purpose & ShardRequest.PURPOSE_GET_FIELDS) != 0
@@ -104,6 +127,7 @@ final class DistributedSearch implements SearchRole {
    */
   private void askForTermStatistics() {
     if (order.needsScores()
+        && search.req.getParams().getBool("distrib.statsCache", true)
         && search.outgoing.stream()
             .noneMatch(sent -> (sent.purpose & ShardRequest.PURPOSE_GET_TERM_STATS) != 0)) {
       ShardRequest request = search.req.getSearcher().getStatsCache().retrieveStatsRequest(search);
@@ -116,12 +140,15 @@ final class DistributedSearch implements SearchRole {
   private void askForHeads() {
     ShardRequest request = ownRequest();
     for (Set<String> tags : domains) {
-      elections.add(new HeadElection(order));
+
       request.params.add(ShardProtocol.HEADS, ShardProtocol.ofTags(tags));
     }
     if (order.needsScores()) {
       request.purpose |= ShardRequest.PURPOSE_SET_TERM_STATS;
       search.req.getSearcher().getStatsCache().sendGlobalStats(search, request);
+    }
+    if (byKey) {
+      request.params.set(ShardProtocol.BY_KEY, true);
     }
     search.outgoing.add(request);
   }
@@ -153,12 +180,22 @@ final class DistributedSearch implements SearchRole {
 
   @Override
   public void modify(ShardRequest request) {
-    if (!hiding.isEmpty() && (request.purpose & ~NEED_NO_HIDING) != 0) {
-      request.params.set(ShardProtocol.HIDE, hiding.toArray(String[]::new));
-      // The list can be long: keep it out of the shard's log and reply.
-      request.params.set(CommonParams.LOG_PARAMS_LIST, "q,fq,sort,rows,isShard,shards.purpose,rid");
-      request.params.set(CommonParams.HEADER_ECHO_PARAMS, "none");
+    boolean expands = search.doExpand && (request.purpose & ShardRequest.PURPOSE_GET_FIELDS) != 0;
+    if (hideParcel == null
+        || (request.purpose & ShardRequest.PURPOSE_PRIVATE) != 0
+        || ((request.purpose & ~NEED_NO_HIDING) == 0 && !expands)) {
+      return;
     }
+    request.params.set(ShardProtocol.HIDE, hideParcel);
+    if (facetParcel != null && (request.purpose & JSON_FACETS) != 0) {
+      request.params.set(ShardProtocol.FACETS, facetParcel);
+    }
+    if (byKey) {
+      request.params.set(ShardProtocol.BY_KEY, true);
+    }
+    // Parcels can be long: keep them out of the shard's log and reply.
+    request.params.set(CommonParams.LOG_PARAMS_LIST, "q,fq,sort,rows,isShard,shards.purpose,rid");
+    request.params.set(CommonParams.HEADER_ECHO_PARAMS, "none");
   }
 
   @Override
@@ -171,27 +208,42 @@ final class DistributedSearch implements SearchRole {
         replies.add(reply);
       }
     }
-    replies.forEach(exactness::noteGuess);
+    replies.forEach(agreement::noteGuess);
     if (request.params.get(ShardProtocol.HEADS) != null) {
       elect(replies);
-      exactness.checkStage(replies);
     } else if (request.params.get(ShardProtocol.MEMBERS) != null) {
       memberReplies.addAll(replies);
     } else if ((request.purpose & ShardRequest.PURPOSE_GET_TOP_IDS) != 0) {
-      exactness.checkStage(replies);
+      agreement.checkStage(replies);
     }
   }
 
   private void elect(List<Map<?, ?>> replies) {
-    for (int domain = 0; domain < domains.size(); domain++) {
-      for (Map<?, ?> reply : replies) {
-        List<?> byDomain = (List<?>) Objects.requireNonNull(reply.get(ShardProtocol.HEADS));
-        elections.get(domain).add(ShardHeads.fromWire((List<?>) byDomain.get(domain)));
+    agreement.checkStage(replies);
+    boolean numberedAlike =
+        replies.stream().map(reply -> reply.get(ShardProtocol.STAMP)).distinct().count() <= 1;
+    if (!numberedAlike && !byKey && search.req.getCoreContainer().isZooKeeperAware()) {
+      // Some node is still grouping a commit. Most of its groups are the others' all the same.
+      byKey = true;
+      askForHeads();
+      return;
+    }
+    try {
+      ElectionResult result = new ElectionResult();
+      for (int domain = 0; domain < domains.size(); domain++) {
+        List<byte[]> heads = new ArrayList<>();
+        for (Map<?, ?> reply : replies) {
+          heads.add(
+              (byte[])
+                  ((List<?>) Objects.requireNonNull(reply.get(ShardProtocol.HEADS))).get(domain));
+        }
+        HeadElection election = new HeadElection(heads, order, params.minSize(), byKey);
+        result.add(domains.get(domain), election);
+        records = domain == 0 ? election.records() : records;
       }
-      hiding.add(
-          ShardProtocol.ofLongs(elections.get(domain).losers())
-              + ":"
-              + ShardProtocol.ofTags(domains.get(domain)));
+      hideParcel = services.parcels().send(result.toBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -212,9 +264,12 @@ final class DistributedSearch implements SearchRole {
 
   @Override
   public void finish() {
+    if (facets != null) {
+      facets.finish();
+    }
     List<String> ids = pageIds();
     if (!ids.isEmpty()) {
-      exactness.checkStage(memberReplies);
+      agreement.checkStage(memberReplies);
     }
     Map<String, GroupMembers> members = members();
     PageMerger page = new PageMerger(services, search.req, params, new ShownFields(search.req));
@@ -233,11 +288,7 @@ final class DistributedSearch implements SearchRole {
         page.fill(results.get(i), id == null ? null : id.toString());
       }
     }
-    DedupSectionWriter.write(
-        search,
-        criteria,
-        elections.isEmpty() ? 0 : elections.get(0).records(),
-        page,
-        exactness.doubt());
+    search.rsp.setReturnFields(page.returnFields(search.rsp.getReturnFields()));
+    DedupSectionWriter.write(search.rsp, criteria, records, page.groups(), agreement.doubt());
   }
 }

@@ -19,10 +19,12 @@ import org.doublet.group.Corpus;
 import org.doublet.group.DocRemapper;
 import org.doublet.group.Grouping;
 import org.doublet.group.IndexedRecord;
+import org.doublet.merge.MergeSettings;
 import org.doublet.merge.Merger;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
+import org.doublet.solr.collapse.HitCollector;
 import org.doublet.solr.grouping.SearcherGroups;
 
 /** Reads the members of the groups on a page from one searcher, behind the request's filters. */
@@ -39,10 +41,15 @@ final class MemberReader {
   private final Profile profile;
   private final String idField;
   private final Optional<String> sourceField;
-  private final SolrReturnFields toRead;
+  private final SolrReturnFields toList;
+  private final SolrReturnFields toMerge;
 
   MemberReader(
-      SolrQueryRequest request, SearcherGroups groups, DedupParams params, ShownFields shown) {
+      SolrQueryRequest request,
+      SearcherGroups groups,
+      DedupParams params,
+      ShownFields shown,
+      MergeSettings merging) {
     this.groups = groups;
     this.params = params;
     this.shown = shown;
@@ -52,10 +59,21 @@ final class MemberReader {
     profile = groups.own().profile();
     idField = request.getSchema().getUniqueKeyField().getName();
     sourceField = profile.field(Role.SOURCE).map(FieldSpec::name);
-    toRead =
-        new SolrReturnFields(
-            shown.toRead(Stream.concat(Stream.of(idField), sourceField.stream()).toList()),
-            request);
+    List<String> always = Stream.concat(Stream.of(idField), sourceField.stream()).toList();
+    toList = new SolrReturnFields(shown.toRead(always), request);
+    Stream<String> parallel =
+        merging.parallel().stream()
+            .filter(fields -> fields.stream().anyMatch(params::merges))
+            .flatMap(List::stream);
+    toMerge =
+        params.mergeFields().stream().anyMatch(name -> name.matches(".*[*?].*"))
+            ? toList
+            : new SolrReturnFields(
+                Stream.concat(
+                        Stream.concat(always.stream(), parallel), params.mergeFields().stream())
+                    .filter(name -> request.getSchema().getFieldOrNull(name) != null)
+                    .toArray(String[]::new),
+                request);
   }
 
   /** The members by the id of their head, given the slots of the heads. */
@@ -93,7 +111,7 @@ final class MemberReader {
 
   private GroupMembers read(int head, IntPredicate visible) {
     int group = grouping.groupAt(head);
-    int others = Math.max(params.versions(), params.merge() ? MOST_MERGED : 0) - 1;
+    int others = params.idsField().isEmpty() ? valuesWanted() - 1 : Integer.MAX_VALUE;
     List<GroupMembers.Member> read = new ArrayList<>();
     long size = 0;
     int othersRead = 0;
@@ -104,23 +122,35 @@ final class MemberReader {
       }
       size++;
       if (slot == head) {
-        read.add(0, new GroupMembers.Member(-1, version(slot, doc), Map.of()));
+        read.add(0, new GroupMembers.Member(-1, version(slot, doc, 0), Map.of()));
       } else if (othersRead++ < others) {
         boolean explained = params.explain() && othersRead < params.versions();
         read.add(
             new GroupMembers.Member(
                 slot - grouping.start(group),
-                version(slot, doc),
+                version(slot, doc, othersRead),
                 explained ? explain(head, slot) : Map.of()));
       }
     }
     return new GroupMembers(Grouping.name(grouping.key(group)), size, read);
   }
 
-  private Merger.Version version(int slot, int doc) {
+  /** How many of a group's members are listed or merged. */
+  private int valuesWanted() {
+    return Math.max(params.versions(), params.merge() ? MOST_MERGED : 0);
+  }
+
+  /**
+   * @param place among the members that pass; the head has 0
+   */
+  private Merger.Version version(int slot, int doc, int place) {
+    if (place >= valuesWanted()) {
+      return new Merger.Version(entry(slot).id(), "", Map.of());
+    }
     Map<String, List<Object>> values = new LinkedHashMap<>();
     String source = "";
-    for (Map.Entry<String, Object> field : searcher.getDocFetcher().solrDoc(doc, toRead)) {
+    for (Map.Entry<String, Object> field :
+        searcher.getDocFetcher().solrDoc(doc, place < params.versions() ? toList : toMerge)) {
       List<Object> plain = shown.valuesOf(field.getKey(), field.getValue());
       if (sourceField.filter(field.getKey()::equals).isPresent() && !plain.isEmpty()) {
         source = plain.get(0).toString();

@@ -18,7 +18,7 @@ final class MergedResultContext extends BasicResultContext {
   MergedResultContext(ResultContext stock, PageMerger page, List<@Nullable String> heads) {
     super(
         stock.getDocList(),
-        stock.getReturnFields(),
+        page.returnFields(stock.getReturnFields()),
         stock.getSearcher(),
         stock.getQuery(),
         stock.getRequest());

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.solr.common.SolrDocument;
-import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.ReturnFields;
+import org.apache.solr.search.SolrReturnFields;
 import org.doublet.merge.Merger;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.update.IndexFields;
@@ -16,26 +17,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Merges the results of one page from their members, and describes their groups. */
 final class PageMerger {
-  private final SolrParams request;
+  private final SolrQueryRequest request;
   private final DedupParams params;
   private final ShownFields shown;
   private final String idField;
   private final Merger merger;
   private final List<PluginPart> rewriters;
   private final Map<String, Object> described = new LinkedHashMap<>();
+  private final Map<String, List<String>> memberIds = new HashMap<>();
 
   /** By head: the merged values that are not simply the head's own. */
   private final Map<String, Map<String, List<Object>>> borrowed = new HashMap<>();
 
   PageMerger(
       SearchServices services, SolrQueryRequest request, DedupParams params, ShownFields shown) {
-    this.request = request.getParams();
+    this.request = request;
     this.params = params;
     this.shown = shown;
     idField = request.getSchema().getUniqueKeyField().getName();
-    merger = new Merger(services.profile(), services.mergeAdvice().get());
+    merger = new Merger(services.profile(), services.mergeAdvice().get(), services.merging());
     rewriters =
-        services.parts().stream().filter(part -> part.rewritesResults(this.request)).toList();
+        services.parts().stream()
+            .filter(part -> part.rewritesResults(request.getParams()))
+            .toList();
   }
 
   void add(String head, GroupMembers members) {
@@ -59,6 +63,7 @@ final class PageMerger {
       }
     }
     described.put(head, group);
+    memberIds.put(head, members.read().stream().map(member -> member.version().id()).toList());
   }
 
   private Map<String, Object> describe(GroupMembers.Member member) {
@@ -84,13 +89,17 @@ final class PageMerger {
   private void merge(String head, List<Merger.Version> versions, Map<String, Object> group) {
     Set<String> fields = new LinkedHashSet<>();
     versions.forEach(version -> fields.addAll(version.values().keySet()));
-    fields.removeIf(field -> field.equals(idField) || isInternal(field));
+    fields.removeIf(field -> field.equals(idField) || isInternal(field) || !params.merges(field));
     Map<String, List<Object>> values = new LinkedHashMap<>();
     Map<String, Object> provenance = new LinkedHashMap<>();
     Map<String, Object> unions = new LinkedHashMap<>();
-    for (String field : fields) {
-      Merger.Choice choice = merger.merge(field, versions).orElse(null);
-      if (choice == null || choice.from().equals(List.of(head))) {
+    for (Map.Entry<String, Merger.Choice> merged :
+        merger
+            .merge(fields, versions, field -> params.unions() && shown.isMultiValued(field))
+            .entrySet()) {
+      String field = merged.getKey();
+      Merger.Choice choice = merged.getValue();
+      if (choice.from().equals(List.of(head))) {
         continue;
       }
       values.put(field, choice.values());
@@ -121,9 +130,13 @@ final class PageMerger {
   /** Writes the merged values into a result, given its id if it heads a group. */
   void fill(SolrDocument result, @Nullable String head) {
     borrowed.getOrDefault(head, Map.of()).forEach((field, values) -> set(result, field, values));
-    if (rewriters.isEmpty()) {
-      return;
+    if (!rewriters.isEmpty()) {
+      rewrite(result);
     }
+    listMembers(result, memberIds.get(head));
+  }
+
+  private void rewrite(SolrDocument result) {
     Map<String, List<Object>> before = new LinkedHashMap<>();
     for (Map.Entry<String, Object> output : result) {
       shown
@@ -131,7 +144,7 @@ final class PageMerger {
           .ifPresent(field -> before.put(field, shown.valuesOf(field, output.getValue())));
     }
     Map<String, List<Object>> after = new LinkedHashMap<>(before);
-    rewriters.forEach(part -> part.rewriteResult(request, after));
+    rewriters.forEach(part -> part.rewriteResult(request.getParams(), after));
     after.forEach(
         (field, values) -> {
           if (!values.equals(before.get(field))) {
@@ -140,7 +153,39 @@ final class PageMerger {
         });
   }
 
+  private void listMembers(SolrDocument result, @Nullable List<String> ids) {
+    // A stored field of that name may have been read, though fl hides it.
+    params.addedFields().stream()
+        .filter(field -> shown.fieldBehind(field).isEmpty())
+        .forEach(result::removeFields);
+    if (ids != null && !params.idsField().isEmpty()) {
+      result.setField(params.idsField(), ids);
+    }
+    if (ids != null && !params.flagField().isEmpty()) {
+      result.setField(params.flagField(), true);
+    }
+  }
+
+  /** What Solr's writers must let through of a filled result. */
+  ReturnFields returnFields(ReturnFields stock) {
+    List<String> added = params.addedFields();
+    return added.isEmpty()
+        ? stock
+        : new SolrReturnFields(request) {
+          @Override
+          public boolean wantsField(String name) {
+            return added.contains(name) || super.wantsField(name);
+          }
+        };
+  }
+
   private void set(SolrDocument result, String field, List<Object> values) {
-    shown.outputs(field).forEach(output -> result.setField(output, shown.shape(field, values)));
+    for (String output : shown.outputs(field)) {
+      if (values.isEmpty()) {
+        result.removeFields(output);
+      } else {
+        result.setField(output, shown.shape(field, values));
+      }
+    }
   }
 }

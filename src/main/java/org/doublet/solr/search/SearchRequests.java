@@ -1,10 +1,17 @@
 package org.doublet.solr.search;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.ShardParams;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.request.SolrRequestInfo;
 
 /** Small things that the parts of a search do with requests. */
 final class SearchRequests {
@@ -19,6 +26,32 @@ final class SearchRequests {
   }
 
   static List<Query> filters(ResponseBuilder search) {
-    return search.getFilters() == null ? List.of() : List.copyOf(search.getFilters());
+    return search.getFilters() == null
+        ? List.of()
+        : search.getFilters().stream().filter(Objects::nonNull).toList();
+  }
+
+  static void addFilter(ResponseBuilder search, Query filter) {
+    List<Query> filters = new ArrayList<>(filters(search));
+    filters.add(filter);
+    search.setFilters(filters);
+  }
+
+  /** The items of a parameter that may be repeated, or list several. */
+  static List<String> listed(SolrParams params, String name, String separator) {
+    return Stream.ofNullable(params.getParams(name))
+        .flatMap(Arrays::stream)
+        .flatMap(Pattern.compile(separator)::splitAsStream)
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
+  /** Feedback changes an answer without a commit, which Solr's cache validators know nothing of. */
+  static void forbidHttpCaching() {
+    SolrRequestInfo current = SolrRequestInfo.getRequestInfo();
+    if (current != null && current.getRsp() != null) {
+      current.getRsp().setHttpCaching(false);
+    }
   }
 }

@@ -22,7 +22,8 @@ final class ShardAgreementCheck {
 
   void noteGuess(Map<?, ?> reply) {
     if (reply.containsKey(ShardProtocol.GUESSED)) {
-      doubt = "a facet excluded tags that the coordinator could not find in the request";
+      doubt =
+          "a shard's groups changed during the search, or a facet excluded tags that the coordinator could not find in the request";
     }
   }
 

@@ -1,9 +1,7 @@
 package org.doublet.solr.search;
 
-import com.carrotsearch.hppc.LongHashSet;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,115 +9,117 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.solr.common.params.ShardParams;
 import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.Utils;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.handler.component.ShardRequest;
-import org.apache.solr.search.SolrIndexSearcher;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
-import org.doublet.profile.Profile;
-import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.collapse.ElectionResult;
+import org.doublet.solr.collapse.ExcludedTagTracker;
+import org.doublet.solr.collapse.HeadsFilter;
+import org.doublet.solr.collapse.LocalHeads;
+import org.doublet.solr.facet.FacetModuleRun;
 import org.doublet.solr.grouping.SearcherGroups;
+import org.jspecify.annotations.Nullable;
 
 /** A shard's answer to one of the requests of a {@link DistributedSearch}. */
 final class ShardSearch implements SearchRole {
-  private final Profile profile;
-  private final GroupService source;
+  private final SearchServices services;
   private final ResponseBuilder search;
   private final SolrParams request;
+  private final DedupParams params;
+  private final SearcherGroups groups;
   private final ExcludedTagTracker domains;
+  private final LocalHeads heads;
+  private final boolean byKey;
   private final Map<String, Object> reply = new ConcurrentHashMap<>();
+  private @Nullable FacetModuleRun facetRun;
 
-  private ShardSearch(Profile profile, GroupService source, ResponseBuilder search) {
-    this.profile = profile;
-    this.source = source;
+  ShardSearch(SearchServices services, ResponseBuilder search) throws IOException {
+    this.services = services;
     this.search = search;
     request = search.req.getParams();
+    params = DedupParams.of(search);
+    byKey = request.get(ShardProtocol.BY_KEY) != null;
+    groups = services.groups().forSearch(search.req, services.groups().criteria(request));
+    SimilarItems.leaveOutSeedGroup(search, groups);
     domains = new ExcludedTagTracker(search);
-  }
-
-  static Optional<SearchRole> start(Profile profile, GroupService source, ResponseBuilder search) {
-    SolrParams request = search.req.getParams();
-    if (!ShardProtocol.isIn(request)) {
-      return Optional.empty();
-    }
-    ShardSearch shard = new ShardSearch(profile, source, search);
+    heads =
+        new LocalHeads(
+            search,
+            domains,
+            groups,
+            RequestedHeadOrder.of(search, services.profile()),
+            params.minSize(),
+            services.cache());
     if (request.get(ShardProtocol.HIDE) != null) {
-      HeadsFilter.install(search, shard.domains, shard::hidden);
+      hideLosers();
     } else if ((request.getInt(ShardParams.SHARDS_PURPOSE, 0) & ShardRequest.PURPOSE_PRIVATE)
         != 0) {
       // Solr's own components cannot be skipped, so they get nothing to do.
       search.setQuery(new MatchNoDocsQuery());
       search.setFilters(null);
     }
-    return Optional.of(shard);
   }
 
-  private IntPredicate hidden(Set<String> excludedTags) {
-    String[] instructions = request.getParams(ShardProtocol.HIDE);
-    String chosen =
-        Arrays.stream(instructions)
-            .filter(
-                each ->
-                    domains
-                        .known(ShardProtocol.toTags(StringUtils.substringAfter(each, ':')))
-                        .equals(excludedTags))
-            .findFirst()
-            .orElse(null);
-    if (chosen == null) {
-      reply.put(ShardProtocol.GUESSED, true);
-      chosen = instructions[0];
+  private void hideLosers() throws IOException {
+    byte[] election = services.parcels().receive(request.get(ShardProtocol.HIDE));
+    HeadsFilter.install(
+        search,
+        domains,
+        excluded -> {
+          Optional<IntPredicate> hidden =
+              ElectionResult.hidden(
+                  election, tags -> domains.known(tags).equals(excluded), groups, params.minSize());
+          if (hidden.isPresent()) {
+            return hidden.get();
+          }
+          reply.put(ShardProtocol.GUESSED, true);
+          return heads.hidden(excluded);
+        });
+    if (request.get(ShardProtocol.FACETS) != null) {
+      @SuppressWarnings("unchecked") // The coordinator wrote it from such a map.
+      Map<String, Object> facets = (Map<String, Object>) parcel(ShardProtocol.FACETS);
+      facetRun = new FacetModuleRun(search, facets, domains, groups, byKey, services.cache());
     }
-    LongHashSet losers =
-        LongHashSet.from(ShardProtocol.toLongs(StringUtils.substringBefore(chosen, ':')));
-    long[] fingerprints = source.ownRecords(search.req.getSearcher()).fingerprints();
-    return doc -> losers.contains(fingerprints[doc]);
+  }
+
+  private Object parcel(String parameter) throws IOException {
+    return Utils.fromJSON(services.parcels().receive(request.get(parameter)));
   }
 
   @Override
   public void process() throws IOException {
-    reply.put(ShardProtocol.DIGEST, source.ownRecords(search.req.getSearcher()).census().digest());
-    if (request.get(ShardProtocol.HEADS) != null || request.get(ShardProtocol.MEMBERS) != null) {
-      DedupParams params = DedupParams.of(search, profile);
-      SearcherGroups groups = source.forSearch(search.req, source.criteria(request));
-      reply.put(ShardProtocol.STAMP, groups.groups().stamp());
-      if (request.get(ShardProtocol.HEADS) != null) {
-        reply.put(ShardProtocol.HEADS, heads(groups, params));
-      } else {
-        reply.put(ShardProtocol.MEMBERS, members(groups, params));
+    if (facetRun != null) {
+      facetRun.finish();
+    }
+    reply.put(ShardProtocol.DIGEST, groups.own().census().digest());
+    reply.put(ShardProtocol.STAMP, groups.groups().stamp());
+    if (request.get(ShardProtocol.HEADS) != null) {
+      List<byte[]> byDomain = new ArrayList<>();
+      for (String tags : request.getParams(ShardProtocol.HEADS)) {
+        byDomain.add(heads.forElection(domains.known(ShardProtocol.toTags(tags)), byKey));
       }
+      reply.put(ShardProtocol.HEADS, byDomain);
+    } else if (request.get(ShardProtocol.MEMBERS) != null) {
+      reply.put(ShardProtocol.MEMBERS, members());
     }
     search.rsp.add(ShardProtocol.REPLY, reply);
   }
 
-  private List<Object> heads(SearcherGroups groups, DedupParams params) throws IOException {
-    SolrIndexSearcher searcher = search.req.getSearcher();
-    HeadOrder order = new HeadOrder(params.head(), searcher);
-    List<Object> byDomain = new ArrayList<>();
-    for (String tags : request.getParams(ShardProtocol.HEADS)) {
-      Set<String> excluded = domains.known(ShardProtocol.toTags(tags));
-      byDomain.add(
-          ShardHeads.toWire(
-              HeadPicker.pick(
-                  searcher, domains.query(excluded), domains.filters(excluded), groups, order),
-              groups));
-    }
-    return byDomain;
-  }
-
-  private Map<String, Object> members(SearcherGroups groups, DedupParams params)
-      throws IOException {
+  private Map<String, Object> members() throws IOException {
     Corpus.Reader records = groups.groups().corpus().reader();
     List<Integer> slots =
-        Arrays.stream(request.getParams(ShardProtocol.MEMBERS))
-            .map(id -> groups.grouping().slotOf(ShardProtocol.toId(id), records))
-            .filter(slot -> slot != Grouping.ALONE)
-            .toList();
+        ((List<?>) parcel(ShardProtocol.MEMBERS))
+            .stream()
+                .map(id -> groups.grouping().slotOf(id.toString(), records))
+                .filter(slot -> slot != Grouping.ALONE)
+                .toList();
     Map<String, Object> members = new HashMap<>();
-    new MemberReader(search.req, groups, params, new ShownFields(search.req))
+    new MemberReader(search.req, groups, params, new ShownFields(search.req), services.merging())
         .read(slots, domains.filters(Set.of()))
         .forEach((head, found) -> members.put(head, found.toWire()));
     return members;

@@ -91,7 +91,11 @@ final class ShownFields {
           List<String> names = new ArrayList<>(aliases.getOrDefault(name, List.of()));
           if (!taken.contains(name)
               && patterns.stream()
-                  .anyMatch(pattern -> FilenameUtils.wildcardMatch(name, pattern))) {
+                  .anyMatch(
+                      pattern ->
+                          pattern.equals(name)
+                              || (isFoundByGlobs(name)
+                                  && FilenameUtils.wildcardMatch(name, pattern)))) {
             names.add(name);
           }
           return names;
@@ -100,6 +104,17 @@ final class ShownFields {
 
   boolean shows(String field) {
     return !outputs(field).isEmpty();
+  }
+
+  /** Doc values that do not stand in for stored ones show only when asked for by name. */
+  private boolean isFoundByGlobs(String name) {
+    SchemaField field = schema.getFieldOrNull(name);
+    return field == null || field.stored() || !field.hasDocValues() || field.useDocValuesAsStored();
+  }
+
+  boolean isMultiValued(String name) {
+    SchemaField field = schema.getFieldOrNull(name);
+    return field != null && field.multiValued();
   }
 
   /** The schema field behind a name in a result, if there is one. */
@@ -123,8 +138,7 @@ final class ShownFields {
 
   /** Values as Solr writes them: a list for a multi-valued field or for several, else the one. */
   Object shape(String field, List<Object> values) {
-    SchemaField known = schema.getFieldOrNull(field);
-    return values.size() != 1 || (known != null && known.multiValued()) ? values : values.get(0);
+    return values.size() != 1 || isMultiValued(field) ? values : values.get(0);
   }
 
   /** The plain values of a field as a document holds them. */

@@ -5,113 +5,90 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
-import org.apache.lucene.search.MatchAllDocsQuery;
-import org.apache.solr.common.params.CommonParams;
-import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.response.ResultContext;
-import org.apache.solr.search.DelegatingCollector;
-import org.apache.solr.search.SolrIndexSearcher;
 import org.doublet.group.Grouping;
+import org.doublet.solr.collapse.ExcludedTagTracker;
+import org.doublet.solr.collapse.HeadsFilter;
+import org.doublet.solr.collapse.LocalHeads;
+import org.doublet.solr.facet.FacetModuleRun;
+import org.doublet.solr.facet.GroupFacets;
 import org.doublet.solr.grouping.GroupingCriteria;
 import org.doublet.solr.grouping.GroupsSnapshot;
 import org.doublet.solr.grouping.SearcherGroups;
 import org.jspecify.annotations.Nullable;
 
 /** A search that one core answers alone. */
-final class SingleCoreSearch implements SearchRole, HeadsFilter.Hiding {
+final class SingleCoreSearch implements SearchRole {
   private final SearchServices services;
   private final ResponseBuilder search;
   private final DedupParams params;
   private final GroupingCriteria criteria;
   private final SearcherGroups groups;
   private final ExcludedTagTracker domains;
-  private final HeadOrder order;
-  private long records;
-  private boolean mainSearchRan;
+  private final LocalHeads heads;
+  private final @Nullable GroupFacets facets;
+  private final @Nullable FacetModuleRun facetRun;
 
-  SingleCoreSearch(SearchServices services, ResponseBuilder search, DedupParams params)
+  /** Adds the filter that hides all but the heads to Solr's own search. */
+  SingleCoreSearch(
+      SearchServices services,
+      ResponseBuilder search,
+      DedupParams params,
+      GroupingCriteria criteria)
       throws IOException {
     this.services = services;
     this.search = search;
     this.params = params;
-    criteria = services.groups().criteria(search.req.getParams());
+    this.criteria = criteria;
     groups = services.groups().forSearch(search.req, criteria);
+    SimilarItems.leaveOutSeedGroup(search, groups);
     domains = new ExcludedTagTracker(search);
-    order = new HeadOrder(params.head(), search.req.getSearcher());
-  }
-
-  SingleCoreSearch collapse() {
-    HeadsFilter.install(search, domains, this);
-    return this;
-  }
-
-  @Override
-  public IntPredicate hidden(Set<String> excludedTags) throws IOException {
-    HeadPicker heads =
-        HeadPicker.pick(
-            search.req.getSearcher(),
-            domains.query(excludedTags),
-            domains.filters(excludedTags),
+    heads =
+        new LocalHeads(
+            search,
+            domains,
             groups,
-            order);
-    if (excludedTags.isEmpty()) {
-      records = heads.matches().records();
-    }
-    return heads.hidden();
-  }
-
-  @Override
-  public Optional<DelegatingCollector> inOnePass() {
-    // Solr's query component sets the source of term statistics just before it searches.
-    if (mainSearchRan || !search.req.getContext().containsKey(SolrIndexSearcher.STATS_SOURCE)) {
-      return Optional.empty();
-    }
-    mainSearchRan = true;
-    SolrParams request = search.req.getParams();
-    // A search that can be stopped early must hand its matches on as they come.
-    if (search.getQuery() instanceof MatchAllDocsQuery
-        || request.get(CommonParams.TIME_ALLOWED) != null
-        || request.getBool(CommonParams.IS_QUERY_CANCELLABLE, false)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new BufferingCollapseCollector(
-            order.needsScores(),
-            hits -> {
-              records = hits.size();
-              GroupedMatches matches = GroupedMatches.among(hits, groups);
-              return new HeadPicker(matches, groups.grouping(), order, search.req.getSearcher())
-                  .hidden();
-            }));
+            RequestedHeadOrder.of(search, services.profile()),
+            params.minSize(),
+            services.cache());
+    HeadsFilter.install(search, domains, heads);
+    facets = params.anyFacets() ? GroupFacets.takeOver(search).orElse(null) : null;
+    facetRun =
+        facets == null
+            ? null
+            : new FacetModuleRun(
+                search, facets.rewritten(), domains, groups, false, services.cache());
   }
 
   @Override
   public void process() throws IOException {
+    if (facets != null && facetRun != null) {
+      facetRun.finish();
+      facets.finish();
+    }
     ShownFields shown = new ShownFields(search.req);
     PageMerger page = new PageMerger(services, search.req, params, shown);
     if (search.rsp.getResponse() instanceof ResultContext results) {
       List<Integer> slots = new ArrayList<>();
       results.getDocList().iterator().forEachRemaining(doc -> slots.add(groups.slotOf(doc)));
       Map<String, GroupMembers> members =
-          new MemberReader(search.req, groups, params, shown)
+          new MemberReader(search.req, groups, params, shown, services.merging())
               .read(
                   slots.stream().filter(slot -> slot != Grouping.ALONE).toList(),
                   domains.filters(Set.of()));
       members.forEach(page::add);
       Iterator<String> ids = members.keySet().iterator();
-      List<@Nullable String> heads = new ArrayList<>();
+      List<@Nullable String> headIds = new ArrayList<>();
       slots.forEach(
-          slot -> heads.add(slot == Grouping.ALONE || !ids.hasNext() ? null : ids.next()));
+          slot -> headIds.add(slot == Grouping.ALONE || !ids.hasNext() ? null : ids.next()));
       NamedList<Object> response = search.rsp.getValues();
       response.setVal(
-          response.indexOf("response", 0), new MergedResultContext(results, page, heads));
+          response.indexOf("response", 0), new MergedResultContext(results, page, headIds));
     }
-    DedupSectionWriter.write(search, criteria, records, page, doubt());
+    DedupSectionWriter.write(search.rsp, criteria, heads.records(), page.groups(), doubt());
   }
 
   private @Nullable String doubt() {

@@ -13,6 +13,7 @@ import org.apache.solr.common.params.FacetParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.doublet.solr.api.RecordReader;
+import org.doublet.solr.facet.TermTallies;
 import org.doublet.text.TextCleaner;
 import org.doublet.text.VenueNormaliser;
 import org.doublet.venue.TypedVenue;
@@ -62,12 +63,16 @@ final class VenueFields {
     return new TermInSetQuery(SPELLING, spellings.stream().map(BytesRef::new).toList());
   }
 
+  static String term(TypedVenue form) {
+    return form.spelling() + BAR + form.typed();
+  }
+
   /** Asks for the count of every form. With no limit the counts need no refining across shards. */
   static void requestCounts(ModifiableSolrParams params) {
     String own = "f." + FORM + ".";
     params
         .set(FacetParams.FACET, true)
-        .add(FacetParams.FACET_FIELD, "{!key=" + FACET_KEY + "}" + FORM)
+        .add(FacetParams.FACET_FIELD, "{!key=" + FACET_KEY + " " + TermTallies.ASK + "}" + FORM)
         .set(own + FacetParams.FACET_LIMIT, -1)
         .set(own + FacetParams.FACET_MINCOUNT, 1)
         .set(own + FacetParams.FACET_SORT, FacetParams.FACET_SORT_INDEX);

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.request.SolrQueryRequest;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
@@ -72,6 +74,11 @@ public final class VenuePart implements PluginPart {
     if (!record.venue().isEmpty()) {
       VenueFields.index(record.venue(), profile.values(source, Role.VENUE), terms);
     }
+  }
+
+  @Override
+  public List<Query> searchFilters(SolrQueryRequest request) {
+    return search.filters(request.getParams());
   }
 
   @Override

@@ -1,12 +1,13 @@
 package org.doublet.solr.venue;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.FacetParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
@@ -19,6 +20,7 @@ import org.doublet.input.InputReader;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
+import org.doublet.solr.facet.TermTallies;
 import org.doublet.venue.ListedVenue;
 import org.doublet.venue.VenueDirectory;
 
@@ -49,12 +51,10 @@ final class VenueSearch {
 
   void prepare(ResponseBuilder search) throws IOException {
     SolrParams params = search.req.getParams();
-    String[] wanted = params.getParams(FILTER);
-    if (wanted != null) {
-      filter(search, wanted);
-    }
+
     // A shard is sent the ordinary facet that its coordinator asks for.
     if (isOn(params, FACET) && !params.getBool(ShardParams.IS_SHARD, false)) {
+      search.rsp.setHttpCaching(false);
       startCounting(search);
     }
   }
@@ -63,6 +63,10 @@ final class VenueSearch {
     if (search.req.getContext().get(Counting.class) instanceof Counting counting) {
       NamedList<?> response = search.rsp.getValues();
       List<ListedVenue> counted = venues.directory().list(VenueFields.takeCounts(response));
+      Optional<TermTallies> tallies = TermTallies.of(search.req);
+      if (tallies.isPresent()) {
+        counted = byGroup(counted, tallies.get());
+      }
       if (counting.alone()) {
         response.remove("facet_counts");
       }
@@ -92,19 +96,28 @@ final class VenueSearch {
   }
 
   /** A blank value, as a form sends it, filters nothing. */
-  private void filter(ResponseBuilder search, String[] wanted) {
-    VenueDirectory directory = venues.directory();
+  List<Query> filters(SolrParams params) {
     List<String> spellings =
-        Arrays.stream(wanted)
+        Stream.ofNullable(params.getParams(FILTER))
+            .flatMap(Arrays::stream)
             .filter(name -> !name.isBlank())
-            .flatMap(name -> directory.spellingsOf(name).stream())
+            .flatMap(name -> venues.directory().spellingsOf(name).stream())
             .toList();
-    if (!spellings.isEmpty()) {
-      List<Query> filters =
-          new ArrayList<>(Objects.requireNonNullElse(search.getFilters(), List.of()));
-      filters.add(VenueFields.filter(spellings));
-      search.setFilters(filters);
-    }
+    return spellings.isEmpty() ? List.of() : List.of(VenueFields.filter(spellings));
+  }
+
+  /** A group whose members spell one venue in several ways counts once for it. */
+  private static List<ListedVenue> byGroup(List<ListedVenue> venues, TermTallies tallies) {
+    return venues.stream()
+        .map(
+            venue ->
+                new ListedVenue(
+                    venue.id(),
+                    venue.name(),
+                    tallies.count(venue.forms().stream().map(VenueFields::term).toList()),
+                    venue.forms()))
+        .sorted(Comparator.comparingLong(ListedVenue::records).reversed())
+        .toList();
   }
 
   private static void startCounting(ResponseBuilder search) throws IOException {

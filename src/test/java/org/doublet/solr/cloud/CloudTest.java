@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.doublet.solr.search.FacetClicks;
 import org.doublet.solr.search.PageReader;
 import org.doublet.solr.search.RandomLibrary;
 import org.doublet.tools.solr.Await;
@@ -159,6 +160,70 @@ class CloudTest {
         .hasSize(3)
         .allSatisfy(
             year -> assertThat(year.get("count")).isEqualTo(all.get(year.get("val").asText())));
+  }
+
+  @Test
+  @Order(1)
+  void anyFacetsEqualTheirClicksAndThoseOfOneCore() {
+    Object oneVenue = Map.of("a", "J. Field Stud.", "b", "Journal of Field Studies", "same", true);
+    List.of(core, node(0)).forEach(solr -> solr.post("/dedup/venues/decisions", oneVenue));
+    for (int round = 0; round < 6; round++) {
+      // The second of each two finds the shards' answers cached.
+      String[] search = {
+        "dedup",
+        "auto",
+        "q",
+        round < 2 ? "*:*" : LIBRARY.query(),
+        "fq",
+        round < 2 ? "*:*" : LIBRARY.filter()
+      };
+      JsonNode expected = FacetClicks.check(core, search);
+      JsonNode actual =
+          round == 2
+              ? FacetClicks.check(node(1), search)
+              : node(1)
+                  .select(
+                      PageReader.with(
+                          PageReader.with(search, FacetClicks.FACETS), "fq", FacetClicks.TAGGED));
+      assertThat(actual.get("facet_counts")).hasToString(expected.get("facet_counts").toString());
+      for (String part : List.of("/facets", "/venueFacet", "/dedup/numRecords")) {
+        assertThat(actual.at(part))
+            .as("%s of %s", part, List.of(search))
+            .isEqualTo(expected.at(part));
+      }
+    }
+  }
+
+  @Test
+  @Order(1)
+  void preferredSourcesMemberIdsAndLeastSizesAreThoseOfOneCore() {
+    for (String least : List.of("1", "2", "4")) {
+      String[] search = {
+        "q",
+        "*:*",
+        "dedup",
+        "auto",
+        "sort",
+        "id asc",
+        "rows",
+        "100",
+        "fl",
+        "id,source,branch_ss",
+        "dedup.prefer",
+        "west,north",
+        "dedup.ids",
+        "copies",
+        "dedup.merge.fl",
+        "branch_ss",
+        "dedup.minSize",
+        least
+      };
+      JsonNode expected = core.select(search);
+      assertThat(expected.at("/response/docs").findValues("copies")).isNotEmpty();
+      assertThat(node(2).select(search).at("/response/docs"))
+          .isEqualTo(expected.at("/response/docs"));
+      assertThat(node(2).select(search).at("/dedup")).isEqualTo(expected.at("/dedup"));
+    }
   }
 
   @Test

@@ -38,7 +38,9 @@ public final class RandomLibrary {
           "source desc,score desc",
           "mod(rank_i,3) asc",
           "price_d asc",
-          "shelf_s desc");
+          "shelf_s desc",
+          "added_dt desc",
+          "branch_ss desc");
 
   private final Random random;
   private final int works;
@@ -70,6 +72,17 @@ public final class RandomLibrary {
     maybe(record, "abstract", "A study of " + title + ".");
     maybe(record, "price_d", random.nextInt(5) / 2.0);
     maybe(record, "shelf_s", "shelf " + random.nextInt(4));
+    maybe(
+        record,
+        "branch_ss",
+        List.of("branch " + random.nextInt(3), "branch " + (3 + random.nextInt(9))));
+    maybe(
+        record,
+        "added_dt",
+        "202" + random.nextInt(4) + "-0" + (1 + random.nextInt(9)) + "-15T00:00:00Z");
+    if (random.nextInt(4) == 0) {
+      record.put("venue", "J. Field Stud.");
+    }
     return record;
   }
 

@@ -50,12 +50,18 @@ class RandomizedSearchTest {
     random = new Random(seed);
     library = new RandomLibrary(seed, 25);
     core.index(IntStream.range(0, 60).mapToObj(i -> put(library.record("r" + i))).toList());
+    core.post(
+        "/dedup/venues/decisions",
+        Map.of("a", "J. Field Stud.", "b", "Journal of Field Studies", "same", true));
     for (int step = 0; step < 25; step++) {
       change();
       Map<String, String> groups = groupsFromNothing();
       assertThat(Set.copyOf(groups.values())).hasSizeBetween(5, records.size() - 5);
       check(groups);
       check(groups);
+      if (step % 3 == 0) {
+        FacetClicks.check(core, "dedup", "true", "q", library.query(), "fq", library.filter());
+      }
     }
   }
 

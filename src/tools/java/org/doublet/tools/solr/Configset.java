@@ -1,5 +1,8 @@
 package org.doublet.tools.solr;
 
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -7,6 +10,19 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import javax.xml.xpath.XPathConstants;
+import javax.xml.xpath.XPathExpressionException;
+import javax.xml.xpath.XPathFactory;
+import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
 
 /** The text files of a Solr configset, as an immutable value to derive variants from. */
 public final class Configset {
@@ -71,6 +87,46 @@ public final class Configset {
     String component = "(?s)(<searchComponent name=\"dedup\"[^>]*?)(/>|>.*?</searchComponent>)";
     String replacement = "$1>" + Matcher.quoteReplacement(xml) + "</searchComponent>";
     return editSolrconfig(text -> text.replaceFirst(component, replacement));
+  }
+
+  /** Removes the elements of solrconfig.xml that an XPath finds. */
+  public Configset withoutInSolrconfig(String xpath) {
+    return editSolrconfig(xml -> remove(xml, xpath));
+  }
+
+  /** The same config for a Solr without Doublet. */
+  public Configset withoutPlugin() {
+    return withoutInSolrconfig(
+            "//*[starts-with(@class, 'org.doublet')] | //arr/str[starts-with(., 'dedup')] | //cache[@name='dedupCache']")
+        .editSchema(xml -> remove(xml, "/schema/*[starts-with(@name, 'dedup')]"));
+  }
+
+  private static String remove(String xml, String xpath) {
+    try {
+      Document document =
+          DocumentBuilderFactory.newDefaultInstance()
+              .newDocumentBuilder()
+              .parse(new InputSource(new StringReader(xml)));
+      NodeList nodes =
+          (NodeList)
+              XPathFactory.newDefaultInstance()
+                  .newXPath()
+                  .evaluate(xpath, document, XPathConstants.NODESET);
+      for (int i = 0; i < nodes.getLength(); i++) {
+        nodes.item(i).getParentNode().removeChild(nodes.item(i));
+      }
+      StringWriter text = new StringWriter();
+      TransformerFactory.newDefaultInstance()
+          .newTransformer()
+          .transform(new DOMSource(document), new StreamResult(text));
+      return text.toString();
+    } catch (IOException
+        | ParserConfigurationException
+        | SAXException
+        | TransformerException
+        | XPathExpressionException e) {
+      throw new IllegalStateException("Cannot edit solr-config", e);
+    }
   }
 
   /** Writes the files into a folder, over any of the same names. */

@@ -1,4 +1,4 @@
-package org.doublet.solr.search;
+package org.doublet.solr.collapse;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import org.apache.solr.search.SolrIndexSearcher;
 import org.jspecify.annotations.Nullable;
 
 /** Collects all docs that match a search, ascending, with their scores if those are needed. */
-final class HitCollector extends SimpleCollector {
+public final class HitCollector extends SimpleCollector {
   private static final int USUAL_SIZE = 4096;
 
   private final boolean needsScores;
@@ -28,7 +28,7 @@ final class HitCollector extends SimpleCollector {
   }
 
   /** Runs a query behind filters of any kind, post filters included. */
-  static HitCollector of(
+  public static HitCollector of(
       SolrIndexSearcher searcher, Query query, List<Query> filters, boolean needsScores)
       throws IOException {
     HitCollector hits = new HitCollector(needsScores);
@@ -58,7 +58,7 @@ final class HitCollector extends SimpleCollector {
     return scores[hit];
   }
 
-  boolean contains(int doc) {
+  public boolean contains(int doc) {
     return Arrays.binarySearch(docs, 0, size, doc) >= 0;
   }
 

@@ -1,10 +1,12 @@
-package org.doublet.solr.search;
+package org.doublet.solr.collapse;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.lucene.search.Collector;
@@ -24,30 +26,41 @@ import org.apache.solr.search.QueryUtils;
  * <p>Solr does not tell a filter which others it runs with. So each tagged query gets a companion
  * filter with the same tags, which lets everything pass but shows in the chain of collectors.
  */
-final class ExcludedTagTracker {
+public final class ExcludedTagTracker {
   private final Query query;
   private final List<Query> filters;
   private final List<Companion> companions = new ArrayList<>();
 
   /** Reads the request's query and filters before the plugin adds its own. */
-  ExcludedTagTracker(ResponseBuilder search) {
+  public ExcludedTagTracker(ResponseBuilder search) {
     query = search.getQuery();
-    filters = SearchRequests.filters(search);
+    filters =
+        search.getFilters() == null
+            ? List.of()
+            : search.getFilters().stream().filter(Objects::nonNull).toList();
     if (search.req.getContext().get("tags") instanceof Map<?, ?> tags) {
-      tags.forEach((tag, parsers) -> accompany(search.req, tag.toString(), parsers));
+      for (Object tag : tags.keySet()) {
+        Companion companion =
+            new Companion(
+                tag.toString(), QueryUtils.getTaggedQueries(search.req, List.of(tag.toString())));
+        companions.add(companion);
+        tag(search.req, companion.tag, companion);
+      }
     }
   }
 
+  /** Gives a filter a tag, as a local parameter would have. */
   @SuppressWarnings("unchecked") // Solr keeps a mutable collection of parsers for each tag.
-  private void accompany(SolrQueryRequest request, String tag, Object parsers) {
-    Companion companion = new Companion(tag, QueryUtils.getTaggedQueries(request, List.of(tag)));
-    companions.add(companion);
-    ((Collection<Object>) parsers)
+  static void tag(SolrQueryRequest request, String tag, Query filter) {
+    Map<Object, Collection<Object>> tags =
+        (Map<Object, Collection<Object>>)
+            request.getContext().computeIfAbsent("tags", any -> new HashMap<>());
+    tags.computeIfAbsent(tag, any -> new ArrayList<>())
         .add(
             new QParser("", null, request.getParams(), request) {
               @Override
               public Query parse() {
-                return companion;
+                return filter;
               }
             });
   }
@@ -73,18 +86,18 @@ final class ExcludedTagTracker {
   }
 
   /** Those of the tags that the request uses. */
-  Set<String> known(Collection<String> tags) {
+  public Set<String> known(Collection<String> tags) {
     return companions.stream()
         .map(companion -> companion.tag)
         .filter(tags::contains)
         .collect(Collectors.toSet());
   }
 
-  Query query(Set<String> excluded) {
+  public Query query(Set<String> excluded) {
     return isExcluded(query, excluded) ? new MatchAllDocsQuery() : query;
   }
 
-  List<Query> filters(Set<String> excluded) {
+  public List<Query> filters(Set<String> excluded) {
     return filters.stream().filter(filter -> !isExcluded(filter, excluded)).toList();
   }
 

@@ -1,19 +1,13 @@
-package org.doublet.solr.search;
+package org.doublet.solr.collapse;
 
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.apache.lucene.search.FieldComparator;
-import org.apache.lucene.search.MatchAllDocsQuery;
-import org.apache.lucene.search.Query;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.doublet.group.Grouping;
-import org.doublet.solr.grouping.SearcherGroups;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the head of each group among the matches of one searcher. */
@@ -34,31 +28,16 @@ final class HeadPicker {
   private final @Nullable SortColumn[] columns;
   private final FixedBitSet hidden;
 
-  HeadPicker(GroupedMatches matches, Grouping grouping, HeadOrder order, SolrIndexSearcher searcher)
+  HeadPicker(GroupedMatches matches, HeadOrder order, SolrIndexSearcher searcher)
       throws IOException {
     this.matches = matches;
     this.order = order;
     this.searcher = searcher;
-    firsts = firstMatches(matches, grouping);
+    firsts = firstMatches(matches, matches.groups().grouping());
     contested = contested(firsts);
-    columns = new SortColumn[order.fields().size()];
+    columns = new SortColumn[order.keys().size()];
     hidden = new FixedBitSet(searcher.maxDoc());
     compete();
-  }
-
-  static HeadPicker pick(
-      SolrIndexSearcher searcher,
-      Query query,
-      List<Query> filters,
-      SearcherGroups groups,
-      HeadOrder order)
-      throws IOException {
-    GroupedMatches matches =
-        query instanceof MatchAllDocsQuery
-            ? GroupedMatches.among(searcher.getDocSet(filters), groups)
-            : GroupedMatches.among(
-                HitCollector.of(searcher, query, filters, order.needsScores()), groups);
-    return new HeadPicker(matches, groups.grouping(), order, searcher);
   }
 
   private static int[] firstMatches(GroupedMatches matches, Grouping grouping) {
@@ -124,7 +103,7 @@ final class HeadPicker {
     for (int field = 0; field < columns.length; field++) {
       SortColumn column = columns[field];
       if (column == null) {
-        column = SortColumn.read(order.fields().get(field), searcher, matches, contested);
+        column = order.keys().get(field).read(searcher, matches, contested);
         columns[field] = column;
       }
       int difference = column.compare(first, second);
@@ -139,30 +118,44 @@ final class HeadPicker {
     return matches;
   }
 
-  /** The positions in the matches of the heads, or of the others, ascending. */
-  int[] positions(boolean ofHeads) {
-    return IntStream.range(0, firsts.length)
-        .filter(match -> hidden.get(matches.docs[match]) != ofHeads)
-        .toArray();
+  boolean isHead(int position) {
+    return !hidden.get(matches.docs[position]);
   }
 
-  /** The docs that are not heads. */
-  IntPredicate hidden() {
-    return hidden::get;
-  }
-
-  /** The values of each field of the order for some matches, ready to send to another node. */
-  List<List<@Nullable Object>> sortValues(int[] picked) throws IOException {
-    List<List<@Nullable Object>> byField = new ArrayList<>();
-    for (int field = 0; field < order.fields().size(); field++) {
-      FieldComparator<Object> values =
-          SortColumn.load(order.fields().get(field), searcher, matches, picked);
-      List<@Nullable Object> column = new ArrayList<>(picked.length);
-      for (int i = 0; i < picked.length; i++) {
-        column.add(order.marshal(field, values.value(i)));
-      }
-      byField.add(column);
+  /** For each match, how many members of its group match. */
+  int[] groupSizes() {
+    int[] sizes = new int[firsts.length];
+    for (int first : firsts) {
+      sizes[first]++;
     }
-    return byField;
+    for (int match = 0; match < sizes.length; match++) {
+      sizes[match] = sizes[firsts[match]];
+    }
+    return sizes;
+  }
+
+  /** The docs to hide: all but the heads of groups with at least this many matches. */
+  FixedBitSet hidden(int minSize) {
+    if (minSize <= 1) {
+      return hidden;
+    }
+    FixedBitSet all = new FixedBitSet(searcher.maxDoc());
+    all.set(0, searcher.maxDoc());
+    int[] sizes = groupSizes();
+    for (int match = 0; match < sizes.length; match++) {
+      if (isHead(match) && sizes[match] >= minSize) {
+        all.clear(matches.docs[match]);
+      }
+    }
+    return all;
+  }
+
+  /** The values of each key of the order for some matches, ascending. */
+  List<SortColumn> columns(int[] picked) throws IOException {
+    List<SortColumn> read = new ArrayList<>();
+    for (HeadOrder.Key key : order.keys()) {
+      read.add(key.read(searcher, matches, picked));
+    }
+    return read;
   }
 }

@@ -1,4 +1,4 @@
-package org.doublet.solr.search;
+package org.doublet.solr.collapse;
 
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.doublet.solr.search;
+package org.doublet.solr.collapse;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -14,14 +14,14 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the sets of tags that a request's facets and stats exclude. */
-final class ExcludedTags {
+public final class ExcludedTags {
   private static final Pattern LOCAL_PARAM =
       Pattern.compile("\\{![^}]*?\\bex=(?:'([^']*)'|\"([^\"]*)\"|([^\\s}]+))");
 
   private ExcludedTags() {}
 
   /** The empty set, for the results themselves, comes first. */
-  static List<Set<String>> of(SolrQueryRequest request) {
+  public static List<Set<String>> of(SolrQueryRequest request) {
     Set<Set<String>> found = new LinkedHashSet<>();
     found.add(Set.of());
     if (request.getContext().containsKey("tags")) {
@@ -38,6 +38,8 @@ final class ExcludedTags {
       }
       collect(request.getJSON(), found);
     }
+    // Such a facet counts records itself, and needs no heads.
+    found.removeIf(tags -> tags.contains(HeadsFilter.TAG));
     return List.copyOf(found);
   }
 

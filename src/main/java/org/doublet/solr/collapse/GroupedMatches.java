@@ -1,21 +1,28 @@
-package org.doublet.solr.search;
+package org.doublet.solr.collapse;
 
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.util.Bits;
 import org.apache.solr.search.DocSet;
+import org.apache.solr.search.SolrIndexSearcher;
 import org.doublet.group.Grouping;
 import org.doublet.solr.grouping.SearcherGroups;
 
 /** Those of a search's records that have duplicates, in doc order. The arrays may be longer. */
-final class GroupedMatches {
+public final class GroupedMatches {
   final int[] docs;
   final int[] slots;
   final float[] scores;
+  private final SearcherGroups groups;
   private final long records;
   private int size;
 
   private GroupedMatches(int records, SearcherGroups groups) {
     this.records = records;
+    this.groups = groups;
     int room = Math.min(records, groups.grouping().slots()) + 1;
     docs = new int[room];
     slots = new int[room];
@@ -54,8 +61,30 @@ final class GroupedMatches {
     return matches;
   }
 
+  /** Runs a search. */
+  static GroupedMatches of(
+      SolrIndexSearcher searcher,
+      Query query,
+      List<Query> filters,
+      SearcherGroups groups,
+      boolean needsScores)
+      throws IOException {
+    return query instanceof MatchAllDocsQuery
+        ? among(searcher.getDocSet(filters), groups)
+        : among(HitCollector.of(searcher, query, filters, needsScores), groups);
+  }
+
   int size() {
     return size;
+  }
+
+  public SearcherGroups groups() {
+    return groups;
+  }
+
+  /** The slot of the match at a position. */
+  public int slot(int position) {
+    return slots[position];
   }
 
   /** How many records the search found, those without duplicates too. */

@@ -1,6 +1,10 @@
-package org.doublet.solr.search;
+package org.doublet.solr.collapse;
 
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Weight;
 import org.apache.solr.search.ExtendedQueryBase;
 import org.apache.solr.search.PostFilter;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +19,12 @@ abstract class TrailingPostFilter extends ExtendedQueryBase implements PostFilte
   @Override
   public void visit(QueryVisitor visitor) {
     visitor.visitLeaf(this);
+  }
+
+  /** Solr's spellchecker counts the docs of each filter on its own. This one alone passes all. */
+  @Override
+  public Weight createWeight(IndexSearcher searcher, ScoreMode mode, float boost) {
+    return new MatchAllDocsQuery().createWeight(searcher, mode, boost);
   }
 
   @Override

@@ -1,0 +1,78 @@
+package org.doublet.solr.collapse;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Arrays;
+import org.apache.lucene.util.FixedBitSet;
+import org.doublet.group.DocRemapper;
+import org.doublet.group.Grouping;
+import org.doublet.solr.grouping.IndexCorpus;
+import org.doublet.solr.grouping.SearcherGroups;
+
+/**
+ * Numbers the grouped records alike on every node that has the same groups: groups in the order of
+ * their keys, and members in the order of their ids. Small numbers travel in a few bytes or one
+ * bit.
+ */
+public final class SharedNumbering {
+  private static final Cache<Grouping, Cache<IndexCorpus, SharedNumbering>> MADE =
+      Caffeine.newBuilder().weakKeys().executor(Runnable::run).build();
+
+  private final int[] firstNumbers;
+  private final int[] numbersByDoc;
+  private final FixedBitSet spanning;
+
+  private SharedNumbering(SearcherGroups groups) {
+    Grouping grouping = groups.grouping();
+    long[] keys = new long[grouping.count()];
+    Arrays.setAll(keys, grouping::key);
+    Arrays.sort(keys);
+    int[] ranks = new int[keys.length];
+    int[] numbersByRank = new int[keys.length + 1];
+    for (int group = 0; group < keys.length; group++) {
+      ranks[group] = Arrays.binarySearch(keys, grouping.key(group));
+      numbersByRank[ranks[group] + 1] += grouping.start(group + 1) - grouping.start(group);
+    }
+    for (int rank = 0; rank < keys.length; rank++) {
+      numbersByRank[rank + 1] += numbersByRank[rank];
+    }
+    firstNumbers = new int[keys.length];
+    spanning = new FixedBitSet(keys.length);
+    numbersByDoc = new int[groups.own().fingerprints().length];
+    Arrays.fill(numbersByDoc, Grouping.ALONE);
+    for (int group = 0; group < keys.length; group++) {
+      firstNumbers[group] = numbersByRank[ranks[group]];
+      for (int slot = grouping.start(group); slot < grouping.start(group + 1); slot++) {
+        int doc = groups.docAt(slot);
+        if (doc == DocRemapper.GONE) {
+          spanning.set(group);
+        } else {
+          numbersByDoc[doc] = firstNumbers[group] + slot - grouping.start(group);
+        }
+      }
+    }
+  }
+
+  /** Made once for each grouping and searcher. */
+  public static SharedNumbering of(SearcherGroups groups) {
+    return MADE.get(
+            groups.grouping(),
+            any -> Caffeine.newBuilder().weakKeys().executor(Runnable::run).build())
+        .get(groups.own(), any -> new SharedNumbering(groups));
+  }
+
+  /** The number of a group's first member, which stands for the group. */
+  public int ofGroup(int group) {
+    return firstNumbers[group];
+  }
+
+  /** The number of one of this searcher's docs, or {@link Grouping#ALONE}. */
+  int ofDoc(int doc) {
+    return numbersByDoc[doc];
+  }
+
+  /** Whether a group has members that this searcher lacks. */
+  public boolean spansShards(int group) {
+    return spanning.get(group);
+  }
+}

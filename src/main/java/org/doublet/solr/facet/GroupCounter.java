@@ -1,0 +1,119 @@
+package org.doublet.solr.facet;
+
+import com.carrotsearch.hppc.IntObjectHashMap;
+import com.carrotsearch.hppc.LongArrayList;
+import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.cursors.LongCursor;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.solr.search.facet.FacetContext;
+import org.apache.solr.search.facet.SlotAcc;
+import org.doublet.group.Grouping;
+import org.doublet.solr.collapse.SharedNumbering;
+import org.doublet.solr.grouping.SearcherGroups;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the groups in each of a facet's buckets, which Solr calls slots. */
+final class GroupCounter extends SlotAcc {
+  private final SearcherGroups groups;
+  private final Grouping grouping;
+  private final boolean byKey;
+  private final boolean namesAll;
+  private int[] counts;
+  private int docBase;
+
+  /** Each pair of a bucket and a group that has been counted. */
+  private LongHashSet seen = new LongHashSet();
+
+  private @Nullable IntObjectHashMap<LongArrayList> named;
+
+  /**
+   * @param namesAll whether a bucket names all its groups, and not only those that other shards
+   *     share
+   */
+  GroupCounter(
+      FacetContext context, int slots, SearcherGroups groups, boolean byKey, boolean namesAll) {
+    super(context);
+    this.groups = groups;
+    this.byKey = byKey;
+    this.namesAll = namesAll;
+    grouping = groups.grouping();
+    counts = new int[slots];
+  }
+
+  @Override
+  public void setNextReader(LeafReaderContext leaf) throws IOException {
+    super.setNextReader(leaf);
+    docBase = leaf.docBase;
+  }
+
+  @Override
+  public void collect(int doc, int slot, IntFunction<SlotContext> context) {
+    int member = groups.slotOf(docBase + doc);
+    if (member == Grouping.ALONE || seen.add(pair(slot, grouping.groupAt(member)))) {
+      counts[slot]++;
+    }
+  }
+
+  private static long pair(int slot, int group) {
+    return (long) slot << Integer.SIZE | group;
+  }
+
+  @Override
+  public int compare(int first, int second) {
+    return Integer.compare(counts[first], counts[second]);
+  }
+
+  @Override
+  public Object getValue(int slot) throws IOException {
+    LongArrayList names = namesAll || fcontext.isShard() ? named().get(slot) : null;
+    return names == null
+        ? (Object) (long) counts[slot]
+        : GroupTally.write(
+            counts[slot] - names.size(), names.toArray(), byKey, groups.groups().stamp());
+  }
+
+  private IntObjectHashMap<LongArrayList> named() {
+    if (named == null) {
+      named = new IntObjectHashMap<>();
+      SharedNumbering numbering = fcontext.isShard() ? SharedNumbering.of(groups) : null;
+      for (LongCursor pair : seen) {
+        int slot = (int) (pair.value >>> Integer.SIZE);
+        int group = (int) pair.value;
+        if (numbering == null || namesAll || numbering.spansShards(group)) {
+          LongArrayList names = named.get(slot);
+          if (names == null) {
+            names = new LongArrayList();
+            named.put(slot, names);
+          }
+          names.add(
+              byKey ? grouping.key(group) : numbering == null ? group : numbering.ofGroup(group));
+        }
+      }
+    }
+    return named;
+  }
+
+  @Override
+  public void reset() {
+    Arrays.fill(counts, 0);
+    seen.release();
+    named = null;
+  }
+
+  @Override
+  public void resize(Resizer resizer) {
+    counts = resizer.resize(counts, 0);
+    LongHashSet moved = new LongHashSet(seen.size());
+    for (LongCursor pair : seen) {
+      int slot = resizer.getNewSlot((int) (pair.value >>> Integer.SIZE));
+      if (slot >= 0) {
+        moved.add(pair(slot, (int) pair.value));
+      }
+    }
+    seen = moved;
+    named = null;
+  }
+}
