@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.doublet.tools.solr.Configset;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
@@ -39,17 +38,6 @@ class InstallGuideTest {
     solr.close();
   }
 
-  /** The code blocks below a heading. */
-  private static List<String> blocks(String heading) throws IOException {
-    String guide = Files.readString(Path.of("docs", "install.md"));
-    String section = guide.substring(guide.indexOf("# " + heading)).split("\n#", 2)[0];
-    return Pattern.compile("(?s)```\\w+\n(.*?)```")
-        .matcher(section)
-        .results()
-        .map(block -> block.group(1))
-        .toList();
-  }
-
   /** A core's config with the given fields; a name that ends in + is multi-valued. */
   private static Configset existing(String fields) {
     StringBuilder schema = new StringBuilder("<schema name='old' version='1.6'>");
@@ -74,10 +62,10 @@ class InstallGuideTest {
   }
 
   private static Configset installed(Configset existing) throws IOException {
-    List<String> config = blocks("3. Add to solrconfig.xml");
+    List<String> config = InstallGuide.blocks("3. Add to solrconfig.xml");
     return ShelfFixture.withHandlerSettings(existing, "/select", config.get(1))
         .addToSolrconfig(config.get(0))
-        .addToSchema(blocks("2. Add to the schema").get(0));
+        .addToSchema(InstallGuide.blocks("2. Add to the schema").get(0));
   }
 
   @Test
@@ -111,11 +99,11 @@ class InstallGuideTest {
         existing("title authors+ year venue source")
             .editSolrconfig(text -> text.replace("ClassicIndex", "ManagedIndex"));
     Http core = solr.createCore("managed", before);
-    List<String> requests = blocks("With the Schema and Config APIs");
+    List<String> requests = InstallGuide.blocks("With the Schema and Config APIs");
     core.post("/schema", requests.get(0));
     core.post("/config", requests.get(1));
     Path solrconfig = solr.home().path().resolve("managed/conf/solrconfig.xml");
-    String chain = blocks("3. Add to solrconfig.xml").get(0).split("\n\n", 2)[1];
+    String chain = InstallGuide.blocks("3. Add to solrconfig.xml").get(0).split("\n\n", 2)[1];
     Files.writeString(
         solrconfig, Files.readString(solrconfig).replace("</config>", chain + "</config>"));
     solr.reload("managed");
@@ -148,7 +136,7 @@ class InstallGuideTest {
   @Test
   void anEmptySchemalessCoreLoadsAndKeysWithOrWithoutGuessing() throws IOException {
     Http core = solr.createCore("schemaless", schemaless());
-    List<String> requests = blocks("With the Schema and Config APIs");
+    List<String> requests = InstallGuide.blocks("With the Schema and Config APIs");
     core.post("/schema", requests.get(0));
     core.post("/config", requests.get(1));
     Path solrconfig = solr.home().path().resolve("schemaless/conf/solrconfig.xml");
@@ -177,50 +165,5 @@ class InstallGuideTest {
     core.index(ShelfFixture.records("a3", "a4", "b2", "c2"));
     assertThat(core.awaitSettled().path("unkeyed").asInt()).isZero();
     assertThat(ShelfFixture.works(core)).isEqualTo(3);
-  }
-
-  @Test
-  void theVuFindProfileGroupsCopiesButNotEditions() throws IOException {
-    assertGroupsTheFirstTwo(
-        "VuFind",
-        """
-        title author+ author2+ author_corporate+ publishDate+ publisher+ edition physical+ format+
-        isbn+ *_str_mv+ container_title container_volume container_issue institution+""",
-        """
-        [{"id":"1","title":"The art of computer programming","author":["Knuth, Donald Ervin, 1938-"],
-          "publishDate":["c1997"],"publisher":["Addison-Wesley,"],"edition":"3rd ed.",
-          "physical":["xix, 650 p. : ill. ; 25 cm."],"format":["Book"],"isbn":["0201896834"]},
-         {"id":"2","title":"The art of computer programming /","author":["Knuth, Donald E."],
-          "publishDate":["1997"],"publisher":["Addison-Wesley"],"edition":"3. ed.",
-          "physical":["650 S."],"format":["Book"],"isbn":["978-0-201-89683-1"]},
-         {"id":"3","title":"The art of computer programming","author":["Knuth, Donald Ervin, 1938-"],
-          "publishDate":["1973"],"publisher":["Addison-Wesley,"],"edition":"2nd ed.",
-          "physical":["xxi, 634 p."],"format":["Book"],"isbn":["0201038099"]}]""");
-  }
-
-  @Test
-  void theBlacklightProfileGroupsCopiesButNotEditions() throws IOException {
-    assertGroupsTheFirstTwo(
-        "Blacklight",
-        "*_tsim+ *_ssm+ *_si format+",
-        """
-        [{"id":"1","title_tsim":["Compilers :"],"subtitle_tsim":["principles, techniques, and tools /"],
-          "author_tsim":["Aho, Alfred V."],"pub_date_si":"1986","material_type_ssm":["x, 796 p."],
-          "format":["Book"],"isbn_tsim":["0201100886","9780201100884"]},
-         {"id":"2","title_tsim":["Compilers, principles, techniques, and tools"],
-          "author_tsim":["Aho, Alfred V., author."],"pub_date_si":"1986",
-          "material_type_ssm":["796 pages"],"format":["Book"],"isbn_tsim":["9780201100884"]},
-         {"id":"3","title_tsim":["Compilers :"],"subtitle_tsim":["principles, techniques, & tools /"],
-          "author_tsim":["Aho, Alfred V."],"pub_date_si":"2007","material_type_ssm":["xxiv, 1009 p."],
-          "format":["Book"],"isbn_tsim":["0321486811"]}]""");
-  }
-
-  private static void assertGroupsTheFirstTwo(String product, String fields, String records)
-      throws IOException {
-    Http core =
-        solr.createCore(
-            product, installed(existing(fields)).withDedupSettings(blocks(product).get(0)));
-    core.index(records);
-    assertThat(core.get("/dedup/groups").path("groups").toString()).isEqualTo("[[\"1\",\"2\"]]");
   }
 }

@@ -115,7 +115,7 @@ final class ClassicTranslator {
           case FacetParams.FACET_SORT_INDEX -> Comparator.comparing(Map.Entry::getKey);
           case FacetParams.FACET_SORT_COUNT ->
               Comparator.comparing(term -> -((Number) term.getValue()).longValue());
-          default -> (a, b) -> 0;
+          default -> Comparator.comparing(term -> 0);
         };
     return new TranslatedFacet(
         all.spec(),

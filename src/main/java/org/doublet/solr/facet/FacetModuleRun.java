@@ -13,6 +13,7 @@ import org.apache.commons.lang3.reflect.FieldUtils;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.SimpleOrderedMap;
 import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.search.facet.FacetModule;
 import org.apache.solr.search.facet.FacetRequest;
 import org.doublet.solr.collapse.ExcludedTagTracker;
@@ -109,7 +110,7 @@ public final class FacetModuleRun {
   }
 
   private static long weigh(@Nullable Object answer) {
-    long bytes = BYTES_PER_VALUE + (answer instanceof byte[] raw ? raw.length : 0);
+    long bytes = BYTES_PER_VALUE + (answer instanceof byte[] raw ? raw.length : 0L);
     if (answer instanceof Iterable<?> parts) {
       for (Object part : parts) {
         bytes += weigh(part instanceof Map.Entry<?, ?> entry ? entry.getValue() : part);
@@ -130,6 +131,9 @@ public final class FacetModuleRun {
     Map<String, Object> json = JsonFacet.copy(search.req.getJSON());
     json.put("facet", facets);
     search.req.setJSON(json);
+    // Excluding a tag asks the thread for its search, and in SolrCloud {!mlt} leaves its lookup
+    // there.
+    SolrRequestInfo.getRequestInfo().setResponseBuilder(search);
     FacetModule module = module(search);
     module.prepare(search);
     try {

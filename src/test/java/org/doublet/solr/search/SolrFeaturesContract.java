@@ -50,7 +50,9 @@ abstract class SolrFeaturesContract {
   @Test
   void withoutDuplicatesEverySearchIsStockSolrs() {
     assertThat(distinct().awaitSettled().path("groups").asInt()).isZero();
-    new StockComparison(distinct(), stock(), 1).run(80);
+    new StockComparison(
+            distinct(), stock(), stock().get("/select").get("responseHeader").has("zkConnected"), 1)
+        .run(80);
   }
 
   @Test

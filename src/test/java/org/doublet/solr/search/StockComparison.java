@@ -38,7 +38,10 @@ final class StockComparison {
           "q={!mlt qf=title mintf=1 mindf=1}r3",
           "json={query:{bool:{must:tidal,must_not:comet}}}");
 
-  /** Each line is one choice; a mix takes each with some chance. */
+  /**
+   * Each line is one choice; a mix takes each with some chance. Each mincount is for one facet: on
+   * shards Solr applies a shared one to ranges and queries, and to the wrong counts.
+   */
   private static final List<String> FEATURES =
       """
       fq={!tag=t}source:(north south)
@@ -53,9 +56,9 @@ final class StockComparison {
       hl=true&hl.fl=title
       rq={!rerank reRankQuery=pollen reRankDocs=200}
       stats=true&stats.field={!ex=t min=true max=true count=true sum=true}rank_i
-      facet=true&facet.field={!ex=t,main}source&facet.field=branch_ss&facet.missing=true&facet.mincount=1
+      facet=true&facet.field={!ex=t,main}source&facet.field=branch_ss&facet.missing=true&f.source.facet.mincount=1&f.branch_ss.facet.mincount=1
       facet=true&facet.field=volume&f.volume.facet.limit=2&f.volume.facet.offset=1&f.volume.facet.sort=index&facet.field=year&f.year.facet.exists=true&f.year.facet.sort=index
-      facet=true&facet.field={!key=p facet.prefix='branch 1' facet.excludeTerms='branch 10'}branch_ss&facet.field=added_dt&f.added_dt.facet.limit=-1&f.added_dt.facet.mincount=1
+      facet=true&facet.field={!key=p facet.prefix='branch 1' facet.excludeTerms='branch 10'}branch_ss&facet.field={!facet.limit=-1 facet.sort=index facet.mincount=1}added_dt
       facet=true&facet.query={!ex=t tag=q}rank_i:[3 TO 5]&facet.query=nothing
       facet=true&facet.range={!tag=r}added_dt&f.added_dt.facet.range.start=2020-06-01T00:00:00Z&f.added_dt.facet.range.end=2023-01-01T00:00:00Z&f.added_dt.facet.range.gap=+1YEAR&facet.range.other=all
       facet=true&facet.interval=price_d&facet.interval.set=[0,1)&facet.interval.set={!key=dear}(1,*]
@@ -74,10 +77,16 @@ final class StockComparison {
 
   private final Http plugin;
   private final Http stock;
+  private final boolean sharded;
   private final Random random;
   private final RandomLibrary sorts;
 
-  StockComparison(Http plugin, Http stock, long seed) {
+  /**
+   * @param sharded leaves out reranking, whose order on shards depends on which of them answers
+   *     first
+   */
+  StockComparison(Http plugin, Http stock, boolean sharded, long seed) {
+    this.sharded = sharded;
     this.plugin = plugin;
     this.stock = stock;
     random = new Random(seed);
@@ -91,7 +100,10 @@ final class StockComparison {
       String mix =
           Stream.concat(
                   Stream.of(QUERIES.get(i % QUERIES.size()), "sort=" + sorts.sort()),
-                  FEATURES.stream().filter(any -> random.nextInt(6) == 0))
+                  FEATURES.stream()
+                      .filter(
+                          feature ->
+                              random.nextInt(6) == 0 && !(sharded && feature.startsWith("rq="))))
               .collect(Collectors.joining("&"));
       String[] params =
           Arrays.stream(mix.split("&"))

@@ -1,0 +1,149 @@
+package org.doublet.solr;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.doublet.solr.search.PageReader.with;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.doublet.tools.solr.Configset;
+import org.doublet.tools.solr.Http;
+import org.doublet.tools.solr.Json;
+import org.doublet.tools.solr.LocalSolr;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Replays the requests that Blacklight sends, against the recipe in the install guide. */
+class BlacklightRecipeTest {
+  private static final String HANDLERS =
+      """
+      <requestHandler name="/select" class="solr.SearchHandler" default="true">
+        <lst name="defaults">
+          <str name="defType">edismax</str><str name="q.alt">*:*</str><str name="qf">id title_tsim author_tsim</str>
+          <str name="fl">
+            *,
+            score
+          </str>
+          <str name="facet">true</str><str name="facet.mincount">1</str><str name="facet.field">library_ssim</str>
+          <str name="spellcheck">true</str>
+          <!--RECIPE-->
+        </lst>
+        <arr name="last-components"><str>spellcheck</str><!--LAST--></arr>
+      </requestHandler>""";
+  private static final String RECORDS =
+      """
+      [{"id":"1","title_tsim":["Compilers :"],"subtitle_tsim":["principles, techniques, and tools /"],
+        "author_tsim":["Aho, Alfred V."],"pub_date_si":"1986","material_type_ssm":["x, 796 p."],
+        "format":["Book"],"isbn_tsim":["0201100886","9780201100884"],"library_ssim":["Law"]},
+       {"id":"2","title_tsim":["Compilers, principles, techniques, and tools"],
+        "author_tsim":["Aho, Alfred V., author."],"pub_date_si":"1986","material_type_ssm":["796 pages"],
+        "format":["Book"],"isbn_tsim":["9780201100884"],"library_ssim":["Science"],"url_ssm":["https://licensed.example/aho"]},
+       {"id":"3","title_tsim":["Compilers :"],"subtitle_tsim":["principles, techniques, & tools /"],
+        "author_tsim":["Aho, Alfred V."],"pub_date_si":"2007","material_type_ssm":["xxiv, 1009 p."],
+        "format":["Book"],"isbn_tsim":["0321486811"],"library_ssim":["Science"]}]""";
+
+  @AutoClose private static final LocalSolr SOLR = LocalSolr.start();
+  private static Http stock;
+  private static Http catalog;
+
+  @BeforeAll
+  static void install() throws IOException {
+    Configset before =
+        FrontEndFixture.stock(
+            "*_tsim+:text *_ssm+ *_ssim+ *_si *_ss format+", "", "title_tsim", HANDLERS);
+    stock = SOLR.createCore("stock", before);
+    catalog = SOLR.createCore("catalog", FrontEndFixture.installed(before, "Blacklight"));
+    List.of(stock, catalog).forEach(core -> core.index(RECORDS));
+  }
+
+  @Test
+  void aResultShowsAllHoldingsAndNothingElseOfItsCopies() {
+    JsonNode answer = catalog.select("q", "compilers", "sort", "id asc");
+
+    assertThat(Json.ids(answer)).containsExactly("1", "3");
+    assertThat(Json.texts(answer.at("/response/docs/0/library_ssim")))
+        .containsExactly("Law", "Science");
+    assertThat(Json.texts(answer.at("/response/docs/0/versions_ssim"))).containsExactly("1", "2");
+    assertThat(answer.toString()).doesNotContain("licensed");
+  }
+
+  @Test
+  void theLinkToAllVersionsListsThem() throws IOException {
+    assertThat(InstallGuide.blocks("Blacklight").get(2))
+        .contains("defType: 'dedupVersions'", "versions_ssim", "library_ssim");
+    assertThat(Json.ids(catalog.select("q", "1", "defType", "dedupVersions")))
+        .containsExactly("1", "2");
+  }
+
+  @Test
+  void eachFacetCountOnTheLandingPageIsThatOfItsClick() {
+    String[] landing = {
+      "rows",
+      "10",
+      "f.library_ssim.facet.limit",
+      "11",
+      "facet.pivot",
+      "format,library_ssim",
+      "facet.query",
+      "pub_date_si:[1980 TO 1990]"
+    };
+    JsonNode answer = catalog.select(landing);
+
+    assertThat(FrontEndFixture.facet(answer, "library_ssim"))
+        .isEqualTo(Map.of("Science", 2L, "Law", 1L))
+        .allSatisfy(
+            (library, count) ->
+                assertThat(
+                        catalog
+                            .select(with(landing, "fq", "{!term f=library_ssim}" + library))
+                            .at("/response/numFound")
+                            .asLong())
+                    .isEqualTo(count));
+    assertThat(answer.at("/facet_counts/facet_pivot/format,library_ssim").findValuesAsText("count"))
+        .containsExactly("2", "2", "1");
+    assertThat(answer.at("/facet_counts/facet_queries")).singleElement().hasToString("1");
+  }
+
+  @Test
+  void recordPagesBookmarksExportsAndSitemapsAreStockSolrs() {
+    for (String[] request :
+        List.of(
+            new String[] {
+              "q", "{!lucene}id:(\"1\" OR \"2\")", "defType", "lucene", "facet", "false"
+            },
+            new String[] {"q", "id:(1 OR 2)"},
+            new String[] {"fq", "{!terms f=id}1,2"},
+            new String[] {"fl", "id", "sort", "id asc", "cursorMark", "*"})) {
+      assertThat(FrontEndFixture.comparable(catalog.select(request)))
+          .isEqualTo(FrontEndFixture.comparable(stock.select(request)));
+    }
+    assertThat(FrontEndFixture.comparable(catalog.get("/get", "ids", "1,2")))
+        .isEqualTo(FrontEndFixture.comparable(stock.get("/get", "ids", "1,2")));
+  }
+
+  @Test
+  void spellingAndSimilarItemsWork() {
+    assertThat(catalog.select("q", "compilrs").get("spellcheck"))
+        .isEqualTo(stock.select("q", "compilrs").get("spellcheck"))
+        .asString()
+        .contains("compilers");
+    assertThat(
+            catalog
+                .select(
+                    "q",
+                    "id:1",
+                    "mlt",
+                    "true",
+                    "mlt.fl",
+                    "title_tsim",
+                    "mlt.mintf",
+                    "1",
+                    "mlt.mindf",
+                    "1")
+                .at("/moreLikeThis/1")
+                .findValuesAsText("id"))
+        .containsExactly("3");
+  }
+}
