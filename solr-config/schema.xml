@@ -41,6 +41,8 @@
   <dynamicField name="*_d" type="double"/>
   <dynamicField name="*_dt" type="date"/>
   <dynamicField name="random_*" type="random"/>
+  <!-- Columns of an imported file that have no role. -->
+  <dynamicField name="other_*" type="string" indexed="false" docValues="false"/>
 
   <field name="_version_" type="long" indexed="false" stored="false"/>
   <field name="_root_" type="string" stored="false"/>

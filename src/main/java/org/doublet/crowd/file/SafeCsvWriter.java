@@ -18,18 +18,22 @@ public final class SafeCsvWriter {
   /** The file in UTF-8. A cell that looks like a formula gets a leading apostrophe. */
   public static byte[] write(List<String> header, Stream<List<String>> rows) {
     return Stream.concat(Stream.of(header), rows)
-        .map(
-            row ->
-                CSVFormat.RFC4180.format(row.stream().map(SafeCsvWriter::guard).toArray()) + "\r\n")
+        .map(SafeCsvWriter::row)
         .collect(Collectors.joining())
         .getBytes(UTF_8);
+  }
+
+  /** One such row, with its line end. */
+  public static String row(List<String> cells) {
+    return CSVFormat.RFC4180.format(cells.stream().map(SafeCsvWriter::guard).toArray()) + "\r\n";
   }
 
   private static String guard(String cell) {
     return FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
   }
 
-  static String unguard(String cell) {
+  /** A cell as it was before it was made safe. */
+  public static String unguard(String cell) {
     return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
   }
 }

@@ -15,17 +15,22 @@ public final class TextDecoder {
 
   private TextDecoder() {}
 
-  /** What the file marks outranks {@code declared}, which outranks UTF-8. */
+  /** The text without a byte-order mark. */
   public static String text(byte[] file, @Nullable Charset declared) {
+    String text = new String(file, charset(file, declared));
+    return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+  }
+
+  /** What the file's first bytes mark outranks {@code declared}, which outranks UTF-8. */
+  public static Charset charset(byte[] file, @Nullable Charset declared) {
     String start = new String(file, 0, Math.min(file.length, SNIFFED_BYTES), ISO_8859_1);
     if (start.startsWith("PK\3\4") || start.startsWith("\320\317\21\340")) {
       throw new IllegalArgumentException("The file is a workbook or an archive: save it as CSV");
     }
-    String text = new String(file, charset(start, declared == null ? UTF_8 : declared));
-    return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+    return marked(start, declared == null ? UTF_8 : declared);
   }
 
-  private static Charset charset(String start, Charset fallback) {
+  private static Charset marked(String start, Charset fallback) {
     if (start.startsWith("\357\273\277")) {
       return UTF_8;
     }

@@ -12,7 +12,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.doublet.tools.solr.Http;
-import org.doublet.tools.solr.SolrProcess;
+import org.doublet.tools.upload.TrialSolr;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,14 +33,15 @@ class DemoIT {
             """);
     Demo demo = new Demo(out, file.toString(), "--port", "0");
 
-    try (SolrProcess solr = demo.startSolr()) {
+    try (TrialSolr solr = demo.startSolr()) {
       demo.show(solr);
 
-      Http core = solr.core("publications");
+      Http core = solr.core();
       assertThat(printed.toString(UTF_8))
           .containsSubsequence(
               "other_shelf",
               "2 publications",
+              "copies agree",
               "without dedup: 2 found",
               "with dedup=true: 1 found",
               "2 versions",

@@ -5,85 +5,87 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.doublet.score.Model;
 import org.doublet.tools.ToolArguments;
 import org.doublet.tools.data.Dataset;
-import org.doublet.tools.solr.Configset;
 import org.doublet.tools.solr.Http;
-import org.doublet.tools.solr.SolrHome;
 import org.doublet.tools.solr.SolrProcess;
-import org.doublet.tools.solr.StockSolr;
+import org.doublet.tools.upload.TrialHome;
+import org.doublet.tools.upload.TrialSolr;
+import org.doublet.tools.upload.Upload;
+import org.doublet.tools.upload.UploadOptions;
 
-/** Starts a stock Solr with the packaged jar, indexes a file, shows a search and keeps serving. */
-public final class Demo {
+/** Starts a stock Solr with the packaged jar, indexes files, shows a search and keeps serving. */
+public final class Demo implements AutoCloseable {
   private static final String USAGE =
       """
-      Usage: mvn -q -Drun="demo [FILE] [OPTIONS]"
-      FILE holds records as JSON, JSON Lines or CSV. Without it, the example collection is served.
+      Usage: mvn -q -Drun="demo [FILE...] [OPTIONS]"
+      Without a FILE, it serves what the home holds, or else the example collection.
         --port N         the port on 127.0.0.1 (default 8983, or a free one if that is taken)
-        --model NAME     articles (default), citations or books
         --query WORDS    the search to print
-        --encoding NAME  the code page of a file that is not Unicode, such as windows-1252""";
-  private static final String CORE = "publications";
-  private static final int USUAL_PORT = 8983;
-  private static final String OTHER_COLUMNS =
       """
-      <fieldType name="stored_only" class="solr.StrField" indexed="false" docValues="false"/>
-      <dynamicField name="%s*" type="stored_only" stored="true"/>"""
-          .formatted(Columns.OTHER);
+          + UploadOptions.USAGE;
+  private static final int USUAL_PORT = 8983;
 
   private final ToolArguments arguments;
+  private final UploadOptions options;
   private final PrintStream out;
   private final int port;
-  private final Upload upload;
+  private final TrialHome home;
+  private final boolean example;
 
-  /** Checks the arguments and the file, so that a mistake shows before Solr starts. */
+  /** Checks the arguments, and takes hold of the home. */
   Demo(PrintStream out, String... args) {
     this.out = out;
     arguments = new ToolArguments(USAGE, args);
     port = arguments.number("port", isFree(USUAL_PORT) ? USUAL_PORT : 0, 0, 65_535);
+    options = UploadOptions.of(arguments);
+    home = TrialHome.open(options.home());
     if (!isFree(port)) {
+      home.close();
       throw new IllegalArgumentException(
           "Port " + port + " is not free: choose another with --port");
     }
-    arguments.text("model").ifPresent(Model::shipped);
-    upload = RecordFile.read(file(), arguments.text("encoding").map(this::charset).orElse(null));
+    example = options.files().isEmpty() && !home.hasRecords();
   }
 
   public static void main(String[] args) {
-    Demo demo = new Demo(System.out, args);
-    try (SolrProcess solr = demo.startSolr()) {
-      Runtime.getRuntime().addShutdownHook(new Thread(solr::close));
+    try (Demo demo = new Demo(System.out, args);
+        TrialSolr solr = demo.startSolr()) {
       demo.show(solr);
       solr.awaitExit();
       System.out.println("Solr has stopped.");
     }
   }
 
-  SolrProcess startSolr() {
-    out.println("Starting Solr " + StockSolr.builtAgainst() + " with target/solr-doublet.jar");
-    SolrHome home = SolrHome.temporary().withPluginIn(CORE);
-    return SolrProcess.start(home, SolrProcess.Options.defaults().withPort(port));
+  /** Reads the files first, so that a mistake shows before Solr starts. */
+  TrialSolr startSolr() {
+    List<Path> files =
+        example ? List.of(Dataset.example().folder().resolve("records.jsonl")) : options.files();
+    SolrProcess.Options process = SolrProcess.Options.defaults().withPort(port);
+    if (files.isEmpty()) {
+      return TrialSolr.start(home, process, options.model(), out);
+    }
+    try (Upload upload = home.read(files, options.encoding(), out)) {
+      TrialSolr solr = TrialSolr.start(home, process, options.model(), out);
+      solr.index(upload);
+      return solr;
+    }
   }
 
-  void show(SolrProcess solr) {
-    Http core = solr.createCore(CORE, Configset.standard().addToSchema(OTHER_COLUMNS));
-    arguments.text("model").ifPresent(name -> core.post("/dedup/models", Map.of("activate", name)));
-    out.printf("Indexing %d records from %s%n", upload.documents().size(), file());
-    upload.notes().forEach(note -> out.println("  " + note));
-    core.index(upload.documents());
-    boolean example = arguments.operands().isEmpty();
+  void show(TrialSolr solr) {
+    Http core = solr.core();
     if (example) {
       core.post("/dedup/venues", Map.of("resolve", true), "wait", "true");
     }
-    core.awaitSettled(Duration.ofHours(1));
+    long records = solr.awaitGroups().path("records").asLong();
     JsonNode all = core.select("q", "*:*", "rows", "0", "dedup", "true");
-    out.printf("They are %d publications.%n", all.at("/response/numFound").asLong());
+    out.printf(
+        "The %d records are %d publications. %s.%n",
+        records, all.at("/response/numFound").asLong(), solr.doubtfulPairs());
+    FieldTable.print(solr.printWarnings(), out);
 
     String query =
         arguments
@@ -93,28 +95,17 @@ public final class Demo {
     out.printf("%nConsole: %s/dedup/ui%n", core.url());
     out.printf("Search:  %s/select?q=*:*&dedup=true%n", core.url());
     out.printf("Groups:  %s/dedup/groups%n", core.url());
-    out.println("Ctrl-C stops Solr, and discards its index and any feedback.");
+    out.println(
+        options
+            .home()
+            .map(folder -> "Ctrl-C stops Solr. Its index and all feedback stay in " + folder + ".")
+            .orElse(
+                "Ctrl-C stops Solr, and discards its index and any feedback: --home DIR keeps them."));
   }
 
-  /** Maven splits the arguments at spaces, so several operands are one file's name. */
-  private Path file() {
-    List<String> operands = arguments.operands();
-    if (operands.isEmpty()) {
-      return Dataset.example().folder().resolve("records.jsonl");
-    }
-    String name = String.join(" ", operands);
-    // The shell leaves a tilde alone inside the quotes of -Drun.
-    return name.startsWith("~/")
-        ? Path.of(System.getProperty("user.home"), name.substring(2))
-        : Path.of(name);
-  }
-
-  private Charset charset(String name) {
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw arguments.complaint("There is no encoding named " + name);
-    }
+  @Override
+  public void close() {
+    home.close();
   }
 
   private static boolean isFree(int port) {

@@ -1,2 +1,2 @@
-/** The demo: a real Solr with the packaged plugin, serving the example or a user's own file. */
+/** The demo: a real Solr with the packaged plugin, serving the example or a user's own files. */
 package org.doublet.tools.demo;

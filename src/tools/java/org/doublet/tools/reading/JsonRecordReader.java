@@ -1,0 +1,165 @@
+package org.doublet.tools.reading;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
+
+/** Finds the records in JSON Lines, in arrays, and in the envelopes of web services. */
+final class JsonRecordReader {
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .build();
+
+  /** Where services put their records. These are streamed; any other envelope is read whole. */
+  private static final Set<String> LISTS = Set.of("items", "results", "docs", "records");
+
+  private static final Set<String> ENVELOPES = Set.of("message", "response");
+
+  private final JsonParser parser;
+  private final FileSummary summary;
+  private final Consumer<RawRecord> records;
+  private int count;
+
+  private JsonRecordReader(JsonParser parser, FileSummary summary, Consumer<RawRecord> records) {
+    this.parser = parser;
+    this.summary = summary;
+    this.records = records;
+  }
+
+  static void read(InputBytes input, FileSummary summary, Consumer<RawRecord> records)
+      throws IOException {
+    try (JsonParser parser = MAPPER.createParser(input.text())) {
+      JsonRecordReader reader = new JsonRecordReader(parser, summary, records);
+      while (parser.nextToken() != null) {
+        reader.readValue();
+      }
+    } catch (JsonProcessingException e) {
+      String problem = e.getOriginalMessage().replaceAll("\\[Source: [^;]*; ", "[");
+      throw e.getLocation() == null
+          ? new IllegalArgumentException(problem, e)
+          : RawRecord.fault(e.getLocation().getLineNr(), problem);
+    }
+  }
+
+  private void readValue() throws IOException {
+    long line = parser.currentTokenLocation().getLineNr();
+    if (parser.currentToken() == JsonToken.START_ARRAY) {
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        readValue();
+      }
+    } else if (parser.currentToken() == JsonToken.START_OBJECT) {
+      boolean first = count == 0 && parser.getParsingContext().getParent().inRoot();
+      Optional<JsonNode> object = readObject();
+      if (object.isPresent()) {
+        JsonNode message = object.get().path("message");
+        JsonNode value = !isRecord(object.get()) && isRecord(message) ? message : object.get();
+        Optional<JsonNode> list = first ? wrapped(value) : Optional.empty();
+        list.ifPresentOrElse(all -> all.forEach(one -> emit(line, one)), () -> emit(line, value));
+      }
+    } else {
+      emit(line, MAPPER.readTree(parser));
+    }
+  }
+
+  /** The object at the parser, or nothing if it was an envelope, whose records have been read. */
+  private Optional<JsonNode> readObject() throws IOException {
+    long line = parser.currentTokenLocation().getLineNr();
+    ObjectNode object = MAPPER.createObjectNode();
+    boolean envelope = false;
+    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+      JsonToken token = parser.nextToken();
+      if (token == JsonToken.START_ARRAY && LISTS.contains(name) && !isRecord(object)) {
+        envelope |= readList(object, name);
+      } else if (token == JsonToken.START_OBJECT && ENVELOPES.contains(name) && !isRecord(object)) {
+        Optional<JsonNode> inner = readObject();
+        envelope |= inner.isEmpty();
+        object.set(name, inner.orElse(null));
+      } else {
+        object.set(name, MAPPER.readTree(parser));
+      }
+    }
+    boolean emptyPage =
+        LISTS.stream().map(object::path).anyMatch(list -> list.isArray() && list.isEmpty());
+    if (envelope && isRecord(object)) {
+      summary.warn("Objects with a title that were read as a list of records", "line " + line);
+    }
+    return envelope || (emptyPage && !isRecord(object)) ? Optional.empty() : Optional.of(object);
+  }
+
+  /** Reads an array as records if it starts with one, and otherwise into the object. */
+  private boolean readList(ObjectNode object, String name) throws IOException {
+    boolean ofRecords = false;
+    object.putArray(name);
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      long line = parser.currentTokenLocation().getLineNr();
+      JsonNode element = MAPPER.readTree(parser);
+      if (!ofRecords && isRecord(element)) {
+        ofRecords = true;
+        object.remove(name).forEach(untitled -> emit(line, untitled));
+      }
+      if (ofRecords) {
+        emit(line, element);
+      } else {
+        object.withArrayProperty(name).add(element);
+      }
+    }
+    return ofRecords;
+  }
+
+  private static Optional<JsonNode> wrapped(JsonNode value) {
+    if (value.isArray()) {
+      return Optional.of(value).filter(array -> isRecord(array.path(0)));
+    }
+    if (isRecord(value)) {
+      return Optional.empty();
+    }
+    return value.properties().stream()
+        .flatMap(part -> wrapped(part.getValue()).stream())
+        .findFirst();
+  }
+
+  private static boolean isRecord(JsonNode value) {
+    return isMarc(value)
+        || value.has("marc")
+        || (value.has("display_name") && value.has("publication_year"))
+        || value.properties().stream()
+            .map(Map.Entry::getKey)
+            .anyMatch(name -> FieldNames.common(name).equals("title"));
+  }
+
+  private static boolean isMarc(JsonNode value) {
+    return value.has("leader") && value.has("fields");
+  }
+
+  private void emit(long line, JsonNode value) {
+    count++;
+    if (value == null || !value.isObject()) {
+      throw RawRecord.fault(
+          line,
+          "Record %d is not a JSON object: %s"
+              .formatted(count, StringUtils.abbreviate("" + value, 60)));
+    }
+    if (isMarc(value)) {
+      summary.origin("MARC-in-JSON");
+      records.accept(MarcFileReader.fromText(line, value.toString()));
+    } else {
+      records.accept(JsonFlattener.flatten(line, value));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads the files that databases, catalogues and reference managers export, as Solr documents. */
+package org.doublet.tools.reading;
