@@ -5,9 +5,17 @@ public record Question(RecordPair pair, Reason reason) {
 
   /** Why it is asked. */
   public enum Reason {
+    /** Somebody voted on it. */
     REPORTED,
+    /** Its score is near the threshold, or in the band of doubt below it. */
     DOUBTFUL,
+    /** Its records are joined, or their groups kept apart, against a score. */
+    OVERRULED,
+    /** It shares an identifier and little else. */
     IDENTIFIER,
+    /** The model has no real doubt: a spot check. */
+    AUDIT,
+    /** The voters could not agree. */
     DISPUTED
   }
 }

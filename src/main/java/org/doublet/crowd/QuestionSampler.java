@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.doublet.group.Corpus;
@@ -15,6 +16,8 @@ import org.doublet.group.Grouping;
 import org.doublet.group.PairConstraint;
 import org.doublet.group.ScoredLinks;
 import org.doublet.group.ThresholdedScorer;
+import org.doublet.learn.ScoreBands;
+import org.doublet.learn.SurePairs;
 
 /** Active learning: picks the scored pairs whose answers would teach most. */
 public final class QuestionSampler {
@@ -26,6 +29,12 @@ public final class QuestionSampler {
 
   /** How many links that failed to join their groups are traded for those groups' weakest pair. */
   private static final int MAX_TRADED = 200;
+
+  /** A "different" answer keeps two whole groups apart, so it counts as this many questions. */
+  private static final int PARTED_REPEATS = 3;
+
+  /** A merge is doubtful in the lower half of the way from the threshold to a score of 1. */
+  private static final double NARROW_MERGE = 0.5;
 
   private final Corpus corpus;
   private final ScoredLinks links;
@@ -51,7 +60,11 @@ public final class QuestionSampler {
     WeakestPairs weakest = new WeakestPairs(corpus, grouping, judge);
     Set<Long> split = new HashSet<>();
     Map<RecordPair, Question> questions = new LinkedHashMap<>();
-    long[] ranked = spread(byDoubt(), constraints);
+    Map<String, Integer> labelled =
+        corpus.find(constraints.stream().flatMap(c -> Stream.of(c.a(), c.b())).toList());
+    ObservedDoubt observed = new ObservedDoubt(corpus, judge, constraints, labelled);
+    long[] ranked = spread(byDoubt(observed), observed, constraints, labelled);
+    AuditQueue audits = new AuditQueue(unanswered(known), constraints);
     int unknown = 0;
     for (int rank = 0; rank < ranked.length && unknown < limit; rank++) {
       int link = (int) ranked[rank];
@@ -72,16 +85,30 @@ public final class QuestionSampler {
                 .filter(other -> known.answer(other).isEmpty())
                 .orElse(pair);
       }
+      if (known.answer(pair).isEmpty() && !questions.containsKey(pair)) {
+        Optional<RecordPair> audit = audits.after(unknown);
+        audit.ifPresent(
+            due -> questions.putIfAbsent(due, new Question(due, Question.Reason.AUDIT)));
+        unknown += audit.isPresent() ? 2 : 1;
+      }
       questions.put(pair, new Question(pair, reason(link)));
-      unknown += known.answer(pair).isEmpty() ? 1 : 0;
     }
     return List.copyOf(questions.values());
   }
 
-  private long[] byDoubt() {
+  private SurePairs unanswered(RecordContraction known) {
+    return new SurePairs(
+        corpus,
+        links,
+        judge,
+        (a, b) -> known.answer(new RecordPair(a, b)).isPresent(),
+        AuditQueue.OF_EACH_VERDICT);
+  }
+
+  private long[] byDoubt(ObservedDoubt observed) {
     LongArrayList doubtful = new LongArrayList();
     for (int link = 0; link < links.size(); link++) {
-      double doubt = doubt(link);
+      double doubt = doubt(link, observed);
       if (doubt >= LEAST_DOUBT) {
         doubtful.add(ranked(link, doubt));
       }
@@ -92,17 +119,28 @@ public final class QuestionSampler {
   }
 
   /** Weighs doubt by what is at stake, against the labels and better questions on its groups. */
-  private long[] spread(long[] ranked, List<PairConstraint> constraints) {
+  private long[] spread(
+      long[] ranked,
+      ObservedDoubt observed,
+      List<PairConstraint> constraints,
+      Map<String, Integer> labelled) {
     IntIntHashMap uses = new IntIntHashMap();
     LongIntHashMap repeats = new LongIntHashMap();
-    List<String> labelled = constraints.stream().flatMap(c -> Stream.of(c.a(), c.b())).toList();
-    corpus.find(labelled).values().forEach(doc -> uses.addTo(workOf(doc), 1));
+    labelled.values().forEach(doc -> uses.addTo(workOf(doc), 1));
+    for (PairConstraint label : constraints) {
+      Integer a = labelled.get(label.a());
+      Integer b = labelled.get(label.b());
+      if (a != null && b != null) {
+        repeats.addTo(works(a, b), label.duplicate() ? 1 : PARTED_REPEATS);
+      }
+    }
     for (int rank = 0; rank < ranked.length; rank++) {
       int link = (int) ranked[rank];
       int crowding =
           uses.addTo(workOf(links.first(link)), 1) + uses.addTo(workOf(links.second(link)), 1);
-      double stake = repeats.addTo(works(link), 1) == 1 ? stake(link) : 1;
-      ranked[rank] = ranked(link, doubt(link) * stake / crowding);
+      int asked = repeats.addTo(works(link), 1);
+      double stake = asked == 1 ? stake(link) : 1.0 / asked;
+      ranked[rank] = ranked(link, doubt(link, observed) * stake / crowding);
     }
     Arrays.sort(ranked);
     return ranked;
@@ -136,8 +174,12 @@ public final class QuestionSampler {
 
   /** A number for the two groups that a link touches. */
   private long works(int link) {
-    int a = workOf(links.first(link));
-    int b = workOf(links.second(link));
+    return works(links.first(link), links.second(link));
+  }
+
+  private long works(int first, int second) {
+    int a = workOf(first);
+    int b = workOf(second);
     return (long) Math.min(a, b) << 32 | Math.max(a, b);
   }
 
@@ -146,22 +188,27 @@ public final class QuestionSampler {
     return group == Grouping.ALONE ? doc : grouping.docAt(grouping.start(group));
   }
 
-  /** 1 at the threshold, falling to 0 at the scores 0 and 1. */
-  private double doubt(int link) {
-    double score = links.score(link);
-    double threshold = judge.threshold();
-    double doubt =
-        score >= threshold ? (1 - score) / Math.max(1 - threshold, 1e-9) : score / threshold;
+  private double doubt(int link, ObservedDoubt observed) {
+    double doubt = observed.of(links.score(link));
     if (isOverruled(link)) {
       return (1 + doubt) / 2;
     }
     return reason(link) == Question.Reason.IDENTIFIER ? Math.max(doubt, IDENTIFIER_DOUBT) : doubt;
   }
 
-  /** Links keep a score below their floor only for a shared identifier. */
   private Question.Reason reason(int link) {
-    return links.score(link) < links.floor()
-        ? Question.Reason.IDENTIFIER
-        : Question.Reason.DOUBTFUL;
+    float score = links.score(link);
+    if (isOverruled(link)) {
+      return Question.Reason.OVERRULED;
+    }
+    // Links keep a score below their floor only for a shared identifier.
+    if (score < links.floor()) {
+      return Question.Reason.IDENTIFIER;
+    }
+    boolean doubted =
+        judge.isDuplicate(score)
+            ? ScoreBands.doubt(score, judge) >= NARROW_MERGE
+            : score >= (float) judge.doubt();
+    return doubted ? Question.Reason.DOUBTFUL : Question.Reason.AUDIT;
   }
 }

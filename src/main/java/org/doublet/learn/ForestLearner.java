@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.doublet.learn.forest.ForestOptions;
 import org.doublet.learn.forest.ForestTrainer;
 import org.doublet.learn.forest.PlattScaling;
@@ -26,14 +27,14 @@ import org.doublet.score.feature.WordFrequencies;
 
 /**
  * Corrects a forest rather than replacing it: its log-odds are first tilted to fit the labels, then
- * small trees learn what is still wrong. Few labels therefore move it little.
+ * small trees learn what is still wrong. The anchors take part in both steps.
  */
 final class ForestLearner implements ModelLearner {
   private static final double THRESHOLD = 0.7;
   private static final double DOUBT = 0.2;
 
   /** How firmly the start model's log-odds are held as they are, in labels' worth. */
-  private static final double STIFFNESS = 2;
+  private static final double STIFFNESS = 20;
 
   /** Borderline labels make any model look useless, though it is right about all other pairs. */
   private static final double MIN_SLOPE = 0.5;
@@ -47,10 +48,13 @@ final class ForestLearner implements ModelLearner {
   private static final float STEP_LOG_ODDS = 0.25f;
 
   private final PreparedLabels examples;
+  private final AnchorPairs anchors;
   private final ForestScoring start;
   private final double threshold;
   private final double doubt;
   private final long seed;
+
+  /** The labels, then the anchors. */
   private final Measured[] measured;
 
   /** What fitting needs of one pair. */
@@ -60,12 +64,14 @@ final class ForestLearner implements ModelLearner {
 
   ForestLearner(
       PreparedLabels examples,
+      AnchorPairs anchors,
       Model model,
       ScoringMethod from,
       long seed,
       DoubleConsumer progress) {
     this.examples = examples;
     this.seed = seed;
+    this.anchors = anchors;
     if (from instanceof ForestScoring forest) {
       start = forest.settled();
       threshold = model.threshold();
@@ -76,40 +82,56 @@ final class ForestLearner implements ModelLearner {
       doubt = DOUBT;
     }
     ForestScorer scorer = start.scorer(examples.profile(), model.venues());
-    measured = new Measured[examples.size()];
+    measured = new Measured[examples.size() + anchors.pairs().size()];
     examples.forEach(progress, (i, a, b) -> measured[i] = measure(scorer, a, b));
+    for (int i = 0; i < anchors.pairs().size(); i++) {
+      SurePairs.Sampled pair = anchors.pairs().get(i);
+      measured[examples.size() + i] = measure(scorer, pair.a(), pair.b());
+    }
   }
 
   @Override
   public Fit fit(int[] chosen, DoubleConsumer progress) {
-    int[] reached = Arrays.stream(chosen).filter(i -> !measured[i].hopeless).toArray();
+    int[] reached =
+        IntStream.concat(Arrays.stream(chosen), IntStream.range(examples.size(), measured.length))
+            .filter(i -> !measured[i].hopeless)
+            .toArray();
     ForestScoring.Correction correction =
         reached.length == 0 ? ForestScoring.Correction.NONE : correct(reached, progress);
     return new Fit(start.with(correction), threshold, doubt, i -> score(measured[i], correction));
   }
 
   private ForestScoring.Correction correct(int[] chosen, DoubleConsumer progress) {
-    boolean[] labels = examples.labels(chosen);
+    int[] labelled = Arrays.stream(chosen).filter(i -> i < examples.size()).toArray();
+    double[] holds = anchors.weights(labelled);
+    boolean[] labels = new boolean[chosen.length];
     float[] weights = new float[chosen.length];
     float[][] rows = new float[chosen.length][];
     for (int i = 0; i < chosen.length; i++) {
-      double probability = examples.pair(chosen[i]).probability();
-      weights[i] = (float) Math.abs(2 * probability - 1);
+      if (chosen[i] < examples.size()) {
+        labels[i] = examples.pair(chosen[i]).duplicate();
+        weights[i] = (float) Math.abs(2 * examples.pair(chosen[i]).probability() - 1);
+      } else {
+        int anchor = chosen[i] - examples.size();
+        labels[i] = anchors.isDuplicate(anchor);
+        weights[i] = (float) holds[anchor];
+      }
       rows[i] = measured[chosen[i]].row;
     }
     double[] logOdds = Arrays.stream(chosen).mapToDouble(i -> measured[i].logOdds).toArray();
     PlattScaling tilt = PlattScaling.fit(logOdds, labels, weights, STIFFNESS);
     double slope = Math.max(MIN_SLOPE, tilt.slope());
     Arrays.setAll(logOdds, i -> slope * logOdds[i] + tilt.shift() + measured[chosen[i]].venueShift);
-    Forest trees = ForestTrainer.correct(logOdds, rows, labels, weights, options(rows), progress);
+    Forest trees =
+        ForestTrainer.correct(logOdds, rows, labels, weights, options(labelled.length), progress);
     return new ForestScoring.Correction(
-        slope, trees.scaled(1, tilt.shift()), contradictedVetoes(chosen));
+        slope, trees.scaled(1, tilt.shift()), contradictedVetoes(labelled));
   }
 
   /** Not monotone: a correction must be free to take back trust that the start model has. */
-  private ForestOptions options(float[][] rows) {
-    return rows.length < MANY_LABELS
-        ? new ForestOptions(150, 3, 0.1, 2, 0.2, 0.3, List.of(), seed)
+  private ForestOptions options(int labels) {
+    return labels < MANY_LABELS
+        ? new ForestOptions(150, 3, 0.1, 2, 0.2, 1, List.of(), seed)
         : ForestOptions.boosted().withSeed(seed);
   }
 

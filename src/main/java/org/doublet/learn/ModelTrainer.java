@@ -1,5 +1,6 @@
 package org.doublet.learn;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,15 +19,19 @@ import org.doublet.score.WeightedScoring;
 
 /** Trains a model from another one and labelled pairs. The order of the pairs does not matter. */
 public final class ModelTrainer {
+  /** The fewest duplicates, and the fewest non-duplicates, that training needs. */
+  public static final int MIN_OF_A_CLASS = 2;
+
   private static final int MIN_LABELS = 10;
-  private static final int MIN_OF_A_CLASS = 2;
   private static final double PREPARING = 0.2;
+  private static final double REGROUPING = 0.2;
 
   private final Model start;
   private final List<LabelledPair> pairs;
   private final PreparedLabels examples;
   private final Map<Long, SeenLabels.Seen> inherited = new HashMap<>();
   private final TrainingOptions options;
+  private final Optional<GroupedCollection> collection;
   private final Progress progress;
   private final ModelLearner learner;
 
@@ -41,19 +46,30 @@ public final class ModelTrainer {
       Model start,
       List<LabelledPair> labels,
       TrainingOptions options,
+      Optional<GroupedCollection> collection,
       Progress progress) {
     checkEnough(labels);
     this.start = start;
     this.options = options;
+    this.collection = collection;
     this.progress = progress;
     pairs = labels.stream().sorted(Comparator.comparingLong(LabelledPair::hash)).toList();
     examples = new PreparedLabels(profile, pairs);
     ScoringMethod from = startingPoint();
+    Model untrained =
+        new Model(
+            start.name(), start.threshold(), start.doubt(), from, start.venues(), SeenLabels.NONE);
+    AnchorPairs anchors =
+        collection
+            .map(today -> AnchorPairs.sample(today, untrained, examples))
+            .orElseGet(() -> AnchorPairs.none(examples));
     DoubleConsumer comparing = done -> progress.at(done * PREPARING, "Comparing records");
     learner =
         switch (options.learner()) {
-          case FOREST -> new ForestLearner(examples, start, from, options.seed(), comparing);
-          case EVOLUTIONARY -> new WeightLearner(examples, start, from, options, comparing);
+          case FOREST ->
+              new ForestLearner(examples, anchors, start, from, options.seed(), comparing);
+          case EVOLUTIONARY ->
+              new WeightLearner(examples, anchors, start, from, options, comparing);
         };
   }
 
@@ -90,25 +106,31 @@ public final class ModelTrainer {
   public static Model fit(
       Profile profile, Model start, List<LabelledPair> labels, TrainingOptions options) {
     ModelTrainer trainer =
-        new ModelTrainer(profile, start, labels, options, (fraction, step) -> {});
+        new ModelTrainer(profile, start, labels, options, Optional.empty(), (fraction, step) -> {});
     return trainer.model(trainer.fitAll(), trainer.noScores());
   }
 
   /** Trains on all the labels, and compares with the start model by cross-validation. */
   public static TrainingResult train(
       Profile profile, Model start, List<LabelledPair> labels, TrainingOptions options) {
-    return train(profile, start, start, labels, options, (fraction, step) -> {});
+    return new ModelTrainer(
+            profile, start, labels, options, Optional.empty(), (fraction, step) -> {})
+        .compareWith(start);
   }
 
-  /** Trains from one model on all the labels, and compares with another by cross-validation. */
+  /**
+   * Trains a model for a collection, anchored by its sure pairs. It is compared with the model in
+   * force by cross-validation, and by what it would do to the groups.
+   */
   public static TrainingResult train(
-      Profile profile,
+      GroupedCollection collection,
       Model start,
-      Model old,
       List<LabelledPair> labels,
       TrainingOptions options,
       Progress progress) {
-    return new ModelTrainer(profile, start, labels, options, progress).compareWith(old);
+    Profile profile = collection.corpus().profile();
+    return new ModelTrainer(profile, start, labels, options, Optional.of(collection), progress)
+        .compareWith(collection.model());
   }
 
   /**
@@ -143,16 +165,30 @@ public final class ModelTrainer {
     double[] newScores = crossValidate(fit.threshold());
     Model model = model(fit, newScores);
     double[] oldScores = examples.unseenScores(old);
+    List<ChangeEvidence.Tested> tested = new ArrayList<>();
     for (int i = 0; i < pairs.size(); i++) {
       if (Double.isNaN(oldScores[i]) || Double.isNaN(newScores[i])) {
         oldScores[i] = Double.NaN;
         newScores[i] = Double.NaN;
+      } else if (!pairs.get(i).volunteered()) {
+        tested.add(
+            new ChangeEvidence.Tested(
+                oldScores[i],
+                (float) newScores[i] >= (float) model.threshold(),
+                pairs.get(i).duplicate()));
       }
     }
     boolean[] labels = examples.labels(examples.all());
     ScoredLabels byNew = new ScoredLabels(newScores, labels);
     ThresholdFigures oldFigures = new ScoredLabels(oldScores, labels).at(old.threshold());
-    return new TrainingResult(model, byNew.size(), oldFigures, byNew.at(model.threshold()));
+    progress.at(1 - REGROUPING, "Regrouping the collection");
+    Optional<GroupedCollection> regrouped = collection.map(today -> today.under(model));
+    CollectionEffect effect =
+        regrouped
+            .map(after -> CollectionEffect.of(collection.orElseThrow(), after, tested))
+            .orElse(CollectionEffect.NONE);
+    return new TrainingResult(
+        model, byNew.size(), oldFigures, byNew.at(model.threshold()), effect, regrouped);
   }
 
   private ModelLearner.Fit fitAll() {
@@ -188,7 +224,9 @@ public final class ModelTrainer {
 
   private DoubleConsumer stage(int number, String step) {
     return done ->
-        progress.at(PREPARING + (1 - PREPARING) * (number + done) / (LabelFolds.COUNT + 1), step);
+        progress.at(
+            PREPARING + (1 - PREPARING - REGROUPING) * (number + done) / (LabelFolds.COUNT + 1),
+            step);
   }
 
   private Model model(ModelLearner.Fit fit, double[] heldOutScores) {

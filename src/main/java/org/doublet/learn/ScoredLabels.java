@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.doublet.profile.Profile;
 import org.doublet.score.Model;
@@ -75,16 +76,21 @@ public final class ScoredLabels {
         .toList();
   }
 
-  /** The threshold with the fewest errors, midway between two scores; the highest of equals. */
-  double mostAccurateThreshold() {
+  /**
+   * The threshold with the fewest errors, midway between two scores; the highest of equals.
+   *
+   * @param otherErrors by threshold, the errors on other pairs than these
+   */
+  double mostAccurateThreshold(DoubleUnaryOperator otherErrors) {
     double[] scores = distinctScores();
     double best = 1;
-    int fewest = Integer.MAX_VALUE;
+    double fewest = Double.POSITIVE_INFINITY;
     for (int i = 0; i <= scores.length; i++) {
       double cut = ((i == 0 ? 0 : scores[i - 1]) + (i == scores.length ? 1 : scores[i])) / 2;
       ThresholdFigures figures = at(cut);
-      if (figures.falseMerges() + figures.missed() <= fewest) {
-        fewest = figures.falseMerges() + figures.missed();
+      double errors = figures.falseMerges() + figures.missed() + otherErrors.applyAsDouble(cut);
+      if (errors <= fewest) {
+        fewest = errors;
         best = cut;
       }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.PreparedRecord;
@@ -40,16 +41,20 @@ final class WeightLearner implements ModelLearner {
   private final double startThreshold;
   private final ComparedAttributes attributes;
   private final ComparedAttributes.Compared[] compared;
+  private final AnchorPairs anchors;
+  private final List<ComparedAttributes.Compared> comparedAnchors;
 
   /** A start model that is not weighted has no weights to offer: the hand-set ones stand in. */
   WeightLearner(
       PreparedLabels examples,
+      AnchorPairs anchors,
       Model model,
       ScoringMethod from,
       TrainingOptions options,
       DoubleConsumer progress) {
     this.examples = examples;
     this.options = options;
+    this.anchors = anchors;
     Model handSet = Model.handSet();
     start =
         ((WeightedScoring) (from instanceof WeightedScoring ? from : handSet.scoring())).weights();
@@ -61,6 +66,8 @@ final class WeightLearner implements ModelLearner {
             examples.profile(), model.venues(), start.boosts().popularityField());
     compared = new ComparedAttributes.Compared[examples.size()];
     examples.forEach(progress, (i, a, b) -> compared[i] = attributes.compare(a, b));
+    comparedAnchors =
+        anchors.pairs().stream().map(pair -> attributes.compare(pair.a(), pair.b())).toList();
   }
 
   @Override
@@ -69,21 +76,25 @@ final class WeightLearner implements ModelLearner {
     boolean[] decisions = examples.labels(chosen);
     double[] soft =
         Arrays.stream(chosen).mapToDouble(i -> examples.pair(i).probability()).toArray();
+    double[] holds = anchors.weights(chosen);
     ToDoubleFunction<double[]> loss =
         genes -> {
-          double[] scores = scores(weights(genes, statistics), chosen);
-          return options.objective().loss(scores, rounded(genes[THRESHOLD]), decisions, soft);
+          WeightedMean mean = attributes.mean(weights(genes, statistics));
+          double threshold = rounded(genes[THRESHOLD]);
+          return options.objective().loss(scores(mean, chosen), threshold, decisions, soft)
+              + anchorsLost(mean, holds).applyAsDouble(threshold) / chosen.length;
         };
     double[] best =
         EvolutionarySearch.search(
             startGenes(), loss, PRICE_IN_ERRORS / chosen.length, options, progress);
     FieldWeights weights = weights(best, statistics);
+    WeightedMean mean = attributes.mean(weights);
     double threshold =
         options.objective() == EvolutionObjective.ACCURACY
             ? best[THRESHOLD]
-            : new ScoredLabels(scores(weights, chosen), decisions).mostAccurateThreshold();
+            : new ScoredLabels(scores(mean, chosen), decisions)
+                .mostAccurateThreshold(anchorsLost(mean, holds));
     threshold = Math.max(rounded(threshold), FieldWeights.MIN_FLOOR);
-    WeightedMean mean = attributes.mean(weights);
     return new Fit(
         new WeightedScoring(weights, start),
         threshold,
@@ -91,8 +102,19 @@ final class WeightLearner implements ModelLearner {
         i -> mean.of(compared[i]));
   }
 
-  private double[] scores(FieldWeights weights, int[] chosen) {
-    WeightedMean mean = attributes.mean(weights);
+  /** By threshold: the weight of the anchors that fall on its wrong side. */
+  private DoubleUnaryOperator anchorsLost(WeightedMean mean, double[] holds) {
+    double[] scores = comparedAnchors.stream().mapToDouble(mean::of).toArray();
+    return threshold -> {
+      double lost = 0;
+      for (int i = 0; i < scores.length; i++) {
+        lost += (scores[i] >= threshold) == anchors.isDuplicate(i) ? 0 : holds[i];
+      }
+      return lost;
+    };
+  }
+
+  private double[] scores(WeightedMean mean, int[] chosen) {
     double[] scores = new double[chosen.length];
     Arrays.setAll(scores, i -> mean.of(compared[chosen[i]]));
     return scores;

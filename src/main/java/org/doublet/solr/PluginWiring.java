@@ -81,7 +81,6 @@ final class PluginWiring implements AutoCloseable {
             settings.section("crowd"));
     StoredLabels labels = new StoredLabels(feedback);
     MergeChoices choices = new MergeChoices(store, profile);
-    TrainingJob training = new TrainingJob(profile, store, jobs, labels, models);
     Supplier<AuthorModel> authorModel = AuthorPart.model(core, settings.section("authors"));
     MergeSettings merging =
         MergeSettings.read(settings.section("merge"), settings.section("profile"));
@@ -106,6 +105,7 @@ final class PluginWiring implements AutoCloseable {
         new SearchDispatcher(
             new SearchServices(
                 profile, groups, choices::advice, merging, new SearchCache(core), parcels, parts));
+    TrainingJob training = new TrainingJob(groups, store, jobs, labels, models);
     parts.addAll(
         List.of(
             store,

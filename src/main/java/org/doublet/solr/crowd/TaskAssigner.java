@@ -31,7 +31,6 @@ final class TaskAssigner {
   private static final int POOL = 10_000;
 
   private final GroupService service;
-
   private final FeedbackState feedback;
   private final TaskLeases holds = new TaskLeases();
   private final LatestResultCache<QuestionAgenda> agenda = new LatestResultCache<>();
@@ -39,7 +38,6 @@ final class TaskAssigner {
 
   TaskAssigner(GroupService service, FeedbackState feedback) {
     this.service = service;
-
     this.feedback = feedback;
   }
 
@@ -82,7 +80,12 @@ final class TaskAssigner {
 
   /** The most urgent tasks, for no voter in particular. */
   List<ReviewTask> preview(QuestionAgenda open, int rows, RecordReader records) {
-    return open.batch(rows, feedback.settings.get().candidates, visible(open, records));
+    return remembered(open.batch(rows, feedback.settings.get().candidates, visible(open, records)));
+  }
+
+  private List<ReviewTask> remembered(List<ReviewTask> tasks) {
+    tasks.forEach(task -> task.rememberIn(feedback.asked));
+    return tasks;
   }
 
   private static Predicate<RecordPair> visible(QuestionAgenda open, RecordReader records) {
@@ -111,10 +114,11 @@ final class TaskAssigner {
                 settings.candidates,
                 allowed.and(
                     pair -> open.needs(pair, voter, holders.getOrDefault(pair, List.of())))));
+    remembered(tasks);
     for (RecordPair test : tests) {
       tasks.add(
           Math.floorMod(test.hashCode(), tasks.size() + 1),
-          ReviewTask.of(test, Question.Reason.DOUBTFUL));
+          ReviewTask.of(test, Question.Reason.AUDIT));
     }
     holds.add(voter, tasks);
     return tasks;

@@ -13,6 +13,7 @@ import org.doublet.crowd.DecisionContradiction;
 import org.doublet.crowd.KnownAnswers;
 import org.doublet.crowd.RecordPair;
 import org.doublet.crowd.Vote;
+import org.doublet.learn.AskedPairs;
 import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.LatestResultCache;
 import org.doublet.solr.store.StoredValues;
@@ -25,6 +26,7 @@ import org.doublet.work.GroupingLevel;
 public final class FeedbackState {
   public final StoredCrowdSettings settings;
   public final RecordSnapshots snapshots;
+  public final AskedPairs asked = new AskedPairs();
   public final StoredJudgements votes;
   public final StoredJudgements decisions;
   public final StoredJudgements workDecisions;

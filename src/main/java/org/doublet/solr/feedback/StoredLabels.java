@@ -57,7 +57,8 @@ public final class StoredLabels {
 
   /** The labels on editions, with the values that they were given on. */
   public List<LabelledPair> forTraining() {
-    return grounds().stream().flatMap(ground -> label(ground).stream()).toList();
+    return feedback.asked.mark(
+        grounds().stream().flatMap(ground -> label(ground).stream()).toList());
   }
 
   /** When each label was last given or confirmed, in milliseconds since 1970. */

@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.Map;
 import org.doublet.input.EnumLabels;
 import org.doublet.learn.LabelledPair;
-import org.doublet.learn.ModelTrainer;
 import org.doublet.learn.TrainingOptions;
 import org.doublet.learn.TrainingResult;
-import org.doublet.profile.Profile;
 import org.doublet.score.Model;
 import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.feedback.StoredLabels;
+import org.doublet.solr.grouping.GroupService;
 import org.doublet.solr.job.JobQueue;
 import org.doublet.solr.job.QueuedJob;
 
@@ -19,24 +18,22 @@ import org.doublet.solr.job.QueuedJob;
 public final class TrainingJob {
   static final String JOB = "train";
 
-  private final Profile profile;
+  private final GroupService groups;
   private final FeedbackStore store;
   private final JobQueue jobs;
   private final StoredLabels storedLabels;
-
   private final ModelRepository repository;
 
   public TrainingJob(
-      Profile profile,
+      GroupService groups,
       FeedbackStore store,
       JobQueue jobs,
       StoredLabels storedLabels,
       ModelRepository repository) {
-    this.profile = profile;
+    this.groups = groups;
     this.store = store;
     this.jobs = jobs;
     this.storedLabels = storedLabels;
-
     this.repository = repository;
   }
 
@@ -56,10 +53,14 @@ public final class TrainingJob {
 
   private Map<String, Object> run(TrainingRequest request, QueuedJob.Control control) {
     List<LabelledPair> labels = labels(request);
-    Model old = repository.active();
-    Model start = request.from().orElse(old);
-    TrainingResult result =
-        ModelTrainer.train(profile, start, old, labels, request.options(), control::progress);
+    Model old;
+    Model start;
+    TrainingResult result;
+    try (CollectionTraining training = new CollectionTraining(groups, control)) {
+      old = training.modelInForce();
+      start = request.from().orElse(old);
+      result = training.train(start, labels, request.options());
+    }
     control.progress(1, "Saving the model");
     store.refresh();
     boolean overtaken = !repository.activeName().equals(old.name());

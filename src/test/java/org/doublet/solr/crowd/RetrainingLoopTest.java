@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
  * The whole loop on a sharded collection, with each request going to another node than the last.
  */
 class RetrainingLoopTest {
-  private static final int LABELS = 40;
+  private static final int LABELS = 20;
 
   @Test
   void votersAloneBringABetterModelIntoForce() {

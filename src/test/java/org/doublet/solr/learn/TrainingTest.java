@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.doublet.learn.InventedLabels;
 import org.doublet.learn.LabelledPair;
-import org.doublet.profile.SourceRecord;
 import org.doublet.tools.solr.Await;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.LocalSolr;
@@ -42,14 +39,14 @@ class TrainingTest {
   void decisionsTrainAModelThatRegroupsOtherRecordsAndOutliveTheirOwn() {
     Http library = solr.createCore("library");
     List<LabelledPair> decided = InventedLabels.byPublisher(50, 1);
-    library.index(documents(decided));
+    library.index(InventedLabels.documents(decided));
     library.post(
         "/dedup/decisions",
         decided.stream()
             .map(p -> Map.of("a", p.a().id(), "b", p.b().id(), "duplicate", p.duplicate()))
             .toList());
     library.deleteAll();
-    library.index(documents(InventedLabels.byPublisher(20, 2)));
+    library.index(InventedLabels.documents(InventedLabels.byPublisher(20, 2)));
     assertThat(shown(library)).isNotEqualTo(30);
 
     JsonNode job = library.post(TRAIN, "", "wait", "true");
@@ -170,18 +167,5 @@ class TrainingTest {
                 Map.<String, Object>of(
                     "a", p.a().fields(), "b", p.b().fields(), "duplicate", p.duplicate()))
         .toList();
-  }
-
-  private static List<Map<String, Object>> documents(List<LabelledPair> pairs) {
-    return pairs.stream()
-        .flatMap(pair -> Stream.of(pair.a(), pair.b()))
-        .map(TrainingTest::document)
-        .toList();
-  }
-
-  private static Map<String, Object> document(SourceRecord record) {
-    Map<String, Object> document = new HashMap<>(record.fields());
-    document.put("id", record.id());
-    return document;
   }
 }

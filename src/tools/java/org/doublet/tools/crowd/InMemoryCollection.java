@@ -2,6 +2,7 @@ package org.doublet.tools.crowd;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,28 +19,61 @@ import org.doublet.group.MemoryCorpus;
 import org.doublet.group.PairConstraint;
 import org.doublet.group.ScoredLinks;
 import org.doublet.group.ThresholdedScorer;
+import org.doublet.learn.GroupedCollection;
+import org.doublet.learn.LabelledPair;
 import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
 import org.doublet.score.Model;
 import org.doublet.tools.data.Dataset;
+import org.doublet.tools.data.GroupingFigures;
 
 /** A labelled collection in the grouping engine, without Solr. */
 final class InMemoryCollection {
   final String name;
   final Profile profile = Profile.bibliographic();
-  private final Map<String, String> gold;
+  private final Map<String, String> gold = new HashMap<>();
   private final Map<String, SourceRecord> records = new LinkedHashMap<>();
   private final MemoryCorpus corpus;
+  private final MeasuredPairs measured = new MeasuredPairs(profile);
 
   InMemoryCollection(Dataset dataset) {
-    name = dataset.name();
-    gold = dataset.gold();
-    dataset.records().forEach(record -> records.put(record.id(), record));
+    this(List.of(dataset));
+  }
+
+  /** Collections of different kinds, which share no work, in one index. */
+  InMemoryCollection(List<Dataset> parts) {
+    name = parts.stream().map(Dataset::name).collect(Collectors.joining("+"));
+    for (Dataset part : parts) {
+      part.gold().forEach((id, group) -> gold.put(id, part.name() + "/" + group));
+      part.records().forEach(record -> records.put(record.id(), record));
+    }
     corpus = new MemoryCorpus(profile, records.values().stream().map(profile::prepare).toList());
   }
 
-  SourceRecord record(String id) {
-    return records.get(id);
+  GroupedCollection grouped(Model model, List<PairConstraint> labels) {
+    return GroupedCollection.of(corpus, model, labels, this::judge);
+  }
+
+  /** Twice the works hidden, plus the duplicates missed. */
+  int cost(Grouping grouping) {
+    GroupingFigures figures = GroupingFigures.of(gold, grouping.ids(corpus));
+    return 2 * figures.hidden() + figures.missed();
+  }
+
+  /** The linked pairs that are grouped wrongly. */
+  List<RecordPair> misgrouped(GroupedCollection groups) {
+    ScoredLinks links = groups.links();
+    return IntStream.range(0, links.size())
+        .filter(
+            link ->
+                areSame(pair(links, link))
+                    != groups.grouping().areTogether(links.first(link), links.second(link)))
+        .mapToObj(link -> pair(links, link))
+        .toList();
+  }
+
+  LabelledPair labelled(PairConstraint label) {
+    return new LabelledPair(records.get(label.a()), records.get(label.b()), label.duplicate());
   }
 
   boolean areSame(RecordPair pair) {
@@ -48,7 +82,7 @@ final class InMemoryCollection {
 
   ThresholdedScorer judge(Model model) {
     return new ThresholdedScorer(
-        model.scorer(profile)::score, model.scoreDigest(), model.threshold(), model.doubt());
+        measured.scorer(model), model.scoreDigest(), model.threshold(), model.doubt());
   }
 
   ScoredLinks links(ThresholdedScorer judge) {

@@ -127,11 +127,15 @@ public final class LearningCurve {
   /** One turn of the loop: collect, agree, retrain, activate if better, regroup. */
   private Point learn(int step, List<RecordPair> pairs) {
     crowd.settle(TaskStrategy.A1, pairs);
-    List<LabelledPair> labels = labels().stream().map(this::labelled).toList();
+    List<LabelledPair> labels = labels().stream().map(catalogue::labelled).toList();
     if (ModelTrainer.obstacle(labels).isEmpty()) {
       TrainingResult result =
           ModelTrainer.train(
-              catalogue.profile, model, labels, TrainingOptions.forest().withSeed(seed));
+              catalogue.grouped(model, labels()),
+              model,
+              labels,
+              TrainingOptions.forest().withSeed(seed),
+              (done, what) -> {});
       if (result.better()) {
         model = result.model();
         judge = catalogue.judge(model);
@@ -150,11 +154,6 @@ public final class LearningCurve {
 
   private List<PairConstraint> labels() {
     return crowd.knowledge().constraints();
-  }
-
-  private LabelledPair labelled(PairConstraint label) {
-    return new LabelledPair(
-        catalogue.record(label.a()), catalogue.record(label.b()), label.duplicate());
   }
 
   private long unasked(Set<RecordPair> pairs) {
