@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.doublet.group.CandidateFinder;
 import org.doublet.group.Corpus;
+import org.doublet.group.DocFingerprints;
 import org.doublet.group.IndexedRecord;
 import org.doublet.group.ScoredLinks;
 import org.doublet.profile.PreparedRecord;
@@ -56,7 +57,7 @@ public final class SampleDrawer {
 
   public CheckSample draw(int size) {
     Map<String, Integer> docs = new LinkedHashMap<>();
-    for (int doc : shuffled(IntStream.range(0, corpus.fingerprints().length), size * TRIES)) {
+    for (int doc : shuffled(IntStream.range(0, corpus.fingerprints().size()), size * TRIES)) {
       docs.put(reader.entry(doc).id(), doc);
     }
     docs.keySet().retainAll(shelf.visible(docs.keySet()));
@@ -88,15 +89,15 @@ public final class SampleDrawer {
 
   /** The keyed docs with the lowest fingerprints, which are hashes, lowest first. */
   private List<Integer> shuffled(IntStream docs, int most) {
-    long[] fingerprints = corpus.fingerprints();
-    Comparator<Integer> order = Comparator.comparingLong(doc -> fingerprints[doc]);
+    DocFingerprints fingerprints = corpus.fingerprints();
+    Comparator<Integer> order = Comparator.comparingLong(doc -> fingerprints.get(doc));
     PriorityQueue<Integer> lowest = new PriorityQueue<>(order.reversed());
-    docs.filter(doc -> fingerprints[doc] != Corpus.ABSENT)
+    docs.filter(doc -> fingerprints.get(doc) != Corpus.ABSENT)
         .forEach(
             doc -> {
               if (lowest.size() < most) {
                 lowest.add(doc);
-              } else if (fingerprints[doc] < fingerprints[lowest.element()]) {
+              } else if (fingerprints.get(doc) < fingerprints.get(lowest.element())) {
                 lowest.remove();
                 lowest.add(doc);
               }
@@ -108,10 +109,12 @@ public final class SampleDrawer {
   private Optional<List<String>> lookAlike(int doc) {
     IndexedRecord entry = reader.entry(doc);
     PreparedRecord record = entry.decode(corpus.profile());
-    long[] fingerprints = corpus.fingerprints();
+    DocFingerprints fingerprints = corpus.fingerprints();
     return Arrays.stream(CandidateFinder.of(entry, corpus, links))
         .boxed()
-        .sorted(Comparator.comparingLong(other -> fingerprints[other] * (fingerprints[doc] | 1)))
+        .sorted(
+            Comparator.comparingLong(
+                other -> fingerprints.get(other) * (fingerprints.get(doc) | 1)))
         .map(other -> reader.entry(other).decode(corpus.profile()))
         .filter(other -> !other.id().equals(record.id()) && inCommon(record, other) >= ALIKE)
         .findFirst()

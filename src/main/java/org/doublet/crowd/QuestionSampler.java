@@ -160,7 +160,7 @@ public final class QuestionSampler {
 
   private int size(int doc) {
     int group = grouping.groupOf(doc);
-    return group == Grouping.ALONE ? 1 : grouping.start(group + 1) - grouping.start(group);
+    return group == Grouping.ALONE ? 1 : grouping.end(group) - grouping.start(group);
   }
 
   private boolean isInside(int link) {

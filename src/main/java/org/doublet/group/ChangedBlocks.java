@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
-import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /** The blocks whose members differ between two corpora, visited on all processors. */
@@ -19,7 +18,7 @@ final class ChangedBlocks {
   private static final int FEW_RECORDS = 20;
 
   private final Corpus corpus;
-  private final FixedBitSet added;
+  private final DocChanges changes;
   private final Set<Long> shrunk;
   private final GroupingProgress progress;
   private final int threads;
@@ -29,25 +28,24 @@ final class ChangedBlocks {
    * @param shrunk the keys of large blocks that lost members; a small block that only lost members
    *     gains no candidates and so needs no visit
    */
-  ChangedBlocks(Corpus corpus, FixedBitSet added, Set<Long> shrunk, GroupingProgress progress) {
+  ChangedBlocks(Corpus corpus, DocChanges changes, Set<Long> shrunk, GroupingProgress progress) {
     this.corpus = corpus;
-    this.added = added;
+    this.changes = changes;
     this.shrunk = shrunk;
     this.progress = progress;
-    int count = added.cardinality();
+    int count = changes.added.length;
     threads = count < FEW_RECORDS ? 1 : Runtime.getRuntime().availableProcessors();
-    lookedUp = count > Math.max(FEW_RECORDS, added.length() / SCAN_SHARE) ? null : lookUp();
+    lookedUp =
+        count > Math.max(FEW_RECORDS, corpus.fingerprints().size() / SCAN_SHARE) ? null : lookUp();
   }
 
   private NavigableMap<Long, int[]> lookUp() {
     Corpus.Reader reader = corpus.reader();
     NavigableMap<Long, int[]> blocks = new TreeMap<>();
     shrunk.forEach(key -> blocks.put(key, reader.block(key)));
-    for (int doc = 0; doc < added.length(); doc++) {
-      if (added.get(doc)) {
-        for (long key : reader.entry(doc).keys()) {
-          blocks.computeIfAbsent(key, reader::block);
-        }
+    for (int doc : changes.added) {
+      for (long key : reader.entry(doc).keys()) {
+        blocks.computeIfAbsent(key, reader::block);
       }
     }
     return blocks;
@@ -98,7 +96,7 @@ final class ChangedBlocks {
 
   private boolean hasAdded(int[] docs) {
     for (int doc : docs) {
-      if (added.get(doc)) {
+      if (changes.isAdded(doc)) {
         return true;
       }
     }

@@ -58,7 +58,7 @@ final class ComponentClusterer {
     this.links = links;
     this.judge = judge;
     this.crossScores = crossScores;
-    int[] docs = component.docs(links);
+    int[] docs = component.docs.toArray();
     members = new Member[docs.length];
     for (int i = 0; i < docs.length; i++) {
       PreparedRecord record = reader.entry(docs[i]).decode(corpus.profile());

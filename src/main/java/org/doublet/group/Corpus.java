@@ -18,13 +18,14 @@ public interface Corpus {
 
   Profile profile();
 
-  /** The fingerprint of each doc. Callers must not change the array. */
-  long[] fingerprints();
+  DocFingerprints fingerprints();
 
   /** A new reader, for use by one thread. */
   Reader reader();
 
-  /** Finds the docs of those ids that are present. One call costs a pass over all fingerprints. */
+  /**
+   * Finds the docs of those ids that are present. One call may cost a pass over all fingerprints.
+   */
   default Map<String, Integer> find(Collection<String> ids) {
     Map<String, Integer> found = new HashMap<>();
     if (ids.isEmpty()) {
@@ -35,10 +36,10 @@ public interface Corpus {
     FixedBitSet sieve = new FixedBitSet(mask + 1);
     wanted.forEach(id -> sieve.set(IndexedRecord.idHash(id) & mask));
     Reader reader = reader();
-    long[] fingerprints = fingerprints();
-    for (int doc = 0; doc < fingerprints.length; doc++) {
-      if (sieve.get(IndexedRecord.idHash(fingerprints[doc]) & mask)
-          && fingerprints[doc] != ABSENT) {
+    DocFingerprints fingerprints = fingerprints();
+    for (int doc = 0; doc < fingerprints.size(); doc++) {
+      if (sieve.get(IndexedRecord.idHash(fingerprints.get(doc)) & mask)
+          && fingerprints.get(doc) != ABSENT) {
         String id = reader.entry(doc).id();
         if (wanted.contains(id)) {
           found.put(id, doc);

@@ -33,7 +33,7 @@ final class CrossScores {
       score = fresh.getOrDefault(key, -1);
     }
     if (score < 0) {
-      int link = links.indexOf(a, b);
+      int link = links.table.between(a, b);
       score = link >= 0 ? links.score(link) : judge.score(first, second);
       fresh.put(key, score);
     }
@@ -61,7 +61,8 @@ final class CrossScores {
   }
 
   /** A hash of two records that ignores their order. */
-  static long pairDigest(long[] fingerprints, int a, int b) {
-    return BitMixer.mix64(BitMixer.mix64(fingerprints[a]) + BitMixer.mix64(fingerprints[b]));
+  private static long pairDigest(DocFingerprints fingerprints, int a, int b) {
+    return BitMixer.mix64(
+        BitMixer.mix64(fingerprints.get(a)) + BitMixer.mix64(fingerprints.get(b)));
   }
 }

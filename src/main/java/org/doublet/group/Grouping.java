@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The groups of two or more records in a corpus.
  *
- * <p>Members stand in numbered slots, group after group, each group in the order of its ids. Group
- * numbers and slots mean nothing outside one grouping; a group's {@link #key} does.
+ * <p>Members stand in numbered slots, each group in a run in the order of its ids. Slots between
+ * groups may be empty. Group numbers and slots mean nothing outside one grouping; a group's {@link
+ * #key} does.
  */
 public final class Grouping {
   /** The slot and group of a record without duplicates. */
@@ -20,38 +21,22 @@ public final class Grouping {
 
   /** The grouping of no records. */
   public static final Grouping NONE =
-      new Grouping(new long[0], new int[0], new int[1], GroupingBuilder.Memory.NONE);
+      new Grouping(DocFingerprints.NONE, new GroupTable(0), GroupingBuilder.Memory.NONE);
 
-  final long[] fingerprints;
+  final DocFingerprints fingerprints;
+  final GroupTable table;
   final GroupingBuilder.Memory memory;
-  private final int[] members;
-  private final int[] starts;
-  private final int[] slotsByDoc;
-  private final int[] groupsBySlot;
-  private final long[] keys;
   private volatile @Nullable IntIntHashMap slotsByIdHash;
 
-  Grouping(long[] fingerprints, int[] members, int[] starts, GroupingBuilder.Memory memory) {
+  Grouping(DocFingerprints fingerprints, GroupTable table, GroupingBuilder.Memory memory) {
     this.fingerprints = fingerprints;
-    this.members = members;
-    this.starts = starts;
+    this.table = table;
     this.memory = memory;
-    slotsByDoc = new int[fingerprints.length];
-    Arrays.fill(slotsByDoc, ALONE);
-    groupsBySlot = new int[members.length];
-    keys = new long[starts.length - 1];
-    for (int group = 0; group < keys.length; group++) {
-      keys[group] = fingerprints[members[starts[group]]];
-      for (int slot = starts[group]; slot < starts[group + 1]; slot++) {
-        slotsByDoc[members[slot]] = slot;
-        groupsBySlot[slot] = group;
-      }
-    }
   }
 
   /** The grouping in which every record stands alone. */
   public static Grouping ofSingles(Corpus corpus) {
-    return new Grouping(corpus.fingerprints(), new int[0], new int[1], GroupingBuilder.Memory.NONE);
+    return of(corpus, new int[0], new int[1]);
   }
 
   /**
@@ -61,7 +46,11 @@ public final class Grouping {
    * @param starts each group's first slot, then the number of slots
    */
   public static Grouping of(Corpus corpus, int[] members, int[] starts) {
-    return new Grouping(corpus.fingerprints(), members, starts, GroupingBuilder.Memory.NONE);
+    GroupTable table = new GroupTable(corpus.fingerprints().size());
+    for (int group = 0; group + 1 < starts.length; group++) {
+      table.add(Arrays.copyOfRange(members, starts[group], starts[group + 1]));
+    }
+    return new Grouping(corpus.fingerprints(), table, GroupingBuilder.Memory.NONE);
   }
 
   /** Groups a corpus from nothing. */
@@ -88,38 +77,50 @@ public final class Grouping {
 
   /** The number of groups. */
   public int count() {
-    return keys.length;
+    return table.groups;
   }
 
   /** The number of records in groups. */
   public int slots() {
-    return members.length;
+    return table.members;
+  }
+
+  /** All slots lie below this. */
+  public int slotLimit() {
+    return table.slotLimit;
   }
 
   public int slotOf(int doc) {
-    return slotsByDoc[doc];
+    return table.slotsByDoc.get(doc);
   }
 
+  /** The doc in a slot, or {@link DocRemapper#GONE} if it is empty. */
   public int docAt(int slot) {
-    return members[slot];
+    return table.docsBySlot.get(slot);
   }
 
   public int groupAt(int slot) {
-    return groupsBySlot[slot];
+    return table.groupsBySlot.get(slot);
   }
 
   public int groupOf(int doc) {
-    return slotsByDoc[doc] == ALONE ? ALONE : groupsBySlot[slotsByDoc[doc]];
+    int slot = slotOf(doc);
+    return slot == ALONE ? ALONE : groupAt(slot);
   }
 
-  /** A group's first slot. Its slots end where the next number's start. */
+  /** A group's first slot. */
   public int start(int group) {
-    return starts[group];
+    return table.starts.get(group);
+  }
+
+  /** The slot after a group's last. */
+  public int end(int group) {
+    return table.ends.get(group);
   }
 
   /** A group's docs, in the order of their ids. */
   public int[] docs(int group) {
-    return Arrays.copyOfRange(members, starts[group], starts[group + 1]);
+    return table.docs(group);
   }
 
   public boolean areTogether(int a, int b) {
@@ -128,24 +129,24 @@ public final class Grouping {
 
   /** A name for the group that every node holding the same records agrees on. */
   public long key(int group) {
-    return keys[group];
+    return fingerprintAt(start(group));
   }
 
   /** The slot of the record with this id, or {@link #ALONE}. */
   public int slotOf(String id, Corpus.Reader reader) {
     IntIntHashMap slots = slotsByIdHash;
     if (slots == null) {
-      slots = new IntIntHashMap(members.length);
-      for (int slot = 0; slot < members.length; slot++) {
+      slots = new IntIntHashMap(slots());
+      for (int slot = 0; slot < slotLimit(); slot++) {
         int hash = IndexedRecord.idHash(fingerprintAt(slot));
-        while (!slots.putIfAbsent(hash, slot)) {
+        while (docAt(slot) != DocRemapper.GONE && !slots.putIfAbsent(hash, slot)) {
           hash++;
         }
       }
       slotsByIdHash = slots;
     }
     for (int hash = IndexedRecord.idHash(id); slots.containsKey(hash); hash++) {
-      if (reader.entry(members[slots.get(hash)]).id().equals(id)) {
+      if (reader.entry(docAt(slots.get(hash))).id().equals(id)) {
         return slots.get(hash);
       }
     }
@@ -153,7 +154,8 @@ public final class Grouping {
   }
 
   public long fingerprintAt(int slot) {
-    return fingerprints[members[slot]];
+    int doc = docAt(slot);
+    return doc == DocRemapper.GONE ? Corpus.ABSENT : fingerprints.get(doc);
   }
 
   /** A group's key as text, for clients. */

@@ -20,10 +20,21 @@ public final class LinkFile {
     CodecUtil.writeHeader(out, CODEC, FORMAT);
     out.writeLong(links.scoreDigest);
     out.writeInt(Float.floatToIntBits(links.floor));
-    writeLongs(links.fingerprints, out);
-    writeLongs(links.pairs, out);
-    for (float score : links.scores) {
-      out.writeInt(Float.floatToIntBits(score));
+    out.writeVInt(links.fingerprints.size());
+    for (int doc = 0; doc < links.fingerprints.size(); doc++) {
+      out.writeLong(links.fingerprints.get(doc));
+    }
+    LinkList sorted = new LinkList();
+    for (int link = 0; link < links.size(); link++) {
+      sorted.add(links.first(link), links.second(link), links.score(link));
+    }
+    sorted.sort();
+    out.writeVInt(sorted.size());
+    for (int link = 0; link < sorted.size(); link++) {
+      out.writeLong(sorted.pair(link));
+    }
+    for (int link = 0; link < sorted.size(); link++) {
+      out.writeInt(Float.floatToIntBits(sorted.score(link)));
     }
     out.writeVInt(links.largeBlocks.size());
     for (Map.Entry<Long, int[]> block : links.largeBlocks.entrySet()) {
@@ -42,10 +53,12 @@ public final class LinkFile {
     CodecUtil.checkHeader(in, CODEC, FORMAT, FORMAT);
     long scoreDigest = in.readLong();
     float floor = Float.intBitsToFloat(in.readInt());
-    long[] fingerprints = readLongs(in);
-    long[] pairs = readLongs(in);
-    float[] scores = new float[pairs.length];
-    in.readFloats(scores, 0, scores.length);
+    DocFingerprints fingerprints = DocFingerprints.of(readLongs(in));
+    LinkTable table = new LinkTable(new LinkTable(), fingerprints.size());
+    for (long pair : readLongs(in)) {
+      table.add(
+          ScoredLinks.lower(pair), ScoredLinks.upper(pair), Float.intBitsToFloat(in.readInt()));
+    }
     Map<Long, int[]> largeBlocks = new HashMap<>();
     for (int left = in.readVInt(); left > 0; left--) {
       long key = in.readLong();
@@ -53,14 +66,7 @@ public final class LinkFile {
       in.readInts(docs, 0, docs.length);
       largeBlocks.put(key, docs);
     }
-    return new ScoredLinks(scoreDigest, floor, fingerprints, pairs, scores, largeBlocks);
-  }
-
-  private static void writeLongs(long[] values, IndexOutput out) throws IOException {
-    out.writeVInt(values.length);
-    for (long value : values) {
-      out.writeLong(value);
-    }
+    return new ScoredLinks(scoreDigest, floor, fingerprints, table, largeBlocks, null);
   }
 
   private static long[] readLongs(IndexInput in) throws IOException {

@@ -2,8 +2,6 @@ package org.doublet.group;
 
 import com.carrotsearch.hppc.FloatArrayList;
 import com.carrotsearch.hppc.LongArrayList;
-import java.util.Arrays;
-import java.util.Map;
 import org.apache.lucene.util.IntroSorter;
 
 /** Scored pairs being gathered, in any order and perhaps more than once. */
@@ -21,8 +19,20 @@ final class LinkList {
     scores.add(other.scores.buffer, 0, other.scores.size());
   }
 
-  /** The pairs, ascending and each once, as the successor of earlier links. */
-  ScoredLinks toLinks(ScoredLinks earlier, long[] fingerprints, Map<Long, int[]> largeBlocks) {
+  int size() {
+    return pairs.size();
+  }
+
+  long pair(int index) {
+    return pairs.get(index);
+  }
+
+  float score(int index) {
+    return scores.get(index);
+  }
+
+  /** Puts the pairs in ascending order, each once. */
+  void sort() {
     long[] sorted = pairs.buffer;
     float[] values = scores.buffer;
     new IntroSorter() {
@@ -55,12 +65,7 @@ final class LinkList {
         values[distinct++] = values[i];
       }
     }
-    return new ScoredLinks(
-        earlier.scoreDigest,
-        earlier.floor,
-        fingerprints,
-        Arrays.copyOf(sorted, distinct),
-        Arrays.copyOf(values, distinct),
-        largeBlocks);
+    pairs.elementsCount = distinct;
+    scores.elementsCount = distinct;
   }
 }

@@ -1,9 +1,8 @@
 package org.doublet.group;
 
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
-import com.carrotsearch.hppc.LongHashSet;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.apache.lucene.util.FixedBitSet;
 import org.doublet.profile.PreparedRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +18,7 @@ final class LinkUpdate {
   /** Finished links of the same corpus, whose large blocks and duplicates need no second look. */
   record Beside(ScoredLinks links, ThresholdedScorer judge) {
     boolean holds(int a, int b) {
-      int link = links.indexOf(a, b);
+      int link = links.table.between(a, b);
       return link >= 0 && judge.isDuplicate(links.score(link));
     }
   }
@@ -29,13 +27,10 @@ final class LinkUpdate {
   private final Corpus corpus;
   private final ThresholdedScorer judge;
   private final GroupingProgress progress;
-  private final int[] places;
-  private final FixedBitSet added;
+  private final DocChanges changes;
 
-  /**
-   * The earlier large blocks in today's docs, with {@link DocRemapper#GONE} for those that left.
-   */
-  private final Map<Long, int[]> wereLarge = new HashMap<>();
+  /** The earlier large blocks whose members moved or are gone, in today's docs. */
+  private final Map<Long, int[]> remapped = new HashMap<>();
 
   private final Map<Long, int[]> large = new ConcurrentHashMap<>();
 
@@ -48,32 +43,43 @@ final class LinkUpdate {
     this.corpus = corpus;
     this.judge = judge;
     this.progress = progress;
-    long[] fingerprints = corpus.fingerprints();
-    places = DocRemapper.between(earlier.fingerprints, fingerprints);
-    added = new FixedBitSet(fingerprints.length);
-    for (int doc = 0; doc < fingerprints.length; doc++) {
-      if (fingerprints[doc] != Corpus.ABSENT) {
-        added.set(doc);
-      }
-    }
-    for (int place : places) {
-      if (place != DocRemapper.GONE) {
-        added.clear(place);
-      }
-    }
+    changes = new DocChanges(earlier.fingerprints, corpus.fingerprints());
   }
 
   ScoredLinks run(@Nullable Beside beside) {
+    LinkTable table = new LinkTable(earlier.table, corpus.fingerprints().size());
+    IntArrayList relinked = new IntArrayList();
+    if (!changes.isEmpty()) {
+      LinkList found = scoreChangedBlocks(beside);
+      carryLinks(table, relinked);
+      addLinks(found, table, relinked);
+    }
+    return new ScoredLinks(
+        earlier.scoreDigest,
+        earlier.floor,
+        corpus.fingerprints(),
+        table,
+        beside != null
+            ? beside.links().largeBlocks
+            : changes.isEmpty() ? earlier.largeBlocks : large,
+        earlier.fingerprints.size() == 0
+            ? null
+            : new ScoredLinks.Step(earlier.version, judge.digest(), relinked.toArray()));
+  }
+
+  private LinkList scoreChangedBlocks(@Nullable Beside beside) {
     progress.startPass();
-    ChangedBlocks changed = new ChangedBlocks(corpus, added, carryLargeBlocks(), progress);
+    ChangedBlocks changed = new ChangedBlocks(corpus, changes, remapLargeBlocks(), progress);
     if (beside == null) {
       changed.inParts(
-          (reader, part) ->
-              changed.forEach(
-                  reader,
-                  part,
-                  ScoredLinks.SMALL_BLOCK + 1,
-                  (key, docs) -> large.put(key, sort(reader, docs))));
+          (reader, part) -> {
+            LargeBlockOrder order = new LargeBlockOrder(reader, corpus.fingerprints());
+            changed.forEach(
+                reader,
+                part,
+                ScoredLinks.SMALL_BLOCK + 1,
+                (key, docs) -> large.put(key, order.of(docs, largeBefore(key), changes)));
+          });
     } else {
       large.putAll(beside.links().largeBlocks);
     }
@@ -86,57 +92,74 @@ final class LinkUpdate {
           links.addAll(found);
           progress.finishPart();
         });
-    carryLinks(links);
-    return links.toLinks(
-        earlier, corpus.fingerprints(), beside == null ? large : beside.links().largeBlocks);
+    links.sort();
+    return links;
   }
 
   /** Keeps the large blocks that lost no member, and returns the keys of the others. */
-  private Set<Long> carryLargeBlocks() {
+  private Set<Long> remapLargeBlocks() {
     Set<Long> shrunk = new HashSet<>();
     earlier.largeBlocks.forEach(
         (key, docs) -> {
-          int[] now = new int[docs.length];
-          boolean whole = true;
-          for (int i = 0; i < docs.length; i++) {
-            now[i] = places[docs[i]];
-            whole &= now[i] != DocRemapper.GONE;
+          int[] now = changes.placesOf(docs);
+          if (now != docs) {
+            remapped.put(key, now);
           }
-          wereLarge.put(key, now);
-          if (whole) {
-            large.put(key, now);
-          } else {
+          if (now != docs && Arrays.stream(now).anyMatch(doc -> doc == DocRemapper.GONE)) {
             shrunk.add(key);
+          } else {
+            large.put(key, now);
           }
         });
     return shrunk;
   }
 
-  private int[] sort(Corpus.Reader reader, int[] docs) {
-    long[] fingerprints = corpus.fingerprints();
-    long[] sortKeys = Arrays.stream(docs).mapToLong(doc -> reader.entry(doc).sortKey()).toArray();
-    return IntStream.range(0, docs.length)
-        .boxed()
-        .sorted(
-            Comparator.<Integer>comparingLong(i -> sortKeys[i])
-                .thenComparingLong(i -> fingerprints[docs[i]]))
-        .mapToInt(i -> docs[i])
-        .toArray();
+  /** A block's earlier order in today's docs, if it was large. */
+  private int @Nullable [] largeBefore(long key) {
+    return remapped.getOrDefault(key, earlier.largeBlocks.get(key));
   }
 
-  private void carryLinks(LinkList links) {
-    Corpus.Reader reader = corpus.reader();
-    LongHashSet doubted = new LongHashSet(parted.size());
-    parted.forEach(doubted::add);
-    Map<Long, IntIntHashMap> ranks = new HashMap<>();
-    for (int link = 0; link < earlier.size(); link++) {
-      int a = places[earlier.first(link)];
-      int b = places[earlier.second(link)];
-      if (a != DocRemapper.GONE
-          && b != DocRemapper.GONE
-          && (!doubted.contains(ScoredLinks.pair(a, b)) || stillMeet(reader, a, b, ranks))) {
-        links.add(a, b, earlier.score(link));
+  /**
+   * Drops the links of records that are gone, and of those that no block brings together any more.
+   */
+  private void carryLinks(LinkTable table, IntArrayList relinked) {
+    for (int i = 0; i < changes.left.length; i++) {
+      if (changes.places[i] == DocRemapper.GONE) {
+        table.forEachAt(
+            changes.left[i],
+            (link, other) -> note(table.score(link), relinked, changes.placeOf(other)));
       }
+    }
+    table.follow(changes);
+    Corpus.Reader reader = corpus.reader();
+    Map<Long, IntIntHashMap> ranks = new HashMap<>();
+    for (long pair : parted.stream().sorted().toList()) {
+      int a = ScoredLinks.lower(pair);
+      int b = ScoredLinks.upper(pair);
+      int link = table.between(a, b);
+      if (link != LinkTable.NONE && !stillMeet(reader, a, b, ranks)) {
+        note(table.score(link), relinked, a);
+        note(table.score(link), relinked, b);
+        table.remove(link);
+      }
+    }
+  }
+
+  private void addLinks(LinkList found, LinkTable table, IntArrayList relinked) {
+    for (int i = 0; i < found.size(); i++) {
+      int a = ScoredLinks.lower(found.pair(i));
+      int b = ScoredLinks.upper(found.pair(i));
+      if (changes.isAdded(a) || changes.isAdded(b) || table.between(a, b) == LinkTable.NONE) {
+        table.add(a, b, found.score(i));
+        note(found.score(i), relinked, a);
+        note(found.score(i), relinked, b);
+      }
+    }
+  }
+
+  private void note(float score, IntArrayList relinked, int doc) {
+    if (doc != DocRemapper.GONE && judge.isDuplicate(score)) {
+      relinked.add(doc);
     }
   }
 
@@ -167,31 +190,62 @@ final class LinkUpdate {
 
   /** One changed block, which reads each member at most once. */
   private final class Block {
+    private static final int NEW = -1;
+
     private final Corpus.Reader reader;
     private final long key;
     private final boolean isLarge;
     private final int[] docs;
+
+    /**
+     * For each member, its earlier place in the block, or {@link #NEW}. A small block was one
+     * place.
+     */
+    private final int[] ranksBefore;
+
     private final @Nullable Member[] members;
 
     Block(Corpus.Reader reader, long key, int[] ascending) {
       this.reader = reader;
       this.key = key;
       isLarge = ascending.length > ScoredLinks.SMALL_BLOCK;
-      docs = isLarge ? Objects.requireNonNull(large.get(key)) : ascending;
+      int[] before = largeBefore(key);
+      if (isLarge) {
+        docs = Objects.requireNonNull(large.get(key));
+      } else {
+        docs =
+            before == null
+                ? ascending
+                : new LargeBlockOrder(reader, corpus.fingerprints()).of(ascending, before, changes);
+      }
       members = new Member[docs.length];
+      ranksBefore = new int[docs.length];
+      // Those that stayed keep their order.
+      for (int i = 0, rank = 0; i < docs.length; i++) {
+        if (changes.isAdded(docs[i])) {
+          ranksBefore[i] = NEW;
+        } else if (before != null) {
+          while (before[rank] == DocRemapper.GONE) {
+            rank++;
+          }
+          ranksBefore[i] = rank++;
+        }
+      }
+    }
+
+    private boolean metBefore(int i, int j) {
+      return ranksBefore[i] != NEW
+          && ranksBefore[j] != NEW
+          && ranksBefore[j] - ranksBefore[i] <= ScoredLinks.WINDOW;
     }
 
     void score(LinkList found, @Nullable Beside beside) {
-      int[] before = wereLarge.get(key);
-      IntIntHashMap ranksBefore = before == null ? null : ranksOf(before);
       int reach = isLarge ? ScoredLinks.WINDOW : docs.length;
       int seen = 0;
       int scored = 0;
       for (int i = 0; i < docs.length; i++) {
         for (int j = i + 1; j <= i + reach && j < docs.length; j++) {
-          if (added.get(docs[i])
-              || added.get(docs[j])
-              || (ranksBefore != null && !areNear(ranksBefore, docs[i], docs[j]))) {
+          if (!metBefore(i, j)) {
             seen++;
             boolean held = beside != null && beside.holds(docs[i], docs[j]);
             scored += !held && scorePair(i, j, found) ? 1 : 0;
@@ -200,11 +254,8 @@ final class LinkUpdate {
         members[i] = null;
       }
       progress.count(seen, scored);
-      if (isLarge && before != null) {
-        notePartings(before, ScoredLinks.WINDOW);
-      } else if (isLarge) {
-        notePartings(
-            Arrays.stream(docs).filter(doc -> !added.get(doc)).toArray(), ScoredLinks.SMALL_BLOCK);
+      if (isLarge) {
+        notePartings();
       }
     }
 
@@ -232,17 +283,12 @@ final class LinkUpdate {
       return true;
     }
 
-    private void notePartings(int[] before, int reach) {
-      if (before.length < 2) {
-        return;
-      }
-      IntIntHashMap ranks = ranksOf(docs);
-      for (int i = 0; i < before.length; i++) {
-        for (int j = i + 1; j <= i + reach && j < before.length; j++) {
-          if (before[i] != DocRemapper.GONE
-              && before[j] != DocRemapper.GONE
-              && !areNear(ranks, before[i], before[j])) {
-            parted.add(ScoredLinks.pair(before[i], before[j]));
+    private void notePartings() {
+      int[] stayed = IntStream.range(0, docs.length).filter(i -> ranksBefore[i] != NEW).toArray();
+      for (int x = 0; x < stayed.length; x++) {
+        for (int y = x + 1; y < stayed.length && metBefore(stayed[x], stayed[y]); y++) {
+          if (stayed[y] - stayed[x] > ScoredLinks.WINDOW) {
+            parted.add(ScoredLinks.pair(docs[stayed[x]], docs[stayed[y]]));
           }
         }
       }

@@ -21,7 +21,7 @@ public record PairConstraint(String a, String b, boolean duplicate, Authority au
     }
   }
 
-  long digest() {
+  private long digest() {
     long ids =
         (long) IndexedRecord.idHash(a) << 32 ^ Integer.toUnsignedLong(IndexedRecord.idHash(b));
     return BitMixer.mix64(

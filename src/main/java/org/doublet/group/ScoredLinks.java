@@ -1,8 +1,8 @@
 package org.doublet.group;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,34 +17,44 @@ public final class ScoredLinks {
   static final int WINDOW = 4;
 
   /** The links of no records. */
-  public static final ScoredLinks NONE =
-      new ScoredLinks(0, Float.MAX_VALUE, new long[0], new long[0], new float[0], Map.of());
+  public static final ScoredLinks NONE = empty(0, Float.MAX_VALUE);
+
+  /** The docs that gained or lost a duplicate link in the step from an earlier version. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Step(Object from, long judgeDigest, int[] relinked) {}
 
   final long scoreDigest;
   final float floor;
-  final long[] fingerprints;
-
-  /** Ascending, each the lower doc in its upper half. */
-  final long[] pairs;
-
-  final float[] scores;
+  final DocFingerprints fingerprints;
+  final LinkTable table;
 
   /** The docs of each large block in sort-key order. */
   final Map<Long, int[]> largeBlocks;
 
+  /** Stands for these links where holding them would keep their memory. */
+  final Object version;
+
+  private final @Nullable Step step;
+
   ScoredLinks(
       long scoreDigest,
       float floor,
-      long[] fingerprints,
-      long[] pairs,
-      float[] scores,
-      Map<Long, int[]> largeBlocks) {
+      DocFingerprints fingerprints,
+      LinkTable table,
+      Map<Long, int[]> largeBlocks,
+      @Nullable Step step) {
     this.scoreDigest = scoreDigest;
     this.floor = floor;
     this.fingerprints = fingerprints;
-    this.pairs = pairs;
-    this.scores = scores;
+    this.table = table;
     this.largeBlocks = largeBlocks;
+    this.step = step;
+    version = new Object();
+  }
+
+  private static ScoredLinks empty(long scoreDigest, float floor) {
+    return new ScoredLinks(
+        scoreDigest, floor, DocFingerprints.NONE, new LinkTable(), Map.of(), null);
   }
 
   /** Scores a corpus from nothing. */
@@ -75,17 +85,23 @@ public final class ScoredLinks {
       ThresholdedScorer judge,
       GroupingProgress progress,
       LinkUpdate.@Nullable Beside beside) {
-    if (!serves(judge)) {
-      // Half the doubt leaves room to lower the threshold without scoring again.
-      float newFloor = (float) judge.doubt() / 2;
-      ScoredLinks empty =
-          new ScoredLinks(
-              judge.scoreDigest(), newFloor, new long[0], new long[0], new float[0], Map.of());
-      return new LinkUpdate(empty, corpus, judge, progress).run(beside);
+    // Half the doubt leaves room to lower the threshold without scoring again.
+    ScoredLinks start =
+        serves(judge) ? this : empty(judge.scoreDigest(), (float) judge.doubt() / 2);
+    return new LinkUpdate(start, corpus, judge, progress).run(beside);
+  }
+
+  /**
+   * The docs whose duplicate links differ in another version; known for this one and the one
+   * before.
+   */
+  Optional<int[]> relinkedSince(Object earlier, ThresholdedScorer judge) {
+    if (earlier == version) {
+      return Optional.of(new int[0]);
     }
-    return Arrays.equals(fingerprints, corpus.fingerprints())
-        ? new ScoredLinks(scoreDigest, floor, corpus.fingerprints(), pairs, scores, largeBlocks)
-        : new LinkUpdate(this, corpus, judge, progress).run(beside);
+    return Optional.ofNullable(step)
+        .filter(last -> last.from() == earlier && last.judgeDigest() == judge.digest())
+        .map(Step::relinked);
   }
 
   /** Whether these links hold every pair that the judge would call a duplicate or doubt. */
@@ -108,24 +124,19 @@ public final class ScoredLinks {
   }
 
   public int size() {
-    return pairs.length;
+    return table.size();
   }
 
   public int first(int link) {
-    return lower(pairs[link]);
+    return table.lower(link);
   }
 
   public int second(int link) {
-    return upper(pairs[link]);
+    return table.upper(link);
   }
 
   public float score(int link) {
-    return scores[link];
-  }
-
-  /** The link between two docs, or a negative number. */
-  int indexOf(int a, int b) {
-    return Arrays.binarySearch(pairs, pair(a, b));
+    return table.score(link);
   }
 
   static long pair(int a, int b) {

@@ -18,6 +18,7 @@ import org.doublet.crowd.RecordContraction;
 import org.doublet.crowd.RecordPair;
 import org.doublet.group.Corpus;
 import org.doublet.group.DisjointSets;
+import org.doublet.group.DocFingerprints;
 import org.doublet.group.Grouping;
 import org.doublet.group.PairConstraint;
 import org.doublet.group.ScoredLinks;
@@ -98,7 +99,7 @@ public final class OpenPairFinder {
 
   /** The pairs that groups hang on, the weakest first: a maximum spanning tree of each group. */
   public List<OpenPair> merged() {
-    DisjointSets sure = new DisjointSets(grouping.slots());
+    DisjointSets sure = new DisjointSets(grouping.slotLimit());
     for (PairConstraint said : settled) {
       if (said.duplicate() && grouping.areTogether(doc(said.a()), doc(said.b()))) {
         join(sure, doc(said.a()), doc(said.b()));
@@ -130,14 +131,15 @@ public final class OpenPairFinder {
 
   /** Fingerprints break ties, so that every node picks the same pairs. */
   private int[] bestFirst(IntPredicate wanted) {
-    long[] fingerprints = corpus.fingerprints();
+    DocFingerprints fingerprints = corpus.fingerprints();
     return IntStream.range(0, links.size())
         .filter(wanted)
         .boxed()
         .sorted(
             Comparator.<Integer>comparingDouble(link -> -links.score(link))
                 .thenComparingLong(
-                    link -> fingerprints[links.first(link)] ^ fingerprints[links.second(link)]))
+                    link ->
+                        fingerprints.get(links.first(link)) ^ fingerprints.get(links.second(link))))
         .mapToInt(Integer::intValue)
         .toArray();
   }

@@ -84,7 +84,7 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
         new AbstractSolrEventListener(core) {
           @Override
           public void newSearcher(SolrIndexSearcher opened, SolrIndexSearcher serving) {
-            made.recordsChanged();
+            made.warm(opened);
           }
         });
     wiring = made;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Supplier;
 import org.apache.solr.core.SolrCore;
+import org.apache.solr.search.SolrIndexSearcher;
 import org.doublet.author.AuthorModel;
 import org.doublet.merge.MergeSettings;
 import org.doublet.profile.Profile;
@@ -143,7 +144,7 @@ final class PluginWiring implements AutoCloseable {
     starter.shutdown();
     started = true;
     store.listen(groups::regroupSoon);
-    recordsChanged();
+    groups.recordsChanged();
     for (PluginPart part : parts) {
       try {
         part.start();
@@ -153,9 +154,10 @@ final class PluginWiring implements AutoCloseable {
     }
   }
 
-  void recordsChanged() {
+  void warm(SolrIndexSearcher searcher) {
     if (started) {
       groups.recordsChanged();
+      groups.warm(searcher);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.doublet.group.Corpus;
+import org.doublet.group.DocFingerprints;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
 import org.doublet.text.NumberParser;
@@ -34,9 +35,9 @@ public final class SpellingIndex {
   public static SpellingIndex of(Collection<TypedVenue> forms, Corpus corpus) {
     SpellingIndex spellings = new SpellingIndex(forms);
     Corpus.Reader reader = corpus.reader();
-    long[] fingerprints = corpus.fingerprints();
-    for (int doc = 0; doc < fingerprints.length; doc++) {
-      if (fingerprints[doc] != Corpus.ABSENT) {
+    DocFingerprints fingerprints = corpus.fingerprints();
+    for (int doc = 0; doc < fingerprints.size(); doc++) {
+      if (fingerprints.get(doc) != Corpus.ABSENT) {
         spellings.addVolume(reader.entry(doc).decode(corpus.profile()));
       }
     }

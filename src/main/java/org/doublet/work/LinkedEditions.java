@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import org.doublet.group.DocFingerprints;
 
 /** Editions that links or decisions connect. No work reaches outside its component. */
 final class LinkedEditions {
@@ -19,7 +20,7 @@ final class LinkedEditions {
   final List<Ruling> rulings = new ArrayList<>();
 
   /** A hash of all that decides the component's works, whatever the order of its docs. */
-  long digest(long[] fingerprints) {
+  long digest(DocFingerprints fingerprints) {
     long digest = 0;
     for (int[] edition : editions) {
       digest += hash(fingerprints, 1, edition);
@@ -33,10 +34,10 @@ final class LinkedEditions {
     return digest;
   }
 
-  private static long hash(long[] fingerprints, long kind, int... docs) {
+  private static long hash(DocFingerprints fingerprints, long kind, int... docs) {
     long sum = kind;
     for (int doc : docs) {
-      sum += BitMixer.mix64(fingerprints[doc]);
+      sum += BitMixer.mix64(fingerprints.get(doc));
     }
     return BitMixer.mix64(sum);
   }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.doublet.group.Corpus;
 import org.doublet.group.DisjointSets;
+import org.doublet.group.DocFingerprints;
 import org.doublet.group.DocRemapper;
 import org.doublet.group.Grouping;
 import org.doublet.group.GroupingProgress;
@@ -29,7 +30,7 @@ final class WorksBuilder {
   private final Works earlier;
   private final Works.Editions source;
   private final Grouping editions;
-  private final long[] fingerprints;
+  private final DocFingerprints fingerprints;
   private final ScoredLinks links;
   private final WorkScorer scorer;
 
@@ -150,19 +151,22 @@ final class WorksBuilder {
     Grouping before = earlier.grouping();
     int firstWork = earlier.firstWorks[component];
     int endWork = earlier.firstWorks[component + 1];
+    if (firstWork == endWork) {
+      return true;
+    }
     int firstSlot = before.start(firstWork);
     int[] places =
         DocRemapper.between(
-            IntStream.range(firstSlot, before.start(endWork))
+            IntStream.range(firstSlot, before.end(endWork - 1))
                 .mapToLong(before::fingerprintAt)
                 .toArray(),
-            Arrays.stream(docs).mapToLong(doc -> fingerprints[doc]).toArray());
+            Arrays.stream(docs).mapToLong(doc -> fingerprints.get(doc)).toArray());
     if (Arrays.stream(places).anyMatch(place -> place == DocRemapper.GONE)) {
       return false;
     }
     for (int work = firstWork; work < endWork; work++) {
       starts.add(members.size());
-      for (int slot = before.start(work); slot < before.start(work + 1); slot++) {
+      for (int slot = before.start(work); slot < before.end(work); slot++) {
         add(docs[places[slot - firstSlot]], earlier.isSuperseded(slot));
       }
     }

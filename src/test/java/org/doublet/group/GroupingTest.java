@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.carrotsearch.hppc.BitMixer;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -77,6 +79,7 @@ class GroupingTest {
     ScoredLinks links = ScoredLinks.NONE;
     Grouping grouping = Grouping.NONE;
     boolean sawLargeBlock = false;
+    List<Runnable> older = new ArrayList<>();
     for (int step = 0; step < 60; step++) {
       change(records, constraints, random);
       List<PreparedRecord> list = new ArrayList<>(records.values());
@@ -98,6 +101,20 @@ class GroupingTest {
           .as("step %d", step)
           .isEqualTo(Set.copyOf(slow.duplicatePairs()));
       assertThat(sets(grouping, corpus)).as("step %d", step).isEqualTo(slow.groups(said));
+      Grouping now = grouping;
+      assertThat(IntStream.range(0, list.size()).filter(doc -> now.slotOf(doc) != Grouping.ALONE))
+          .hasSize(now.slots())
+          .allMatch(
+              doc -> Arrays.stream(now.docs(now.groupOf(doc))).anyMatch(member -> member == doc))
+          .allMatch(doc -> now.slotOf(list.get(doc).id(), corpus.reader()) == now.slotOf(doc));
+      // Searches go on with older groups, which share their pages with the new ones.
+      older.forEach(Runnable::run);
+      older.clear();
+      Set<Set<String>> groups = sets(now, corpus);
+      ScoredLinks held = links;
+      Set<List<String>> pairs = duplicatePairs(held, list, judge);
+      older.add(() -> assertThat(sets(now, corpus)).isEqualTo(groups));
+      older.add(() -> assertThat(duplicatePairs(held, list, judge)).isEqualTo(pairs));
     }
     assertThat(sawLargeBlock).isTrue();
   }
@@ -200,6 +217,82 @@ class GroupingTest {
                 List.of(),
                 new GroupingProgress());
     assertThat(moved.ids(after)).containsExactly(List.of("twice", "twice"));
+  }
+
+  @Test
+  void aChangeReadsNoMoreRecordsInALargerCorpus() {
+    assertThat(recordsReadForOneMore(8000)).isPositive().isLessThan(2 * recordsReadForOneMore(800));
+  }
+
+  /** Pairs of copies that all share a large block, and then a record that joins one pair. */
+  private static int recordsReadForOneMore(int size) {
+    ThresholdedScorer judge =
+        new ThresholdedScorer((a, b) -> a.source().equals(b.source()) ? 1 : 0, 4, 0.6, 0.4);
+    List<PreparedRecord> records = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      records.add(
+          record(
+              "r" + i,
+              "Tidal creeks " + Integer.toString(BitMixer.mix32(i / 2) >>> 1, 36),
+              2000,
+              "s" + i / 2));
+    }
+    Corpus before = new MemoryCorpus(PROFILE, records);
+    ScoredLinks links = ScoredLinks.of(before, judge);
+    assertThat(links.largeBlocks.values()).anyMatch(block -> block.length == size);
+    Grouping grouping = Grouping.of(before, links, judge, List.of());
+    records.add(
+        record("new", "Tidal creeks " + Integer.toString(BitMixer.mix32(1) >>> 1, 36), 2000, "s1"));
+    ReadCountingCorpus after = new ReadCountingCorpus(new MemoryCorpus(PROFILE, records));
+    Grouping next =
+        grouping.update(
+            after,
+            links.update(after, judge, new GroupingProgress()),
+            judge,
+            List.of(),
+            new GroupingProgress());
+    assertThat(next.docs(next.groupOf(size))).containsExactlyInAnyOrder(2, 3, size);
+    return after.reads;
+  }
+
+  private static final class ReadCountingCorpus implements Corpus, Corpus.Reader {
+    private final MemoryCorpus records;
+    private int reads;
+
+    ReadCountingCorpus(MemoryCorpus records) {
+      this.records = records;
+    }
+
+    @Override
+    public Profile profile() {
+      return records.profile();
+    }
+
+    @Override
+    public DocFingerprints fingerprints() {
+      return records.fingerprints();
+    }
+
+    @Override
+    public Reader reader() {
+      return this;
+    }
+
+    @Override
+    public IndexedRecord entry(int doc) {
+      reads++;
+      return records.entry(doc);
+    }
+
+    @Override
+    public int[] block(long key) {
+      return records.block(key);
+    }
+
+    @Override
+    public void forEachBlock(int part, int minSize, BlockVisitor visitor) {
+      records.forEachBlock(part, minSize, visitor);
+    }
   }
 
   @Test

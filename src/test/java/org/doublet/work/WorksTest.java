@@ -177,7 +177,7 @@ class WorksTest {
     return IntStream.range(0, grouping.count())
         .mapToObj(
             work ->
-                IntStream.range(grouping.start(work), grouping.start(work + 1))
+                IntStream.range(grouping.start(work), grouping.end(work))
                     .mapToObj(
                         slot ->
                             corpus.reader().entry(grouping.docAt(slot)).id()

@@ -15,14 +15,15 @@ public final class MemoryCorpus implements Corpus, Corpus.Reader {
 
   private final Profile profile;
   private final List<IndexedRecord> entries;
-  private final long[] fingerprints;
+  private final DocFingerprints fingerprints;
   private final NavigableMap<Long, int[]> blocks = new TreeMap<>();
 
   public MemoryCorpus(Profile profile, List<PreparedRecord> records) {
     BlockingKeyMaker blocking = new BlockingKeyMaker(profile);
     this.profile = profile;
     entries = records.stream().map(record -> IndexedRecord.of(profile, blocking, record)).toList();
-    fingerprints = entries.stream().mapToLong(IndexedRecord::fingerprint).toArray();
+    fingerprints =
+        DocFingerprints.of(entries.stream().mapToLong(IndexedRecord::fingerprint).toArray());
     Map<Long, IntArrayList> growing = new HashMap<>();
     for (int doc = 0; doc < entries.size(); doc++) {
       for (long key : entries.get(doc).keys()) {
@@ -38,7 +39,7 @@ public final class MemoryCorpus implements Corpus, Corpus.Reader {
   }
 
   @Override
-  public long[] fingerprints() {
+  public DocFingerprints fingerprints() {
     return fingerprints;
   }
 

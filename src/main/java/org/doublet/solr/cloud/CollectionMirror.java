@@ -17,6 +17,7 @@ import org.apache.lucene.store.LockObtainFailedException;
 import org.apache.solr.core.CoreContainer;
 import org.apache.solr.core.SolrCore;
 import org.doublet.profile.Profile;
+import org.doublet.solr.grouping.CorpusCache;
 import org.doublet.solr.grouping.GroupCache;
 import org.doublet.solr.node.BackgroundWork;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ final class CollectionMirror {
     this.folder = folder;
     index = new MirrorIndex(folder.resolve("index"));
     shards = new ShardClient(core);
-    cache = new GroupCache(profile, folder);
+    cache = new GroupCache(new CorpusCache(profile), folder);
   }
 
   /**

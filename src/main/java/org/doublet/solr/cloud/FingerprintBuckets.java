@@ -3,6 +3,7 @@ package org.doublet.solr.cloud;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.doublet.group.Corpus;
+import org.doublet.group.DocFingerprints;
 
 /**
  * Sorts records into buckets by fingerprint. Two sets of records differ only in the buckets whose
@@ -20,15 +21,15 @@ final class FingerprintBuckets {
 
   static long[] sums(Corpus corpus) {
     long[] sums = new long[COUNT];
-    for (long fingerprint : corpus.fingerprints()) {
-      sums[of(fingerprint)] += fingerprint;
-    }
+    corpus.fingerprints().stream().forEach(fingerprint -> sums[of(fingerprint)] += fingerprint);
     return sums;
   }
 
   static IntStream docsIn(BitSet buckets, Corpus corpus) {
-    long[] fingerprints = corpus.fingerprints();
-    return IntStream.range(0, fingerprints.length)
-        .filter(doc -> buckets.get(of(fingerprints[doc])) && fingerprints[doc] != Corpus.ABSENT);
+    DocFingerprints fingerprints = corpus.fingerprints();
+    return IntStream.range(0, fingerprints.size())
+        .filter(
+            doc ->
+                buckets.get(of(fingerprints.get(doc))) && fingerprints.get(doc) != Corpus.ABSENT);
   }
 }

@@ -148,7 +148,7 @@ final class MirrorIndex implements Closeable {
     List<IndexedRecord> fetched = replies.stream().flatMap(MirrorRoutes::readRecords).toList();
     LongIntHashMap copiesHeld = new LongIntHashMap();
     FingerprintBuckets.docsIn(buckets, held)
-        .forEach(doc -> copiesHeld.addTo(held.fingerprints()[doc], 1));
+        .forEach(doc -> copiesHeld.addTo(held.fingerprints().get(doc), 1));
     LongIntHashMap copiesWanted = new LongIntHashMap(fetched.size());
     fetched.forEach(record -> copiesWanted.addTo(record.fingerprint(), 1));
     for (LongIntCursor copies : copiesHeld) {

@@ -49,7 +49,7 @@ public final class GroupedMatches {
     GroupedMatches matches = new GroupedMatches(all.size(), groups);
     Bits bits = all.getBits();
     int size = 0;
-    for (int doc = 0, end = groups.own().fingerprints().length; doc < end; doc++) {
+    for (int doc = 0, end = groups.own().fingerprints().size(); doc < end; doc++) {
       int slot = groups.slotOf(doc);
       if (slot != Grouping.ALONE && bits.get(doc)) {
         matches.docs[size] = doc;

@@ -31,18 +31,18 @@ public final class SharedNumbering {
     int[] numbersByRank = new int[keys.length + 1];
     for (int group = 0; group < keys.length; group++) {
       ranks[group] = Arrays.binarySearch(keys, grouping.key(group));
-      numbersByRank[ranks[group] + 1] += grouping.start(group + 1) - grouping.start(group);
+      numbersByRank[ranks[group] + 1] += grouping.end(group) - grouping.start(group);
     }
     for (int rank = 0; rank < keys.length; rank++) {
       numbersByRank[rank + 1] += numbersByRank[rank];
     }
     firstNumbers = new int[keys.length];
     spanning = new FixedBitSet(keys.length);
-    numbersByDoc = new int[groups.own().fingerprints().length];
+    numbersByDoc = new int[groups.own().fingerprints().size()];
     Arrays.fill(numbersByDoc, Grouping.ALONE);
     for (int group = 0; group < keys.length; group++) {
       firstNumbers[group] = numbersByRank[ranks[group]];
-      for (int slot = grouping.start(group); slot < grouping.start(group + 1); slot++) {
+      for (int slot = grouping.start(group); slot < grouping.end(group); slot++) {
         int doc = groups.docAt(slot);
         if (doc == DocRemapper.GONE) {
           spanning.set(group);

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apache.lucene.index.Term;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.util.IOFunction;
@@ -21,7 +22,12 @@ public final class CoreGroupSource implements GroupSource {
 
   public CoreGroupSource(SolrCore core, Profile profile) {
     this.core = core;
-    cache = new GroupCache(profile, Path.of(core.getDataDir()).resolve("doublet"));
+    // A key of another type is not found so, and is then looked for among the fingerprints.
+    String idField = core.getLatestSchema().getUniqueKeyField().getName();
+    cache =
+        new GroupCache(
+            new CorpusCache(profile, id -> new Term(idField, id)),
+            Path.of(core.getDataDir()).resolve("doublet"));
   }
 
   @Override
@@ -57,6 +63,11 @@ public final class CoreGroupSource implements GroupSource {
         newest.decref();
       }
     }
+  }
+
+  @Override
+  public void warm(SolrIndexSearcher searcher, GroupingCriteria criteria, long waitMillis) {
+    forSearch(searcher, criteria, false, waitMillis).ifPresent(GroupsSnapshot::close);
   }
 
   @Override

@@ -10,7 +10,6 @@ import org.apache.lucene.index.DirectoryReader;
 import org.doublet.group.Grouping;
 import org.doublet.group.ScoredLinks;
 import org.doublet.group.ThresholdedScorer;
-import org.doublet.profile.Profile;
 import org.doublet.solr.node.BackgroundWork;
 import org.doublet.work.GroupingLevel;
 import org.doublet.work.Works;
@@ -32,8 +31,8 @@ public final class GroupCache implements AutoCloseable {
   private final GroupingWorker trialWorks;
   private volatile boolean keepsWorks;
 
-  public GroupCache(Profile profile, Path folder) {
-    corpora = new CorpusCache(profile);
+  public GroupCache(CorpusCache corpora, Path folder) {
+    this.corpora = corpora;
     saved = new SavedLinks(folder, "links");
     savedOfWorks = new SavedLinks(folder, "work-links");
     inForce = new GroupingWorker("group", corpora, meters, editionStep(saved::load));

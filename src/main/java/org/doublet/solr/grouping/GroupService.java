@@ -32,6 +32,10 @@ import org.slf4j.LoggerFactory;
 public final class GroupService implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(GroupService.class);
   private static final long RETRY_SECONDS = 5;
+
+  /** A commit waits for the warming, and indexing clients give up after a minute or so. */
+  private static final long LONGEST_WARMING_MILLIS = 30_000;
+
   private static final String THRESHOLD = "dedup.threshold";
 
   /**
@@ -183,6 +187,14 @@ public final class GroupService implements AutoCloseable {
   public void recordsChanged() {
     source.recordsChanged();
     regroupSoon();
+  }
+
+  /**
+   * Keeps a new searcher warming until its groups are ready, so that no search has to wait for
+   * them.
+   */
+  public void warm(SolrIndexSearcher searcher) {
+    source.warm(searcher, fullestKept(), Math.min(maxWaitMillis, LONGEST_WARMING_MILLIS));
   }
 
   /** Whether these criteria score or cut otherwise than those in force. */

@@ -22,6 +22,9 @@ public interface GroupSource extends AutoCloseable {
   /** Groups the newest records ahead of the next search, on the calling background thread. */
   void catchUp(GroupingCriteria criteria);
 
+  /** Groups for a searcher that does not serve yet, if its own records decide the groups. */
+  default void warm(SolrIndexSearcher searcher, GroupingCriteria criteria, long waitMillis) {}
+
   /** Tells the source that records were committed, here or perhaps elsewhere. */
   default void recordsChanged() {}
 

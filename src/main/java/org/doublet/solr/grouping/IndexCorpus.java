@@ -3,7 +3,12 @@ package org.doublet.solr.grouping;
 import com.carrotsearch.hppc.IntArrayList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
@@ -11,11 +16,13 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.ReaderUtil;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BytesRef;
 import org.doublet.group.Corpus;
+import org.doublet.group.DocFingerprints;
 import org.doublet.group.IndexedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.solr.update.IndexFields;
@@ -23,10 +30,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The keyed records of one index reader. A record's doc is its Lucene doc number. */
 public final class IndexCorpus implements Corpus {
+  /**
+   * Looking up more ids than one for this many docs costs more than a pass over the fingerprints.
+   */
+  private static final int SCAN_SHARE = 5000;
+
+  private static final int FEW_IDS = 10;
+
   private final DirectoryReader index;
   private final Profile profile;
-  private final long[] fingerprints;
+  private final DocFingerprints fingerprints;
   private final Census census;
+  private final Function<String, @Nullable Term> idTerms;
 
   /**
    * Counts of live records.
@@ -58,7 +73,13 @@ public final class IndexCorpus implements Corpus {
     }
   }
 
-  IndexCorpus(DirectoryReader index, Profile profile, long[] fingerprints, Census census) {
+  IndexCorpus(
+      DirectoryReader index,
+      Profile profile,
+      DocFingerprints fingerprints,
+      Census census,
+      Function<String, @Nullable Term> idTerms) {
+    this.idTerms = idTerms;
     this.index = index;
     this.profile = profile;
     this.fingerprints = fingerprints;
@@ -79,13 +100,44 @@ public final class IndexCorpus implements Corpus {
   }
 
   @Override
-  public long[] fingerprints() {
+  public DocFingerprints fingerprints() {
     return fingerprints;
   }
 
   @Override
   public Corpus.Reader reader() {
     return new Cursor();
+  }
+
+  @Override
+  public Map<String, Integer> find(Collection<String> ids) {
+    Map<String, Integer> found = new HashMap<>();
+    if (ids.size() <= FEW_IDS + fingerprints.size() / SCAN_SHARE) {
+      ids.forEach(id -> lookUp(id).ifPresent(doc -> found.put(id, doc)));
+    }
+    found.putAll(Corpus.super.find(ids.stream().filter(id -> !found.containsKey(id)).toList()));
+    return found;
+  }
+
+  private OptionalInt lookUp(String id) {
+    Term term = idTerms.apply(id);
+    OptionalInt found = OptionalInt.empty();
+    try {
+      PostingsEnum docs =
+          term == null
+              ? null
+              : MultiTerms.getTermPostingsEnum(
+                  index, term.field(), term.bytes(), PostingsEnum.NONE);
+      while (docs != null && docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        if (fingerprints.get(docs.docID()) != ABSENT
+            && reader().entry(docs.docID()).id().equals(id)) {
+          found = OptionalInt.of(docs.docID());
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return found;
   }
 
   private final class Cursor implements Corpus.Reader {
@@ -157,7 +209,7 @@ public final class IndexCorpus implements Corpus {
       postings = all;
       docs.elementsCount = 0;
       for (int doc = all.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = all.nextDoc()) {
-        if (fingerprints[doc] != ABSENT) {
+        if (fingerprints.get(doc) != ABSENT) {
           docs.add(doc);
         }
       }

@@ -25,10 +25,10 @@ public final class SearcherGroups {
       slotsByDoc = null;
       return;
     }
-    long[] members = new long[grouping.slots()];
+    long[] members = new long[grouping.slotLimit()];
     Arrays.setAll(members, grouping::fingerprintAt);
-    docsBySlot = DocRemapper.between(members, own.fingerprints());
-    slotsByDoc = new int[own.fingerprints().length];
+    docsBySlot = DocRemapper.between(members, own.fingerprints().stream().toArray());
+    slotsByDoc = new int[own.fingerprints().size()];
     Arrays.fill(slotsByDoc, Grouping.ALONE);
     for (int slot = 0; slot < members.length; slot++) {
       if (docsBySlot[slot] != DocRemapper.GONE) {

@@ -48,7 +48,7 @@ final class UnkeyedRecords {
   }
 
   private static boolean isOutdated(IndexCorpus corpus, Corpus.Reader reader, int doc) {
-    return corpus.fingerprints()[doc] == Corpus.ABSENT
+    return corpus.fingerprints().get(doc) == Corpus.ABSENT
         || (corpus.census().older() > 0 && reader.entry(doc).format() < IndexedRecord.FORMAT);
   }
 

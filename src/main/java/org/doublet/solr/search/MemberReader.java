@@ -95,8 +95,7 @@ final class MemberReader {
     int[] docs =
         headSlots.stream()
             .map(grouping::groupAt)
-            .flatMapToInt(
-                group -> IntStream.range(grouping.start(group), grouping.start(group + 1)))
+            .flatMapToInt(group -> IntStream.range(grouping.start(group), grouping.end(group)))
             .map(groups::docAt)
             .filter(doc -> doc != DocRemapper.GONE)
             .sorted()
@@ -115,7 +114,7 @@ final class MemberReader {
     List<GroupMembers.Member> read = new ArrayList<>();
     long size = 0;
     int othersRead = 0;
-    for (int slot = grouping.start(group); slot < grouping.start(group + 1); slot++) {
+    for (int slot = grouping.start(group); slot < grouping.end(group); slot++) {
       int doc = groups.docAt(slot);
       if (doc == DocRemapper.GONE || !visible.test(doc)) {
         continue;

@@ -125,7 +125,7 @@ public final class WorkBenchmark {
     // Loads the models and word lists, which are no part of either level's share.
     WorksInMemory.works(WorksInMemory.editions(corpus(Dataset.example())), scorer);
     // A core holds each fingerprint twice: by segment, and for the whole index.
-    long before = usedHeap() - 2L * Long.BYTES * corpus.fingerprints().length;
+    long before = usedHeap() - 2L * Long.BYTES * corpus.fingerprints().size();
     Works.Editions editions = WorksInMemory.editions(corpus);
     long ofEditions = usedHeap() - before;
     Works works = WorksInMemory.works(editions, scorer);
@@ -135,9 +135,9 @@ public final class WorkBenchmark {
         ofEditions / 1000, ofWorks / 1000, (double) ofWorks / ofEditions);
     System.out.printf(
         "%d records, %d editions, %d works%n",
-        corpus.fingerprints().length,
-        corpus.fingerprints().length - editions.grouping().slots() + editions.grouping().count(),
-        corpus.fingerprints().length - works.grouping().slots() + works.grouping().count());
+        corpus.fingerprints().size(),
+        corpus.fingerprints().size() - editions.grouping().slots() + editions.grouping().count(),
+        corpus.fingerprints().size() - works.grouping().slots() + works.grouping().count());
     Reference.reachabilityFence(editions);
   }
 
