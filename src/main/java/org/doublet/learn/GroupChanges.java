@@ -26,7 +26,7 @@ record GroupChanges(int groups, List<Double> seams) {
     List<Double> seams = new ArrayList<>();
     int groups = 0;
     BitSet visited = new BitSet();
-    for (int doc = 0; doc < corpus.fingerprints().length; doc++) {
+    for (int doc = 0; doc < corpus.fingerprints().size(); doc++) {
       int group = whole.groupOf(doc);
       if (group == Grouping.ALONE || visited.get(group)) {
         continue;

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.doublet.group.CandidateFinder;
 import org.doublet.group.Corpus;
+import org.doublet.group.DocFingerprints;
 import org.doublet.group.ScoredLinks;
 import org.doublet.group.ThresholdedScorer;
 import org.doublet.profile.PreparedRecord;
@@ -63,13 +64,13 @@ public final class SurePairs {
     this.labelled = labelled;
     this.wanted = wanted;
     reader = corpus.reader();
-    long[] fingerprints = corpus.fingerprints();
-    double share = (double) RECORDS_FOR_A_PAIR * wanted / fingerprints.length;
+    DocFingerprints fingerprints = corpus.fingerprints();
+    double share = (double) RECORDS_FOR_A_PAIR * wanted / fingerprints.size();
     IntStream drawn =
-        IntStream.range(0, fingerprints.length)
-            .filter(doc -> fingerprints[doc] != Corpus.ABSENT)
-            .filter(doc -> lot(fingerprints[doc]) <= share * Long.MAX_VALUE);
-    sorted(drawn, doc -> lot(fingerprints[doc]))
+        IntStream.range(0, fingerprints.size())
+            .filter(doc -> fingerprints.get(doc) != Corpus.ABSENT)
+            .filter(doc -> lot(fingerprints.get(doc)) <= share * Long.MAX_VALUE);
+    sorted(drawn, doc -> lot(fingerprints.get(doc)))
         .takeWhile(
             doc -> same.size() < wanted || likely.size() < wanted || different.size() < wanted)
         .forEach(this::visit);
@@ -105,13 +106,13 @@ public final class SurePairs {
 
   /** Takes a sure and a likely duplicate of a record, and the likest record that surely is none. */
   private void visit(int doc) {
-    long[] fingerprints = corpus.fingerprints();
+    DocFingerprints fingerprints = corpus.fingerprints();
     PreparedRecord record = record(doc);
     IntStream candidates =
         Arrays.stream(CandidateFinder.of(reader.entry(doc), corpus, links))
             .filter(other -> other != doc);
     List<Sampled> pairs =
-        sorted(candidates, other -> lot(fingerprints[doc] + fingerprints[other]))
+        sorted(candidates, other -> lot(fingerprints.get(doc) + fingerprints.get(other)))
             .limit(CANDIDATES_OF_A_RECORD)
             .map(this::record)
             .filter(other -> isFree(record.id(), other.id()))

@@ -8,6 +8,8 @@ import org.apache.commons.io.file.PathUtils;
 
 /** The folder that a Solr node runs in, to be prepared before the node starts. */
 public final class SolrHome implements AutoCloseable {
+  public static final Path PACKAGED_JAR = Path.of("target", "solr-doublet.jar");
+
   private static final String SOLR_XML =
       """
       <solr>
@@ -62,16 +64,20 @@ public final class SolrHome implements AutoCloseable {
 
   /** Copies the packaged jar into the lib folder that all cores share. */
   public SolrHome withSharedPlugin() {
-    return installPlugin(path.resolve("lib"));
+    return installPlugin(path.resolve("lib"), PACKAGED_JAR);
   }
 
   /** Copies the packaged jar into the lib folder of one core, which need not exist yet. */
   public SolrHome withPluginIn(String core) {
-    return installPlugin(path.resolve(core).resolve("lib"));
+    return withPluginIn(core, PACKAGED_JAR);
   }
 
-  private SolrHome installPlugin(Path lib) {
-    Path jar = Path.of("target", "solr-doublet.jar");
+  /** The same for the jar of another build. */
+  public SolrHome withPluginIn(String core, Path jar) {
+    return installPlugin(path.resolve(core).resolve("lib"), jar);
+  }
+
+  private SolrHome installPlugin(Path lib, Path jar) {
     if (!Files.exists(jar)) {
       throw new IllegalStateException(jar + " is missing: run mvn package");
     }

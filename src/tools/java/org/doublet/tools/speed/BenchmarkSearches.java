@@ -43,7 +43,7 @@ final class BenchmarkSearches {
     return reply.at("/response/numFound").asLong();
   }
 
-  private static String[] with(String[] params, String... more) {
+  static String[] with(String[] params, String... more) {
     return Stream.concat(Stream.of(params), Stream.of(more)).toArray(String[]::new);
   }
 }

@@ -26,6 +26,11 @@ final class BenchmarkedCore implements AutoCloseable {
   /** Starts on the complete index of an earlier run if there is one to reuse, else on none. */
   BenchmarkedCore(Path folder, Configset config, boolean reuse, String... jvmFlags)
       throws IOException {
+    this(folder, config, SolrHome.PACKAGED_JAR, reuse, jvmFlags);
+  }
+
+  BenchmarkedCore(Path folder, Configset config, Path jar, boolean reuse, String... jvmFlags)
+      throws IOException {
     indexedMark = folder.resolve("indexed");
     if (Files.exists(folder) && !(reuse && isIndexed())) {
       PathUtils.deleteDirectory(folder);
@@ -33,7 +38,7 @@ final class BenchmarkedCore implements AutoCloseable {
     config.writeTo(folder.resolve(CORE).resolve("conf"));
     solr =
         SolrProcess.start(
-            SolrHome.at(folder).withFile(CORE + "/core.properties", "").withPluginIn(CORE),
+            SolrHome.at(folder).withFile(CORE + "/core.properties", "").withPluginIn(CORE, jar),
             SolrProcess.Options.defaults()
                 .withJvmFlags("-Xms2g", "-Xmx2g", "-XX:+UseG1GC", "-XX:+ExitOnOutOfMemoryError")
                 .withJvmFlags(jvmFlags));

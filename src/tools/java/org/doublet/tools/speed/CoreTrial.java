@@ -10,15 +10,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.doublet.tools.solr.Http;
 import org.jspecify.annotations.Nullable;
 
 /** The measurements on one core at one size, with the plugin and stock Solr taking turns. */
 final class CoreTrial {
-  /** Seconds that should grow in step with the size; NaN where not measured. */
-  record Growth(double indexing, double grouping) {}
+  /** Milliseconds to compare between sizes; NaN where not measured. */
+  record Growth(double indexing, double grouping, double commit, double decision) {}
 
   private static final int COMMIT_SIZE = 100;
   private static final int POLL_MILLIS = 500;
@@ -42,6 +41,8 @@ final class CoreTrial {
   Growth run(Set<SpeedMeasurement> parts) throws IOException {
     double indexing = Double.NaN;
     double grouping = Double.NaN;
+    double commit = Double.NaN;
+    double decision = Double.NaN;
     if (!doublet.isIndexed() || !stock.isIndexed()) {
       indexing = index();
       grouping = groupFromCold();
@@ -59,15 +60,17 @@ final class CoreTrial {
     for (SpeedMeasurement part : parts) {
       switch (part) {
         case QUERY -> query();
-        case COMMIT -> commit();
-        case DECISION -> decide();
+        case FACETS -> races().withFacets();
+        case COMMIT -> commit = commit();
+        case DECISION -> decision = decide();
+        case LOAD -> searchUnderCommits();
         case HEAP -> weigh(stockHeap);
         case AUTHORS -> lookUpAuthors();
         case RESTART -> restart();
-        case COLD, CLOUD -> {}
+        case COLD, CLOUD, REAL -> {}
       }
     }
-    return new Growth(indexing, grouping);
+    return new Growth(1000 * indexing, 1000 * grouping, commit, decision);
   }
 
   private double index() throws IOException {
@@ -109,33 +112,18 @@ final class CoreTrial {
 
   private void query() {
     table.row("segments, against stock", "", doublet.countSegments(), stock.countSegments());
+    races().againstCollapse();
+  }
+
+  private SearchRaces races() {
     // On two cores, both servers are still compiling their search code after a thousand rounds.
-    int warmUp = 3000;
-    int rounds = 1000;
-    List<String> queries = IntStream.range(0, warmUp + rounds).mapToObj(collection::query).toList();
-    race("two words", warmUp, rounds, queries::get);
-    race("sorted match-all", 30, 100, round -> "*:*", "sort", "year desc");
+    return new SearchRaces(collection, doublet.core(), stock.core(), table, 3000, 1000);
   }
 
-  private void race(
-      String what, int warmUp, int rounds, IntFunction<String> query, String... more) {
-    List<LatencySamples> times =
-        LatencySamples.inTurns(
-            warmUp,
-            rounds,
-            round -> BenchmarkSearches.grouped(doublet.core(), query.apply(round), more),
-            round -> BenchmarkSearches.collapsed(stock.core(), query.apply(round), more),
-            round -> BenchmarkSearches.plain(stock.core(), query.apply(round), more));
-    LatencySamples ours = times.get(0);
-    LatencySamples collapse = times.get(1);
-    table.row(what + ", median, against collapse", "ms", ours.median(), collapse.median());
-    table.row(what + ", p95, against collapse", "ms", ours.p95(), collapse.p95());
-    table.row(what + ", median, against plain search", "ms", ours.median(), times.get(2).median());
-  }
-
-  private void commit() {
-    int warmUp = 2;
-    int rounds = 7;
+  /** Returns what the plugin adds. */
+  private double commit() {
+    int warmUp = 60;
+    int rounds = 60;
     List<LatencySamples> times =
         LatencySamples.inTurns(
             warmUp,
@@ -149,8 +137,36 @@ final class CoreTrial {
         "ms",
         times.get(0).median(),
         times.get(1).median());
+    removeAdded(warmUp + rounds);
+    return times.get(0).median() - times.get(1).median();
+  }
+
+  private void searchUnderCommits() {
+    CommitLoad ours =
+        new CommitLoad(
+            round -> addMore(doublet.core(), round),
+            round -> BenchmarkSearches.grouped(doublet.core(), collection.query(round)));
+    CommitLoad theirs =
+        new CommitLoad(
+            round -> addMore(stock.core(), round),
+            round -> BenchmarkSearches.plain(stock.core(), collection.query(round)));
+    for (int turn = 0; turn < CommitLoad.TURNS; turn++) {
+      ours.takeTurn();
+      theirs.takeTurn();
+    }
+    table.row(
+        "two words under commits, median", "ms", ours.times().median(), theirs.times().median());
+    table.row(
+        "two words under commits, p99",
+        "ms",
+        ours.times().percentile(99),
+        theirs.times().percentile(99));
+    removeAdded(ours.commits());
+  }
+
+  private void removeAdded(int commits) {
     String[] added =
-        IntStream.range(0, (warmUp + rounds) * COMMIT_SIZE)
+        IntStream.range(0, commits * COMMIT_SIZE)
             .mapToObj(i -> SyntheticCollection.id(collection.size() + i))
             .toArray(String[]::new);
     stock.core().delete(added);
@@ -160,11 +176,11 @@ final class CoreTrial {
 
   private Http addMore(Http core, int round) {
     int from = collection.size() + round * COMMIT_SIZE;
-    core.index(collection.documents(from, from + COMMIT_SIZE));
+    core.post("/update", collection.documents(from, from + COMMIT_SIZE), "softCommit", "true");
     return core;
   }
 
-  private void decide() {
+  private double decide() {
     Http core = doublet.core();
     List<Map<String, @Nullable Object>> decisions = new ArrayList<>();
     IntConsumer joinTwo =
@@ -179,12 +195,11 @@ final class CoreTrial {
             throw new IllegalStateException("A decision did not join " + a + " and " + b);
           }
         };
-    table.row(
-        "decision until a grouped answer",
-        "ms",
-        LatencySamples.inTurns(10, 21, joinTwo).get(0).median());
+    double millis = LatencySamples.inTurns(100, 100, joinTwo).get(0).median();
+    table.row("decision until a grouped answer", "ms", millis);
     decisions.forEach(decision -> decision.put("duplicate", null));
     core.post("/dedup/decisions", decisions);
+    return millis;
   }
 
   private void weigh(long stockHeap) throws IOException {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 final class LatencySamples {
   private final double[] sorted;
 
-  private LatencySamples(double[] millis) {
+  LatencySamples(double[] millis) {
     sorted = DoubleStream.of(millis).sorted().toArray();
   }
 
@@ -46,7 +46,7 @@ final class LatencySamples {
     return percentile(95);
   }
 
-  private double percentile(int percent) {
+  double percentile(int percent) {
     return sorted[(sorted.length * percent + 99) / 100 - 1];
   }
 }

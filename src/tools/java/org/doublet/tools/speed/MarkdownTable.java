@@ -5,7 +5,7 @@ import java.util.Locale;
 
 /** Prints figures as a Markdown table, each row as soon as it is measured. */
 final class MarkdownTable {
-  private static final String ROW = "| %-50s | %12s | %12s | %6s |%n";
+  private static final String ROW = "| %-56s | %12s | %12s | %6s |%n";
 
   private final PrintStream out;
 
@@ -15,7 +15,7 @@ final class MarkdownTable {
 
   void begin(String title) {
     out.printf("%n" + ROW, title, "Doublet", "Against", "Ratio");
-    out.printf(ROW.replace(" ", ""), "-".repeat(52), "-".repeat(14), "-".repeat(14), "-".repeat(8));
+    out.printf(ROW.replace(" ", ""), "-".repeat(58), "-".repeat(14), "-".repeat(14), "-".repeat(8));
   }
 
   void row(String what, String unit, double ours) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.doublet.tools.solr.Http;
@@ -19,10 +20,18 @@ final class RecordFeed {
   private final List<byte[]> batches;
 
   RecordFeed(SyntheticCollection collection, int count) {
+    this(count, collection::documents);
+  }
+
+  RecordFeed(List<?> records) {
+    this(records.size(), records::subList);
+  }
+
+  private RecordFeed(int count, BiFunction<Integer, Integer, List<?>> range) {
     batches =
         IntStream.range(0, (count + BATCH - 1) / BATCH)
             .parallel()
-            .mapToObj(i -> collection.documents(i * BATCH, Math.min(count, (i + 1) * BATCH)))
+            .mapToObj(i -> range.apply(i * BATCH, Math.min(count, (i + 1) * BATCH)))
             .map(batch -> Json.write(batch).getBytes(UTF_8))
             .toList();
   }

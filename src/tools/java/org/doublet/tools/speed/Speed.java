@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.doublet.tools.ToolArguments;
+import org.doublet.tools.data.Dataset;
 import org.doublet.tools.solr.StockSolr;
 
 /** Measures the packaged plugin against stock Solr, and prints the figures as tables. */
@@ -17,8 +18,10 @@ public final class Speed {
       """
       Usage: mvn -q -Drun="speed [OPTIONS]"
         --sizes N,N     records on one core (default 100000,1000000)
-        --cloud-size N  records on three shards (default 100000)
-        --parts A,B     some of cold, query, commit, decision, heap, authors, restart, cloud
+        --cloud-size N  records on three shards (default 400000)
+        --parts A,B     some of cold, query, facets, commit, decision, load, heap, authors, restart,
+                        cloud, real
+        --release DIR   a built checkout of another release, to compare with on real records
         --reuse         start from the indexes that an earlier run left in target/speed
         --seed N        picks the collection and the queries (default 1)
         --jvm=FLAG      a flag for the plugin's JVM, which runs in its folder under target/speed;
@@ -45,14 +48,14 @@ public final class Speed {
   private void run() throws IOException {
     List<Integer> sizes =
         arguments.numbers("sizes", List.of(100_000, 1_000_000), SMALLEST, LARGEST);
-    int cloudSize = arguments.number("cloud-size", 100_000, SMALLEST, LARGEST);
+    int cloudSize = arguments.number("cloud-size", 400_000, SMALLEST, LARGEST);
     System.out.printf(
         "Solr %s, Java %s, %d cores, 2 GB heap, seed %d%n",
         StockSolr.builtAgainst(),
         Runtime.version(),
         Runtime.getRuntime().availableProcessors(),
         seed);
-    if (!parts.equals(Set.of(SpeedMeasurement.CLOUD))) {
+    if (!Set.of(SpeedMeasurement.CLOUD, SpeedMeasurement.REAL).containsAll(parts)) {
       TreeMap<Integer, CoreTrial.Growth> growth = new TreeMap<>();
       for (int size : sizes) {
         growth.put(size, runOnOneCore(size));
@@ -64,6 +67,15 @@ public final class Speed {
     if (parts.contains(SpeedMeasurement.CLOUD)) {
       table.begin(String.format(Locale.ROOT, "%,d records on three shards", cloudSize));
       CloudTrial.run(new SyntheticCollection(cloudSize, seed), table);
+    }
+    if (parts.contains(SpeedMeasurement.REAL) && RealRecordsTrial.hasRecords()) {
+      RealRecordsTrial.run(
+          Path.of("target", "speed", "real"),
+          arguments.text("release").map(Path::of),
+          table,
+          arguments.all("jvm"));
+    } else if (parts.contains(SpeedMeasurement.REAL)) {
+      System.out.println("No real records: " + Dataset.root() + " lacks glottolog or hathi");
     }
   }
 
@@ -89,11 +101,14 @@ public final class Speed {
         String.format(Locale.ROOT, "%,d against %,d records", large.getKey(), small.getKey()));
     printGrowth("indexing time", large.getValue().indexing(), small.getValue().indexing());
     printGrowth("grouping time", large.getValue().grouping(), small.getValue().grouping());
+    printGrowth(
+        "the plugin's share of a commit", large.getValue().commit(), small.getValue().commit());
+    printGrowth("a decision", large.getValue().decision(), small.getValue().decision());
   }
 
   private void printGrowth(String what, double large, double small) {
     if (!Double.isNaN(large + small)) {
-      table.row(what, "s", large, small);
+      table.row(what, "ms", large, small);
     }
   }
 

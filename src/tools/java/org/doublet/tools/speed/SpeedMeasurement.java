@@ -4,10 +4,13 @@ package org.doublet.tools.speed;
 enum SpeedMeasurement {
   COLD,
   QUERY,
+  FACETS,
   COMMIT,
   DECISION,
+  LOAD,
   HEAP,
   AUTHORS,
   RESTART,
-  CLOUD
+  CLOUD,
+  REAL
 }

@@ -20,6 +20,9 @@ final class SyntheticCollection {
   /** The field that names a record's true group, for Solr's collapse. */
   static final String GROUP_FIELD = "work";
 
+  /** A facet with thousands of values. */
+  static final String SUBJECT_FIELD = "subject_s";
+
   private static final double COPIES = 0.2;
   private static final int HUGE_GROUP = 5000;
   private static final String STOP_WORDS = "of the and in for a on with to by from an";
@@ -51,7 +54,8 @@ final class SyntheticCollection {
     ROLE,
     WORK,
     NOISE,
-    QUERY
+    QUERY,
+    SUBJECT
   }
 
   private final int size;
@@ -107,6 +111,7 @@ final class SyntheticCollection {
     InventedPublication work = work(original);
     Map<String, Object> document = original == number ? work.original() : work.copy(noise);
     document.put("id", id(number));
+    document.put(SUBJECT_FIELD, SUBJECTS.draw(random(Draw.SUBJECT, original)));
     document.put(GROUP_FIELD, "w" + original);
     return document;
   }
