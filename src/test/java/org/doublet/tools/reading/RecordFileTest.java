@@ -34,7 +34,7 @@ class RecordFileTest {
         "id,title,authors,year\n7,U\u0308ber Sa\u0308tze,\"Go\u0308del, Kurt\",1931\n",
         "\uFEFFTitle\r\n\r\nID;Title;Author;Publication Year\r\n;;;\r\n7; Über Sätze ;Gödel, Kurt;1931",
         "id\ttitle\tcreator\tdate\n7\tÜber Sätze\tGödel, Kurt\t1931\n",
-        "{\"id\":7,\"title\":\"Über Sätze\",\"authors\":\"Gödel, Kurt\",\"year\":1931,\"doi\":null}\n\n",
+        "{\"id\":7,\"title\":\"Über Sätze\",\"authors\":\"Gödel, Kurt\",\"year\":1931,\"doi\":null,\"pages\":NaN}\n\n",
         "[{\"id\":\"7\",\"Title\":[\"Über Sätze\"],\"issued\":{\"date-parts\":[[1931]]},"
             + "\"author\":[{\"given\":\"Kurt\",\"family\":\"Gödel\"}]},]",
         "{\"response\":{\"docs\":[{\"id\":\"7\",\"title\":\"Über Sätze\",\"year\":\"1931\","
@@ -102,6 +102,19 @@ class RecordFileTest {
             "Records without a title: 1, such as line 3.",
             "Rows with fewer cells than the header: 1, such as line 4.",
             "Records with a number that a spreadsheet rounded: 1, such as line 2.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"30922926", "30922926.0", "30,922,926", "30.922.926", "PMID:\u00A030922926"})
+  void neverTakesPartOfANumberForAnIdentifier(String pmid) throws IOException {
+    String table = "Lens ID;Title;PMID;Start Page;End Page\n1;A;%s;307.0;1,356\n2;B;3.09E+07;;\n";
+    ReadFile file = read(table.formatted(pmid));
+
+    assertThat(file.compared(0))
+        .containsEntry("pmid", "30922926")
+        .containsEntry("pages", "307-1356");
+    assertThat(file.summary().notes()).last().asString().contains("rounded", "line 3");
   }
 
   @Test

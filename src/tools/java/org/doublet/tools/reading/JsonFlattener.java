@@ -99,6 +99,10 @@ final class JsonFlattener {
   }
 
   private static String text(JsonNode value) {
+    // Python writes NaN for a missing value.
+    if (value.isDouble() && !Double.isFinite(value.doubleValue())) {
+      return "";
+    }
     // A number such as 1e999999999 is left short.
     return value.isNumber() && Math.abs(value.decimalValue().scale()) < 100
         ? value.decimalValue().toPlainString()

@@ -22,6 +22,7 @@ final class JsonRecordReader {
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
           .build();
@@ -144,7 +145,8 @@ final class JsonRecordReader {
   }
 
   private static boolean isMarc(JsonNode value) {
-    return value.has("leader") && value.has("fields");
+    return value.has("fields")
+        && (value.has("leader") || value.path("fields").findValue("subfields") != null);
   }
 
   private void emit(long line, JsonNode value) {

@@ -101,11 +101,14 @@ final class RecordMapper {
     String field = rule.field();
     List<String> found = new ArrayList<>();
     for (String value : typed) {
-      Matcher part = rule.take() == null ? null : rule.take().matcher(value);
+      Matcher part = rule.take() == null ? null : rule.take().matcher(value.replace('\u00A0', ' '));
       if (part != null && !part.find()) {
         continue;
       }
       String text = part == null ? value : part.group(1).strip();
+      if (syntax.equals("table")) {
+        text = ValueTidier.unformatted(field, text);
+      }
       if (!common) {
         found.addAll(ValueTidier.tidy(field, text, syntax));
       } else if (syntax.equals("table") && DocumentFields.MULTI_VALUED.contains(field)) {

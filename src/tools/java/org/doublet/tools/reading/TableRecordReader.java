@@ -18,7 +18,8 @@ import org.doublet.crowd.file.SafeCsvWriter;
 /** Reads CSV and TSV. Where tables were joined end to end, each is read by its own header. */
 final class TableRecordReader {
   private static final int LONGEST_NAME = 60;
-  private static final Pattern ABOVE_A_HEADER = Pattern.compile("SEARCH QUERY|'?-{5,}|sep=.?");
+  private static final Pattern ABOVE_A_HEADER =
+      Pattern.compile("SEARCH QUERY|'?-{5,}|sep=.?|```\\w*");
   private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
 
   private final FileSummary summary;

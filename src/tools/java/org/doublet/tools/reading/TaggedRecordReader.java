@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the formats with a tag at the start of a line: RIS, nbib and Web of Science. */
 final class TaggedRecordReader {
   private static final Pattern RIS_LINE =
-      Pattern.compile("(?s)\\h*([A-Z][A-Z0-9]|[A-Z]{3,5}(?=\\h\\h))\\h{1,3}-(?:\\h(.*))?");
+      Pattern.compile("(?s)\\h*([A-Z][A-Z0-9]|[A-Z]{3,5}(?=\\h\\h))\\h{1,3}[-–](?:\\h(.*))?");
   private static final Pattern NBIB_LINE =
       Pattern.compile("(?s)\\h{0,4}([A-Z]{2,4})\\h{0,2}-(?:\\h(.*))?");
   private static final Pattern WOS_LINE = Pattern.compile("(?s)\\h?([A-Z][A-Z0-9])(?:\\h(.*))?");

@@ -3,6 +3,7 @@ package org.doublet.tools.reading;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,19 +17,24 @@ public final class ValueTidier {
   private static final Pattern ISSN =
       Pattern.compile("(?<![\\d-])(\\d{4})[-‐–]?(\\d{3}[\\dXx])(?![\\d-])");
   private static final Pattern YEAR = Pattern.compile("(?<!\\d)(?:1[4-9]|20)\\d\\d");
-  private static final Pattern NUMBER = Pattern.compile("\\d+");
-  private static final Pattern SEPARATOR = Pattern.compile("(?<!&#?\\w{1,8});|\\||\\n");
+  private static final Pattern PMID =
+      Pattern.compile("^(?:[A-Za-z][^#\\d]*)?(\\d+)/?(?:$|[;,] ?\\D|; ?\\d)");
+  private static final Pattern FORMATTED_NUMBER =
+      Pattern.compile("(\\d+)\\.0|(\\d{1,3}(?:[,.'\\h]\\d{3})+)");
+  private static final Set<String> WHOLE_NUMBERS =
+      Set.of("year", "pmid", "oclc", "first_page", "last_page", "page_count", "article_number");
+  private static final Pattern SEPARATOR = Pattern.compile("(?<!&#?\\w{1,8});|\\|");
   private static final Pattern NAME_AND_INITIALS =
-      Pattern.compile(".*\\p{L}.* (?:\\p{Lu}[.-]{0,2}){1,5}(?: (?:Jr|Sr|[2-4]\\w\\w)\\.?)?");
+      Pattern.compile(".*\\p{L}.*\\h(?:\\p{Lu}[.-]{0,2}){1,5}(?: (?:Jr|Sr|[2-4]\\w\\w)\\.?)?");
   private static final Pattern SUFFIX_AFTER_COMMA = Pattern.compile(",(?= (?:Jr|Sr)\\b)");
-  private static final Pattern AUTHOR_NUMBER = Pattern.compile(" \\(\\d+\\)$");
+  private static final Pattern AUTHOR_NUMBER = Pattern.compile("\\h\\(\\d+\\)$");
   private static final Pattern DOI_PREFIX = Pattern.compile("(?i)^.*?doi(?:\\.org/|:? ?)(?=10\\.)");
   private static final Pattern ARTICLE_PREFIX = Pattern.compile("(?i)^(?:UNSP|ARTN|PII) ");
   private static final Pattern JATS_TAG =
       Pattern.compile("(?:\\s*</?jats:(?:p|sec|title)\\b[^>]*>\\s*)+");
   private static final Pattern DASH = Pattern.compile(" ?(?:--?|[‐‑–—]) ?");
 
-  private static final String PADDING = " \t\n\r\u00A0\u200B\u3000";
+  private static final String PADDING = " \t\n\r\0\u00A0\u200B\u3000";
 
   private ValueTidier() {}
 
@@ -48,7 +54,7 @@ public final class ValueTidier {
       case "standard_number" ->
           Stream.concat(all(ISBN, value).stream(), issns(value).stream()).toList();
       case "year" -> List.of(first(YEAR, value));
-      case "pmid" -> all(NUMBER, value).stream().limit(1).toList();
+      case "pmid" -> orWhole(PMID.matcher(value).results().map(id -> id.group(1)).toList(), value);
       case "doi" -> List.of(DOI_PREFIX.matcher(value).replaceFirst(""));
       case "pages", "first_page" -> List.of(DASH.matcher(value).replaceAll("-"));
       case "article_number" -> List.of(ARTICLE_PREFIX.matcher(value).replaceFirst(""));
@@ -57,6 +63,15 @@ public final class ValueTidier {
       case "type" -> List.of(PublicationKind.spelledOut(value));
       default -> List.of(value);
     };
+  }
+
+  /** Undoes a spreadsheet's 307.0 and 30,922,926 in a field that can only hold a whole number. */
+  static String unformatted(String field, String value) {
+    Matcher number = FORMATTED_NUMBER.matcher(value);
+    if (!WHOLE_NUMBERS.contains(field) || !number.matches()) {
+      return value;
+    }
+    return number.group(1) != null ? number.group(1) : value.replaceAll("\\D", "");
   }
 
   /** The items in one cell of a multi-valued field. */
@@ -68,12 +83,15 @@ public final class ValueTidier {
 
   /** The names in a value, where it is plain how they are separated; otherwise the value. */
   public static List<String> people(String value) {
-    return parts(SEPARATOR.split(value)).stream().flatMap(part -> names(part).stream()).toList();
+    String[] listed = SEPARATOR.split(value);
+    return parts(listed.length > 1 ? listed : value.split("(?<!,)\n")).stream()
+        .flatMap(part -> names(part).stream())
+        .toList();
   }
 
   /** Splits "Berg, A. and Oti, K." and "Berg A, Oti K". */
   private static List<String> names(String text) {
-    List<String> joined = parts(text.split(" and "));
+    List<String> joined = parts(text.split("\\hand\\h"));
     if (joined.size() > 1 && joined.stream().allMatch(name -> name.matches("[^,]+,[^,]+"))) {
       return joined;
     }
@@ -88,7 +106,7 @@ public final class ValueTidier {
   }
 
   private static List<String> parts(String[] parts) {
-    return Stream.of(parts).map(String::strip).filter(part -> !part.isEmpty()).toList();
+    return Stream.of(parts).map(ValueTidier::trimmed).filter(part -> !part.isEmpty()).toList();
   }
 
   private static List<String> issns(String value) {
