@@ -139,6 +139,15 @@ class RecordFileTest {
   }
 
   @Test
+  void knowsAPastedHeaderThatIsSparseOrOdd() throws IOException {
+    assertThat(
+            read(CSV + "Shelf,Title\nQA,B\n2020,Year,Title,Author\n5,1999,C,D\n6,2001,Title,E\n")
+                .documents())
+        .extracting(document -> document.get("title"))
+        .containsExactly("Über Sätze", "B", "C", "Title");
+  }
+
+  @Test
   void takesSourceForTheJournalOnlyWhereNothingElseCouldBe() throws IOException {
     assertThat(read("Title,Source,Volume\nA,Mind,3").documents().get(0))
         .containsEntry("venue", "Mind");

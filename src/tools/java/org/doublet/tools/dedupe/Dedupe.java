@@ -70,7 +70,7 @@ public final class Dedupe {
         TrialSolr solr = TrialSolr.start(home, SHORT_RUN, options.model(), out)) {
       solr.index(upload);
       solr.awaitGroups();
-      solr.printWarnings();
+      solr.printWarnings(solr.check());
       KeptRecords kept = new KeptRecords(solr.core(), upload, level);
       write(upload, kept);
       DedupeSummary.print(upload, kept, out);

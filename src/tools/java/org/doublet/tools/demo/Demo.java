@@ -85,7 +85,9 @@ public final class Demo implements AutoCloseable {
     out.printf(
         "The %d records are %d publications. %s.%n",
         records, all.at("/response/numFound").asLong(), solr.doubtfulPairs());
-    FieldTable.print(solr.printWarnings(), out);
+    JsonNode check = solr.check();
+    FieldTable.print(check, out);
+    solr.printWarnings(check);
 
     String query =
         arguments

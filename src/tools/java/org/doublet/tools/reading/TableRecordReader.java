@@ -17,7 +17,11 @@ import org.doublet.crowd.file.SafeCsvWriter;
 
 /** Reads CSV and TSV. Where tables were joined end to end, each is read by its own header. */
 final class TableRecordReader {
-  private static final int LONGEST_NAME = 60;
+  private static final int LONGEST_NAME = 80;
+
+  /** A row that names so many fields is a header, whatever else it holds. */
+  private static final int SURE_FIELDS = 3;
+
   private static final Pattern ABOVE_A_HEADER =
       Pattern.compile("SEARCH QUERY|'?-{5,}|sep=.?|```\\w*");
   private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
@@ -145,16 +149,22 @@ final class TableRecordReader {
       return true;
     }
     Set<String> fields = new HashSet<>();
-    boolean tags = false;
-    for (String cell : cells) {
-      if (cell.length() > LONGEST_NAME && cell.indexOf(' ') >= 0 || StringUtils.isNumeric(cell)) {
-        return false;
+    boolean likeValues = false;
+    boolean titleMoved = false;
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = cells.get(i);
+      if (cell.length() > LONGEST_NAME || StringUtils.isNumeric(cell)) {
+        likeValues = true;
+      } else {
+        fields.add(cell.equals("TI") || cell.equals("T1") ? "title" : FieldNames.common(cell));
+        titleMoved |= isTitle(cells, i) && !isTitle(header.columns(), i);
       }
-      fields.add(FieldNames.common(cell));
-      tags |= cell.equals("TI") || cell.equals("T1");
     }
     fields.remove("");
-    if ((tags || !fields.isEmpty()) && TableHeader.namesTitle(cells, 2)) {
+    if (fields.isEmpty() || (likeValues && fields.size() < SURE_FIELDS)) {
+      return false;
+    }
+    if (TableHeader.namesTitle(cells, titleMoved ? 1 : 2)) {
       return true;
     }
     fields.removeAll(Set.of("venue", "publisher", "organization")); // These may be a row's words.
@@ -162,5 +172,9 @@ final class TableRecordReader {
       throw RawRecord.fault(line, "another table starts, and it has no column named title");
     }
     return false;
+  }
+
+  private static boolean isTitle(List<String> names, int column) {
+    return column < names.size() && FieldNames.common(names.get(column)).equals("title");
   }
 }

@@ -21,6 +21,9 @@ public final class TrialSolr implements AutoCloseable {
 
   static final String CORE = "publications";
 
+  /** Here a column's name gives its role, and there is no profile to edit. */
+  private static final String PROFILE_ADVICE = "add <str [^>]*>(\\w+)</str> to the profile.*";
+
   private static final int BATCH_CHARS = 500_000;
   private static final String ORDER_FIELD =
       """
@@ -77,17 +80,19 @@ public final class TrialSolr implements AutoCloseable {
     return core().awaitSettled(Duration.ofHours(1));
   }
 
-  /** Prints the faults that the plugin sees in the mapping, and returns its whole reply. */
-  public JsonNode printWarnings() {
-    JsonNode check = core().get("/dedup/check");
+  /** What the plugin makes of the fields. */
+  public JsonNode check() {
+    return core().get("/dedup/check");
+  }
+
+  public void printWarnings(JsonNode check) {
     for (JsonNode warning : check.path("warnings")) {
       String examples = String.join(", ", Json.texts(warning.path("examples")));
       out.println(
           "Warning: "
-              + warning.path("message").asText()
+              + warning.path("message").asText().replaceFirst(PROFILE_ADVICE, "name the column $1.")
               + (examples.isEmpty() ? "" : " See " + examples + "."));
     }
-    return check;
   }
 
   /** How many pairs stay apart until someone decides on them, in words. */

@@ -136,7 +136,9 @@ public final class Upload implements AutoCloseable {
             .reduce(RecordMarks.hash(summary.notes().get(0)), (all, one) -> all * 31 + one);
     IntStream.range(first, size()).forEach(unused -> fileHashes.add(hash));
     files.add(name);
-    out.printf("%s: %d records, %s%n", name, summary.records(), summary.format());
+    out.printf(
+        "%s: %d %s, %s%n",
+        name, summary.records(), summary.records() == 1 ? "record" : "records", summary.format());
     for (String note : summary.notes()) {
       out.println(
           "  "
