@@ -141,10 +141,12 @@ class RecordFileTest {
   @Test
   void knowsAPastedHeaderThatIsSparseOrOdd() throws IOException {
     assertThat(
-            read(CSV + "Shelf,Title\nQA,B\n2020,Year,Title,Author\n5,1999,C,D\n6,2001,Title,E\n")
+            read(CSV + "Title,Shelf\nB,QA\n2020,Year,Title,Author\n5,1999,C,D\n6,2001,Title,E\n")
                 .documents())
         .extracting(document -> document.get("title"))
         .containsExactly("Über Sätze", "B", "C", "Title");
+    assertThat(read(CSV + "Shelf,Title\nQA,B\n").summary().notes())
+        .anyMatch(note -> note.contains("another table: 1, such as line 3"));
   }
 
   @Test

@@ -85,6 +85,9 @@ public final class RecordFile {
     if (!document.containsKey("title")) {
       summary.warn("Records without a title", place);
     }
+    if ("title".equalsIgnoreCase("" + document.get("title"))) {
+      summary.warn("Records titled \"Title\", which may be the header of another table", place);
+    }
     if (LONG_NUMBERS.stream().anyMatch(f -> EXPONENT.matcher("" + document.get(f)).matches())) {
       summary.warn("Records with a number that a spreadsheet rounded", place);
     }
