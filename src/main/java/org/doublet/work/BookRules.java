@@ -27,7 +27,8 @@ record BookRules(
 
   WorkVerdict judge() {
     if ((titles == SIBLINGS && !(linked && pair.differ(Role.LANGUAGE)))
-        || pair.a().hasOtherOriginal(pair.b())) {
+        || pair.a().hasOtherOriginal(pair.b())
+        || pair.a().hasOtherNote(pair.b())) {
       return WorkVerdict.SIBLING_TITLE;
     }
     if (titles == UNRELATED && !linked) {

@@ -22,7 +22,7 @@ public final class WorkScorer implements PairScorer {
   public static final double THRESHOLD = 0.7;
 
   /** Raised whenever a rule changes, so that saved links are scored again. */
-  private static final int RULES_VERSION = 2;
+  private static final int RULES_VERSION = 3;
 
   /** A retitled paper ranks below one that kept its title. */
   private static final double MOST_RETITLED = 0.96;
@@ -57,7 +57,7 @@ public final class WorkScorer implements PairScorer {
 
   @Override
   public double score(PreparedRecord a, PreparedRecord b) {
-    return WorkTraits.haveNothingInCommon(a, b) ? 0 : score(new WorkTraits(a), new WorkTraits(b));
+    return score(new WorkTraits(a), new WorkTraits(b));
   }
 
   double score(WorkTraits a, WorkTraits b) {

@@ -111,9 +111,7 @@ record WorkTitle(List<String> words, int mainWords) {
     if (!own.isEmpty() && !others.isEmpty()) {
       return Likeness.SIBLINGS;
     }
-    boolean marked =
-        (own.isEmpty() ? others : own)
-            .stream().anyMatch(word -> WorkWords.COMPANIONS.contains(word) || isLabel(word));
+    boolean marked = (own.isEmpty() ? others : own).stream().anyMatch(WorkTitle::isMarker);
     return marked || addsName(shared, own) || other.addsName(shared, others)
         ? Likeness.SIBLINGS
         : Likeness.SUBTITLE_ADDED;
@@ -157,6 +155,15 @@ record WorkTitle(List<String> words, int mainWords) {
       }
     }
     return telling;
+  }
+
+  /** The words that could name a part of a work or a companion to it. */
+  List<String> markers() {
+    return telling(0).stream().filter(WorkTitle::isMarker).toList();
+  }
+
+  private static boolean isMarker(String word) {
+    return WorkWords.COMPANIONS.contains(word) || isLabel(word);
   }
 
   /** A number, a numeral or a lone letter. */

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the work level reads of a record, each value on first use. For one thread. */
 final class WorkTraits {
+  /** Titles that differ only as editions' do share at least this much of their letter triples. */
+  private static final double ONE_TITLE = 0.7;
+
   private final PreparedRecord record;
   private @Nullable PublicationStage stage;
   private @Nullable WorkTitle title;
@@ -26,12 +29,21 @@ final class WorkTraits {
 
   /** A quick test that spares most candidates the rules. */
   static boolean haveNothingInCommon(PreparedRecord a, PreparedRecord b) {
-    return a.titleTrigrams().containment(b.titleTrigrams()) < RetitlingFeatures.RELATED_TITLES
-        && !hasFurtherTitle(a)
-        && !hasFurtherTitle(b)
-        && a.titleScript() == b.titleScript()
-        && !isSame(Role.ARXIV, a, b)
-        && !isSame(Role.DOI, a, b);
+    double letters = a.titleTrigrams().containment(b.titleTrigrams());
+    if (letters >= ONE_TITLE
+        || mayBeLinked(a, b)
+        || isSame(Role.ARXIV, a, b)
+        || isSame(Role.DOI, a, b)) {
+      return false;
+    }
+    return letters < RetitlingFeatures.RELATED_TITLES
+        || !(a.title().main().equals(b.title().main())
+            || PublicationStage.of(a).isEarly() != PublicationStage.of(b).isEarly()
+            || a.form().has(FormMark.PREPRINT) != b.form().has(FormMark.PREPRINT));
+  }
+
+  private static boolean mayBeLinked(PreparedRecord a, PreparedRecord b) {
+    return hasFurtherTitle(a) || hasFurtherTitle(b) || a.titleScript() != b.titleScript();
   }
 
   static boolean isSame(Role role, PreparedRecord a, PreparedRecord b) {
@@ -104,28 +116,59 @@ final class WorkTraits {
 
   /** Whether a uniform, original or parallel title of one is a title of the other. */
   boolean isLinkedByTitle(WorkTraits other) {
-    return furtherTitles().anyMatch(own -> names(own, other))
-        || other.furtherTitles().anyMatch(own -> names(own, this))
-        || soundAlike(record.title().text(), other.record.title().text());
+    return mayBeLinked(record, other.record)
+        && (names(other)
+            || other.names(this)
+            || soundAlike(record.title().text(), other.record.title().text()));
   }
 
-  private Stream<String> furtherTitles() {
-    return Stream.of(
-            record.text(Role.ORIGINAL_TITLE),
-            record.title().parallel(),
-            record.details().otherTitle().text())
-        .filter(text -> !text.isEmpty() && !WorkTitle.of(text).isAll(WorkWords.COLLECTIVE));
+  private boolean names(WorkTraits other) {
+    // What stands in square brackets may be a note that many books share, so it must be the other's
+    // own title.
+    if (isNameOf(record.title().parallel(), other)) {
+      return true;
+    }
+    for (String own : statedTitles()) {
+      if (isNameOf(own, other)
+          || (isName(own)
+              && other.statedTitles().stream()
+                  .anyMatch(
+                      text -> !text.isEmpty() && compare(own, text) == WorkTitle.Likeness.SAME))) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  private static boolean names(String further, WorkTraits other) {
-    WorkTitle named = WorkTitle.of(further);
-    WorkTitle.Likeness likeness = named.compare(other.title());
+  private List<String> statedTitles() {
+    return List.of(record.text(Role.ORIGINAL_TITLE), record.details().otherTitle().text());
+  }
+
+  private static boolean isName(String title) {
+    return !title.isEmpty() && !WorkTitle.of(title).isAll(WorkWords.COLLECTIVE);
+  }
+
+  private static boolean isNameOf(String title, WorkTraits other) {
+    if (!isName(title)) {
+      return false;
+    }
+    WorkTitle.Likeness likeness = WorkTitle.of(title).compare(other.title());
     return likeness == WorkTitle.Likeness.SAME
         || likeness == WorkTitle.Likeness.SUBTITLE_ADDED
-        || soundAlike(further, other.record.title().main())
-        || other
-            .furtherTitles()
-            .anyMatch(text -> named.compare(WorkTitle.of(text)) == WorkTitle.Likeness.SAME);
+        || soundAlike(title, other.record.title().main());
+  }
+
+  private static WorkTitle.Likeness compare(String a, String b) {
+    return WorkTitle.of(a).compare(WorkTitle.of(b));
+  }
+
+  /** Whether the notes in square brackets tell the two apart, as "[workbook 2]" does. */
+  boolean hasOtherNote(WorkTraits other) {
+    String own = record.title().parallel();
+    String others = other.record.title().parallel();
+    return !own.isEmpty()
+        && !others.isEmpty()
+        && !WorkTitle.of(own).markers().equals(WorkTitle.of(others).markers());
   }
 
   /** Whether one text is the other in another alphabet. */
@@ -147,7 +190,7 @@ final class WorkTraits {
         && WritingSystem.of(own) == WritingSystem.of(others)
         && !(" " + own + " ").contains(" " + others + " ")
         && !(" " + others + " ").contains(" " + own + " ")
-        && WorkTitle.of(own).compare(WorkTitle.of(others)) != WorkTitle.Likeness.SAME;
+        && compare(own, others) != WorkTitle.Likeness.SAME;
   }
 
   /** Equal for two records that would speak against the same others. */

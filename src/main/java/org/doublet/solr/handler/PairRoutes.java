@@ -129,10 +129,10 @@ public final class PairRoutes implements PluginPart {
     int rows = call.rows(DEFAULT_MATCHES, MOST_MATCHES);
     PreparedRecord record = posted(posted);
     GroupingCriteria criteria = service.criteria(call.params());
-    List<Match> matches = candidates(record, criteria);
+    PairExplainer explainer = new PairExplainer(profile, criteria, call.records()::shows);
+    List<Match> matches = candidates(record, explainer);
     Set<String> visible =
         call.records().visible(matches.stream().map(match -> match.record().id()).toList());
-    PairExplainer explainer = new PairExplainer(profile, criteria, call.records()::shows);
     call.reply(
         "matches",
         matches.stream()
@@ -147,13 +147,13 @@ public final class PairRoutes implements PluginPart {
   }
 
   /** The records that share a key and score above zero, best first. */
-  private List<Match> candidates(PreparedRecord record, GroupingCriteria criteria) {
+  private List<Match> candidates(PreparedRecord record, PairExplainer judge) {
     try (GroupsSnapshot groups = service.current()) {
       Corpus.Reader reader = groups.corpus().reader();
       IndexedRecord keyed = IndexedRecord.of(profile, new BlockingKeyMaker(profile), record);
       return Arrays.stream(CandidateFinder.of(keyed, groups.corpus(), groups.links()))
           .mapToObj(doc -> reader.entry(doc).decode(profile))
-          .map(other -> new Match(other, criteria.scorer().score(record, other)))
+          .map(other -> new Match(other, judge.score(record, other)))
           .filter(match -> match.score() > 0)
           .sorted(
               Comparator.comparingDouble(Match::score)

@@ -13,6 +13,7 @@ import org.doublet.input.InputReader;
  *
  * @param mergeFields the names and globs of the fields to fill from the group; empty for no merging
  * @param unions whether a multi-valued field without a rule takes the union
+ * @param editions how many editions of a work are listed
  * @param idsField where a result lists its members' ids, or ""
  * @param flagField the field that is true on a result with duplicates, or ""
  * @param minSize how many members of a group must match for it to show
@@ -21,6 +22,7 @@ record DedupParams(
     List<String> mergeFields,
     boolean unions,
     int versions,
+    int editions,
     boolean explain,
     boolean anyFacets,
     String idsField,
@@ -28,6 +30,7 @@ record DedupParams(
     int minSize) {
   static final int MOST_VERSIONS = 1000;
   private static final int DEFAULT_VERSIONS = 5;
+  private static final int DEFAULT_EDITIONS = 20;
   private static final String MERGE_FL = "dedup.merge.fl";
 
   /** Which member's values a group is counted under. */
@@ -57,6 +60,7 @@ record DedupParams(
         params.flag("dedup.merge", true) ? mergeFields : List.of(),
         params.has(MERGE_FL),
         params.whole("dedup.versions", 0, MOST_VERSIONS, DEFAULT_VERSIONS),
+        params.whole("dedup.editions", 0, MOST_VERSIONS, DEFAULT_EDITIONS),
         params.flag("dedup.explain", false),
         anyFacets,
         outputField(search, "dedup.ids"),

@@ -3,8 +3,10 @@ package org.doublet.solr.search;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.solr.response.SolrQueryResponse;
+import org.doublet.input.EnumLabels;
 import org.doublet.solr.grouping.GroupingCriteria;
 import org.doublet.solr.node.SearchLimits;
+import org.doublet.work.GroupingLevel;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the {@code dedup} section of a response. */
@@ -30,6 +32,9 @@ final class DedupSectionWriter {
     String reason = SearchLimits.wereHit(response) ? PARTIAL : doubt;
     Map<String, Object> summary = new LinkedHashMap<>();
     summary.put("model", criteria.model().name());
+    if (criteria.level() == GroupingLevel.WORK) {
+      summary.put("level", EnumLabels.of(criteria.level()));
+    }
     summary.put("numRecords", records);
     if (reason != null) {
       summary.put("approximate", true);

@@ -4,26 +4,48 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.doublet.merge.Merger;
 
 /**
- * The members of one result's group that pass the filters: all that one searcher has, or all that
- * the shards have together.
+ * The members of one result's group, or of one edition of it, that pass the filters: all that one
+ * searcher has, or all that the shards have together.
  *
  * @param group the group's opaque name
  * @param size how many pass
+ * @param retracted whether any that passes is marked so
  * @param read the head and the first of the others, in the order of their ids
+ * @param editions for a work: by the rank of their first record, with the head's at {@link #HEAD}
  */
-record GroupMembers(String group, long size, List<Member> read) {
+record GroupMembers(
+    String group,
+    long size,
+    boolean retracted,
+    List<Member> read,
+    SortedMap<Integer, GroupMembers> editions) {
+  /** The rank of the head. */
+  static final int HEAD = -1;
 
   /**
    * One member.
    *
-   * @param rank its place in the whole group by id; the head has -1
+   * @param rank its place in the whole group by id, or {@link #HEAD}
+   * @param relation for the first of an edition: what it is to the head; else empty
    * @param explanation why it is with the head; empty unless asked for
    */
-  record Member(int rank, Merger.Version version, Map<String, Object> explanation) {}
+  record Member(
+      int rank,
+      Merger.Version version,
+      boolean retracted,
+      String relation,
+      Map<String, Object> explanation) {}
+
+  /** The head's own edition: the only members that its values may come from. */
+  GroupMembers copies() {
+    return editions.getOrDefault(HEAD, this);
+  }
 
   /** Joins the members from two shards. */
   GroupMembers plus(GroupMembers other) {
@@ -31,7 +53,9 @@ record GroupMembers(String group, long size, List<Member> read) {
         Stream.concat(read.stream(), other.read.stream())
             .sorted(Comparator.comparingInt(Member::rank))
             .toList();
-    return new GroupMembers(group, size + other.size, all);
+    SortedMap<Integer, GroupMembers> both = new TreeMap<>(editions);
+    other.editions.forEach((rank, edition) -> both.merge(rank, edition, GroupMembers::plus));
+    return new GroupMembers(group, size + other.size, retracted || other.retracted, all, both);
   }
 
   /** Plain lists and maps, which Solr can send between nodes. */
@@ -45,9 +69,13 @@ record GroupMembers(String group, long size, List<Member> read) {
               version.id(),
               version.source(),
               version.values(),
-              member.explanation()));
+              member.explanation(),
+              member.retracted(),
+              member.relation()));
     }
-    return List.of(group, size, members);
+    List<Object> ofEditions = new ArrayList<>();
+    editions.forEach((rank, edition) -> ofEditions.add(List.of(rank, edition.toWire())));
+    return List.of(group, size, members, retracted, ofEditions);
   }
 
   @SuppressWarnings("unchecked") // The counterpart of toWire.
@@ -59,8 +87,19 @@ record GroupMembers(String group, long size, List<Member> read) {
               (String) member.get(1),
               (String) member.get(2),
               (Map<String, List<Object>>) member.get(3));
-      read.add(new Member((Integer) member.get(0), version, (Map<String, Object>) member.get(4)));
+      read.add(
+          new Member(
+              (Integer) member.get(0),
+              version,
+              (Boolean) member.get(5),
+              (String) member.get(6),
+              (Map<String, Object>) member.get(4)));
     }
-    return new GroupMembers((String) wire.get(0), (Long) wire.get(1), read);
+    SortedMap<Integer, GroupMembers> editions = new TreeMap<>();
+    for (List<?> edition : (List<List<?>>) wire.get(4)) {
+      editions.put((Integer) edition.get(0), fromWire((List<?>) edition.get(1)));
+    }
+    return new GroupMembers(
+        (String) wire.get(0), (Long) wire.get(1), (Boolean) wire.get(3), read, editions);
   }
 }

@@ -2,10 +2,13 @@ package org.doublet.solr.search;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,17 +18,24 @@ import org.apache.solr.search.CollapsingQParserPlugin;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.search.SolrReturnFields;
 import org.apache.solr.search.SortedIntDocSet;
+import org.doublet.catalogue.FormMark;
 import org.doublet.group.Corpus;
 import org.doublet.group.DocRemapper;
 import org.doublet.group.Grouping;
 import org.doublet.group.IndexedRecord;
+import org.doublet.input.EnumLabels;
 import org.doublet.merge.MergeSettings;
 import org.doublet.merge.Merger;
 import org.doublet.profile.FieldSpec;
+import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
 import org.doublet.solr.collapse.HitCollector;
+import org.doublet.solr.grouping.GroupingCriteria;
 import org.doublet.solr.grouping.SearcherGroups;
+import org.doublet.work.EditionRelation;
+import org.doublet.work.GroupingLevel;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the members of the groups on a page from one searcher, behind the request's filters. */
 final class MemberReader {
@@ -108,48 +118,123 @@ final class MemberReader {
         ::contains;
   }
 
-  private GroupMembers read(int head, IntPredicate visible) {
-    int group = grouping.groupAt(head);
-    int others = params.idsField().isEmpty() ? valuesWanted() - 1 : Integer.MAX_VALUE;
-    List<GroupMembers.Member> read = new ArrayList<>();
-    long size = 0;
-    int othersRead = 0;
-    for (int slot = grouping.start(group); slot < grouping.end(group); slot++) {
+  private GroupMembers read(int headSlot, IntPredicate visible) {
+    int group = grouping.groupAt(headSlot);
+    int start = grouping.start(group);
+    int[] all = grouping.docs(group);
+    Passing head = new Passing(GroupMembers.HEAD, headSlot);
+    List<Passing> passing = new ArrayList<>();
+    for (int slot = start; slot < grouping.end(group); slot++) {
       int doc = groups.docAt(slot);
-      if (doc == DocRemapper.GONE || !visible.test(doc)) {
-        continue;
-      }
-      size++;
-      if (slot == head) {
-        read.add(0, new GroupMembers.Member(-1, version(slot, doc, 0), Map.of()));
-      } else if (othersRead++ < others) {
-        boolean explained = params.explain() && othersRead < params.versions();
-        read.add(
-            new GroupMembers.Member(
-                slot - grouping.start(group),
-                version(slot, doc, othersRead),
-                explained ? explain(head, slot) : Map.of()));
+      if (doc != DocRemapper.GONE && visible.test(doc)) {
+        passing.add(
+            slot == headSlot ? 0 : passing.size(),
+            slot == headSlot ? head : new Passing(slot - start, slot));
       }
     }
-    return new GroupMembers(Grouping.name(grouping.key(group)), size, read);
+    boolean isWork = groups.groups().criteria().level() == GroupingLevel.WORK;
+    int values = isWork ? params.versions() : listedOrMerged();
+    int listed = params.idsField().isEmpty() ? Math.max(1, values) : Integer.MAX_VALUE;
+    return new GroupMembers(
+        Grouping.name(grouping.key(group)),
+        passing.size(),
+        anyRetracted(passing),
+        members(head, passing, listed, values, false),
+        isWork ? editions(head, passing, all) : new TreeMap<>());
   }
 
-  /** How many of a group's members are listed or merged. */
-  private int valuesWanted() {
+  /**
+   * Ranks the editions by all their records, passing or not, so that every shard reads the same
+   * first ones.
+   *
+   * @param all the work's docs in the corpus
+   */
+  private SortedMap<Integer, GroupMembers> editions(
+      Passing head, List<Passing> passing, int[] all) {
+    Map<Long, Integer> ranks = new HashMap<>(Map.of(head.edition(), GroupMembers.HEAD));
+    for (int rank = 0; rank < all.length; rank++) {
+      ranks.putIfAbsent(editionKey(all[rank]), rank);
+    }
+    SortedMap<Integer, List<Passing>> byEdition = new TreeMap<>();
+    passing.forEach(
+        member ->
+            byEdition
+                .computeIfAbsent(ranks.get(member.edition()), rank -> new ArrayList<>())
+                .add(member));
+    SortedMap<Integer, GroupMembers> editions = new TreeMap<>();
+    byEdition.forEach(
+        (rank, copies) -> {
+          boolean own = rank == GroupMembers.HEAD;
+          int values = own ? listedOrMerged() : params.versions();
+          int listed = own || editions.size() < params.editions() ? Math.max(1, values) : 0;
+          editions.put(
+              rank,
+              new GroupMembers(
+                  Grouping.name(copies.get(0).edition()),
+                  copies.size(),
+                  anyRetracted(copies),
+                  members(head, copies, listed, values, true),
+                  new TreeMap<>()));
+        });
+    return editions;
+  }
+
+  /** The key that a doc's group has, or would have, at the edition level. */
+  private long editionKey(int doc) {
+    Grouping editions = groups.groups().editions();
+    int edition = editions.groupOf(doc);
+    return edition == Grouping.ALONE
+        ? groups.groups().corpus().fingerprints().get(doc)
+        : editions.key(edition);
+  }
+
+  private static boolean anyRetracted(List<Passing> members) {
+    return members.stream().anyMatch(Passing::isRetracted);
+  }
+
+  private int listedOrMerged() {
     return Math.max(params.versions(), params.merge() ? MOST_MERGED : 0);
   }
 
   /**
-   * @param place among the members that pass; the head has 0
+   * @param most how many members to name
+   * @param values of how many to read stored values too
+   * @param related whether the first says what it is to the head
    */
-  private Merger.Version version(int slot, int doc, int place) {
-    if (place >= valuesWanted()) {
-      return new Merger.Version(entry(slot).id(), "", Map.of());
+  private List<GroupMembers.Member> members(
+      Passing head, List<Passing> passing, int most, int values, boolean related) {
+    List<GroupMembers.Member> read = new ArrayList<>();
+    for (Passing member : passing.subList(0, Math.min(most, passing.size()))) {
+      boolean listed = read.size() < params.versions();
+      Merger.Version version =
+          listed
+              ? member.listed()
+              : read.size() < values
+                  ? version(member, toMerge)
+                  : new Merger.Version(member.record.id(), "", Map.of());
+      boolean explained = listed && params.explain() && member.rank != GroupMembers.HEAD;
+      read.add(
+          new GroupMembers.Member(
+              member.rank,
+              version,
+              member.isRetracted(),
+              related && read.isEmpty() ? EnumLabels.of(relation(head, member)) : "",
+              explained ? explain(head, member) : Map.of()));
     }
+    return read;
+  }
+
+  private static EditionRelation relation(Passing head, Passing member) {
+    return member.edition() == head.edition()
+        ? EditionRelation.SAME
+        : EditionRelation.of(head.record, member.record);
+  }
+
+  private Merger.Version version(Passing member, SolrReturnFields fields) {
     Map<String, List<Object>> values = new LinkedHashMap<>();
     String source = "";
     for (Map.Entry<String, Object> field :
-        searcher.getDocFetcher().solrDoc(doc, place < params.versions() ? toList : toMerge)) {
+        searcher.getDocFetcher().solrDoc(groups.docAt(member.slot), fields)) {
       List<Object> plain = shown.valuesOf(field.getKey(), field.getValue());
       if (sourceField.filter(field.getKey()::equals).isPresent() && !plain.isEmpty()) {
         source = plain.get(0).toString();
@@ -158,15 +243,48 @@ final class MemberReader {
         values.put(field.getKey(), plain);
       }
     }
-    return new Merger.Version(entry(slot).id(), source, values);
+    return new Merger.Version(member.record.id(), source, values);
   }
 
-  private Map<String, Object> explain(int head, int slot) {
-    return new PairExplainer(profile, groups.groups().criteria(), shown::shows)
-        .explainMember(entry(head).decode(profile), entry(slot).decode(profile));
+  private Map<String, Object> explain(Passing head, Passing member) {
+    GroupingCriteria criteria = groups.groups().criteria();
+    return new PairExplainer(
+            profile,
+            member.edition() == head.edition() ? criteria.editions() : criteria,
+            shown::shows)
+        .explainMember(head.record, member.record);
   }
 
   private IndexedRecord entry(int slot) {
     return records.entry(grouping.docAt(slot));
+  }
+
+  /** A head, or a member that passes the filters. A work lists it twice, but reads it once. */
+  private final class Passing {
+    private final int rank;
+    private final int slot;
+    private final PreparedRecord record;
+    private Merger.@Nullable Version listed;
+
+    Passing(int rank, int slot) {
+      this.rank = rank;
+      this.slot = slot;
+      record = entry(slot).decode(profile);
+    }
+
+    long edition() {
+      return editionKey(grouping.docAt(slot));
+    }
+
+    boolean isRetracted() {
+      return record.form().has(FormMark.RETRACTED);
+    }
+
+    Merger.Version listed() {
+      if (listed == null) {
+        listed = version(this, toList);
+      }
+      return listed;
+    }
   }
 }

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Merges the results of one page from their members, and describes their groups. */
 final class PageMerger {
+  private static final String RETRACTED = "retracted";
+
   private final SolrQueryRequest request;
   private final DedupParams params;
   private final ShownFields shown;
@@ -46,24 +48,54 @@ final class PageMerger {
     if (members.size() < 2 || members.read().isEmpty() || members.read().get(0).rank() >= 0) {
       return;
     }
-    Map<String, Object> group = new LinkedHashMap<>();
-    group.put("group", members.group());
-    group.put("size", members.size());
-    group.put(
-        "versions", members.read().stream().limit(params.versions()).map(this::describe).toList());
+    Map<String, Object> group = describe(members);
+    if (!members.editions().isEmpty()) {
+      group.put("numEditions", members.editions().size());
+      group.put(
+          "editions",
+          members.editions().values().stream()
+              .limit(params.editions())
+              .map(this::describeEdition)
+              .toList());
+    }
     if (params.merge()) {
       List<Merger.Version> versions =
-          members.read().stream()
+          members.copies().read().stream()
               .limit(MemberReader.MOST_MERGED)
               .map(GroupMembers.Member::version)
               .toList();
       merge(head, versions, group);
-      if (versions.size() < members.size()) {
+      if (versions.size() < members.copies().size()) {
         group.put("mergedFrom", versions.size());
       }
     }
     described.put(head, group);
     memberIds.put(head, members.read().stream().map(member -> member.version().id()).toList());
+  }
+
+  private Map<String, Object> describe(GroupMembers members) {
+    Map<String, Object> group = new LinkedHashMap<>();
+    group.put("group", members.group());
+    group.put("size", members.size());
+    if (members.retracted()) {
+      group.put(RETRACTED, true);
+    }
+    group.put(
+        "versions", members.read().stream().limit(params.versions()).map(this::describe).toList());
+    return group;
+  }
+
+  private Map<String, Object> describeEdition(GroupMembers copies) {
+    Map<String, Object> edition = new LinkedHashMap<>();
+    copies.read().stream()
+        .findFirst()
+        .ifPresent(
+            first -> {
+              edition.put("id", first.version().id());
+              edition.put("relation", first.relation());
+            });
+    edition.putAll(describe(copies));
+    return edition;
   }
 
   private Map<String, Object> describe(GroupMembers.Member member) {
@@ -80,6 +112,9 @@ final class PageMerger {
                     .forEach(output -> version.putIfAbsent(output, shown.shape(field, values)));
               }
             });
+    if (member.retracted()) {
+      version.putIfAbsent(RETRACTED, true);
+    }
     if (!member.explanation().isEmpty()) {
       version.put("explain", member.explanation());
     }

@@ -8,12 +8,15 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.doublet.group.PairConstraint;
+import org.doublet.input.EnumLabels;
 import org.doublet.key.BlockingKey;
 import org.doublet.key.BlockingKeyMaker;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.score.ScoreExplanation;
 import org.doublet.solr.grouping.GroupingCriteria;
+import org.doublet.work.EditionRelation;
+import org.doublet.work.GroupingLevel;
 
 /**
  * Says why two records are, or are not, the same, naming only the fields that the caller may see.
@@ -34,6 +37,33 @@ public final class PairExplainer {
 
   /** Judges a pair on its own, apart from any other member of their groups. */
   public Verdict judge(PreparedRecord a, PreparedRecord b) {
+    if (criteria.level() == GroupingLevel.WORK) {
+      Verdict asCopies = new PairExplainer(profile, criteria.editions(), shown).judge(a, b);
+      Verdict verdict = asCopies.duplicate() ? asCopies : judgeAtLevel(a, b);
+      if (verdict.duplicate()) {
+        verdict
+            .explanation()
+            .put(
+                "relation",
+                EnumLabels.of(
+                    asCopies.duplicate() ? EditionRelation.SAME : EditionRelation.of(a, b)));
+      }
+      return verdict;
+    }
+    return judgeAtLevel(a, b);
+  }
+
+  /** The score alone. Copies are of one work, and keep the score that they have as copies. */
+  public double score(PreparedRecord a, PreparedRecord b) {
+    GroupingCriteria editions = criteria.editions();
+    double asCopies = editions.scorer().score(a, b);
+    return criteria.level() == GroupingLevel.EDITION || editions.judge().isDuplicate(asCopies)
+        ? asCopies
+        : criteria.scorer().score(a, b);
+  }
+
+  private Verdict judgeAtLevel(PreparedRecord a, PreparedRecord b) {
+    boolean ofWorks = criteria.level() == GroupingLevel.WORK;
     ScoreExplanation scored = criteria.scorer().explain(a, b, criteria.judge().threshold());
     boolean duplicate = criteria.judge().isDuplicate(scored.score());
     String reason = scored.reason();
@@ -46,8 +76,10 @@ public final class PairExplainer {
       reason =
           (decided ? "a curator decided" : "voters agree")
               + " that they are "
-              + (duplicate ? "the same" : "different");
+              + (duplicate ? "the same" : "different")
+              + (!ofWorks ? "" : duplicate ? " work" : " works");
     } else if (duplicate
+        && !ofWorks
         && a.source().equals(b.source())
         && profile.distinctSources().contains(a.source())) {
       duplicate = false;
@@ -70,7 +102,7 @@ public final class PairExplainer {
   }
 
   Map<String, Object> explainMember(PreparedRecord head, PreparedRecord member) {
-    Verdict verdict = judge(head, member);
+    Verdict verdict = judgeAtLevel(head, member);
     Map<String, Object> explanation = new LinkedHashMap<>(verdict.explanation());
     if (!verdict.duplicate()) {
       explanation.put("authority", "group");

@@ -11,34 +11,63 @@ import org.apache.lucene.search.SortField;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.BytesRef;
 import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.handler.component.QueryElevationComponent;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.schema.SchemaField;
+import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.search.SortSpecParsing;
+import org.doublet.input.InputReader;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
+import org.doublet.solr.collapse.GroupedMatches;
 import org.doublet.solr.collapse.HeadOrder;
+import org.doublet.solr.collapse.SortColumn;
+import org.doublet.work.GroupingLevel;
+import org.doublet.work.Works;
 import org.jspecify.annotations.Nullable;
 
 /** Works out which member a request wants at the head of each group. */
 final class RequestedHeadOrder {
   private static final String ELEVATION = "_elevate_";
 
+  private static final String HEAD = "dedup.head";
+
+  /** A preprint stands behind the other editions of its work. */
+  private record PublishedFirst() implements HeadOrder.Key {
+    @Override
+    public SortColumn read(SolrIndexSearcher searcher, GroupedMatches matches, int[] picked) {
+      Works works = matches.groups().groups().works();
+      return SortColumn.ofNumbers(
+          Arrays.stream(picked)
+              .mapToLong(match -> works.isSuperseded(matches.slot(match)) ? 1 : 0)
+              .toArray(),
+          false);
+    }
+  }
+
   private RequestedHeadOrder() {}
 
   /**
-   * Elevated records come first, or elevation would lose them. Then preferred sources, then the
-   * sort.
+   * Elevated records come first, or elevation would lose them. Then preferred sources, then in a
+   * work what was published, then the sort.
    */
   static HeadOrder of(ResponseBuilder search, Profile profile) {
     SchemaField id = search.req.getSchema().getUniqueKeyField();
-    return HeadOrder.of(sort(search, profile), id)
+    SolrParams request = search.req.getParams();
+    boolean ofWorks =
+        InputReader.parameters(request::get).choice("dedup.level", GroupingLevel.EDITION)
+            == GroupingLevel.WORK;
+    HeadOrder sorted = HeadOrder.of(sort(search, profile), id);
+    return (ofWorks && request.get(HEAD, "").isBlank()
+            ? sorted.after(new PublishedFirst())
+            : sorted)
         .preferring(preferred(search, profile))
         .preferring(elevated(search, id));
   }
 
   private static @Nullable Sort sort(ResponseBuilder search, Profile profile) {
-    String text = search.req.getParams().get("dedup.head", profile.headSort().orElse(""));
+    String text = search.req.getParams().get(HEAD, profile.headSort().orElse(""));
     Sort sort;
     try {
       sort =

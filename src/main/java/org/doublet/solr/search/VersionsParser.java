@@ -24,13 +24,17 @@ import org.apache.solr.search.WrappedQuery;
 import org.apache.solr.update.UpdateHandler;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
+import org.doublet.input.InputReader;
 import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.grouping.GroupingCriteria;
 import org.doublet.solr.grouping.GroupsSnapshot;
+import org.doublet.work.GroupingLevel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses {@code {!dedupVersions}ID} into a query for all members of that record's group. With
- * {@code similarTo=QUERY} it matches all records outside the group of that query's first result.
+ * Parses {@code {!dedupVersions}ID} into a query for all members of that record's group, or with
+ * {@code level=work} of its work. With {@code similarTo=QUERY} it matches all records outside the
+ * group of that query's first result.
  */
 final class VersionsParser extends QParser {
   private static final String SIMILAR = "similarTo";
@@ -68,14 +72,21 @@ final class VersionsParser extends QParser {
       }
       throw new SyntaxError("{!dedupVersions} needs the id of a record");
     }
-    try (GroupsSnapshot groups = service.current(service.criteria(params))) {
+    try (GroupsSnapshot groups = service.current(criteria(local))) {
       Query members = members(id, groups, this);
       return seed == null ? members : allBut(members);
     }
   }
 
-  /**
-   * Solr logs a delete's query and runs it again after a crash and on each replica, under other
+  private GroupingCriteria criteria(SolrParams local) throws SyntaxError {
+try {
+GroupingCriteria asked = service.criteria(params);
+return asked.at(InputReader.parameters(local::get).choice("level", asked.level()));
+} catch (IllegalArgumentException e) { throw new SyntaxError(e.getMessage(), e); }
+}
+
+/**
+ * Solr logs a delete's query and runs it again after a crash and on each replica, under other
    * groups.
    */
   private static void refuseInUpdates() throws SyntaxError {

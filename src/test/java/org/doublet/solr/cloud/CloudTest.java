@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.doublet.solr.search.FacetClicks;
 import org.doublet.solr.search.PageReader;
@@ -129,6 +130,70 @@ class CloudTest {
     assertThat(Json.ids(node(1).select(versions)))
         .hasSizeGreaterThan(1)
         .isEqualTo(Json.ids(core.select(versions)));
+  }
+
+  @Test
+  @Order(1)
+  void worksAreThoseOfOneCore() {
+    RandomLibrary library = new RandomLibrary(9, 25);
+    List<Map<String, Object>> records =
+        IntStream.range(0, 150).mapToObj(i -> library.version("v" + i)).toList();
+    Http single = SOLR.createCore("works");
+    Http shards = CLOUD.createCollection("works", 3, 1);
+    List.of(single, shards).forEach(solr -> solr.index(records));
+    shards.awaitSettled();
+    for (int i = 0; i < 10; i++) {
+      if (i == 5) {
+        JsonNode work = single.get("/dedup/groups", "dedup.level", "work").at("/groups/0");
+        Object parting =
+            Map.of("a", work.get(0), "b", work.get(1), "duplicate", false, "level", "work");
+        List.of(single, shards).forEach(solr -> solr.post("/dedup/decisions", parting));
+        shards.awaitSettled();
+      }
+      String[] search = {
+        "q",
+        "*:*",
+        "dedup",
+        "true",
+        "dedup.level",
+        "work",
+        "fq",
+        i == 0 ? "*:*" : library.filter(),
+        "sort",
+        library.sort(),
+        "rows",
+        "50",
+        "fl",
+        "id,venue,pages,price_d",
+        "dedup.editions",
+        "" + (i + 2) % 4,
+        "dedup.versions",
+        "" + (i + 2) % 3,
+        "dedup.explain",
+        "true",
+        "dedup.ids",
+        i % 2 == 0 ? "" : "members",
+        "dedup.facet",
+        i % 2 == 0 ? "head" : "any",
+        "facet",
+        "true",
+        "facet.field",
+        "source",
+        "facet.sort",
+        "index"
+      };
+      int least = i == 0 ? 2 : 1;
+JsonNode expected = single.select(search);
+      JsonNode actual = CLOUD.collection("works", i % NODES).select(search);
+      assertThat(expected.findValues("numEditions")).anyMatch(count -> count.asInt() >= least);
+      for (String part :
+          List.of("/response/numFound", "/response/docs", "/dedup", "/facet_counts")) {
+        assertThat(actual.at(part))
+            .as("%s of %s", part, String.join(" ", search))
+            .isEqualTo(expected.at(part));
+      }
+    }
+    CLOUD.admin("DELETE", "name", "works");
   }
 
   @Test

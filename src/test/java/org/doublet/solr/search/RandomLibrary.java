@@ -27,6 +27,8 @@ public final class RandomLibrary {
           "comet",
           "fossil",
           "lantern");
+  public static final List<String> PREPRINT_SERVERS = List.of("bioRxiv", "SSRN");
+  public static final String RETRACTED = "Retracted Publication";
   private static final List<String> NAMES =
       List.of("Halvorsen", "Okafor", "Lindqvist", "Baptiste", "Caduff", "Marchetti", "Kalnins");
   private static final List<String> SORTS =
@@ -82,6 +84,18 @@ public final class RandomLibrary {
         "202" + random.nextInt(4) + "-0" + (1 + random.nextInt(9)) + "-15T00:00:00Z");
     if (random.nextInt(4) == 0) {
       record.put("venue", "J. Field Stud.");
+    }
+    return record;
+  }
+
+  /** As {@link #record}, but at times the work's preprint, or marked as retracted. */
+  public Map<String, Object> version(String id) {
+    Map<String, Object> record = record(id);
+    if (random.nextInt(3) == 0) {
+      record.keySet().removeAll(List.of("volume", "pages"));
+      record.put("venue", pick(PREPRINT_SERVERS));
+    } else if (random.nextInt(6) == 0) {
+      record.put("type", RETRACTED);
     }
     return record;
   }

@@ -3,6 +3,7 @@ package org.doublet.solr.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
+import org.doublet.group.GroupingProgress;
 import org.doublet.group.MemoryCorpus;
 import org.doublet.group.PairConstraint;
 import org.doublet.group.ScoredLinks;
@@ -26,9 +28,13 @@ import org.doublet.tools.data.Dataset;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
 import org.doublet.tools.solr.LocalSolr;
+import org.doublet.work.GroupingLevel;
+import org.doublet.work.LabelsByLevel;
+import org.doublet.work.WorkScorer;
+import org.doublet.work.Works;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Checks dedup=true against grouping from nothing and collapsing a plain search by hand. */
 class RandomizedSearchTest {
@@ -39,30 +45,46 @@ class RandomizedSearchTest {
 
   private final Map<String, Map<String, Object>> records = new TreeMap<>();
   private final Map<List<String>, PairConstraint> decisions = new HashMap<>();
+  private final Map<List<String>, PairConstraint> workDecisions = new HashMap<>();
+  private GroupingLevel level;
   private Http core;
   private Random random;
   private RandomLibrary library;
 
   @ParameterizedTest
-  @ValueSource(longs = {11, 12})
-  void everyPageIsExactThroughAllKindsOfChange(long seed) {
+  @CsvSource({"11, EDITION", "12, EDITION", "13, WORK"})
+  void everyPageIsExactThroughAllKindsOfChange(long seed, GroupingLevel asked) {
+    level = asked;
     core = SOLR.createCore("random" + seed);
     random = new Random(seed);
     library = new RandomLibrary(seed, 25);
-    core.index(IntStream.range(0, 60).mapToObj(i -> put(library.record("r" + i))).toList());
+    core.index(IntStream.range(0, 60).mapToObj(i -> put(record("r" + i))).toList());
     core.post(
         "/dedup/venues/decisions",
         Map.of("a", "J. Field Stud.", "b", "Journal of Field Studies", "same", true));
     for (int step = 0; step < 25; step++) {
       change();
-      Map<String, String> groups = groupsFromNothing();
+      Map<String, String> groups = groupsFromNothing(level);
       assertThat(Set.copyOf(groups.values())).hasSizeBetween(5, records.size() - 5);
       check(groups);
       check(groups);
       if (step % 3 == 0) {
-        FacetClicks.check(core, "dedup", "true", "q", library.query(), "fq", library.filter());
+        FacetClicks.check(
+            core,
+            "dedup",
+            "true",
+            "dedup.level",
+            level.name(),
+            "q",
+            library.query(),
+            "fq",
+            library.filter());
       }
     }
+  }
+
+  private Map<String, Object> record(String id) {
+    return level == GroupingLevel.WORK ? library.version(id) : library.record(id);
   }
 
   private Map<String, Object> put(Map<String, Object> record) {
@@ -78,9 +100,7 @@ class RandomizedSearchTest {
     switch (random.nextInt(6)) {
       case 0 ->
           core.index(
-              Stream.generate(() -> put(library.record("r" + random.nextInt(IDS))))
-                  .limit(6)
-                  .toList());
+              Stream.generate(() -> put(record("r" + random.nextInt(IDS)))).limit(6).toList());
       case 1 -> {
         String id = anyId();
         records.remove(id);
@@ -100,20 +120,24 @@ class RandomizedSearchTest {
   }
 
   private void decide() {
-    Map<String, String> groups = groupsFromNothing();
+    GroupingLevel at =
+        level == GroupingLevel.WORK && random.nextBoolean() ? level : GroupingLevel.EDITION;
+    Map<String, String> groups = groupsFromNothing(at);
     String a = anyId();
     String b = random.nextBoolean() ? anyId() : groups.get(a);
     if (!a.equals(b)) {
       PairConstraint said =
           new PairConstraint(
               a, b, !groups.get(a).equals(groups.get(b)), PairConstraint.Authority.DECISION);
-      decisions.put(List.of(said.a(), said.b()), said);
-      core.post("/dedup/decisions", List.of(Map.of("a", a, "b", b, "duplicate", said.duplicate())));
+      (at == GroupingLevel.WORK ? workDecisions : decisions).put(List.of(said.a(), said.b()), said);
+      core.post(
+          "/dedup/decisions",
+          List.of(Map.of("a", a, "b", b, "duplicate", said.duplicate(), "level", at.name())));
     }
   }
 
   /** Each record's group, named by its lowest id. */
-  private Map<String, String> groupsFromNothing() {
+  private Map<String, String> groupsFromNothing(GroupingLevel at) {
     Model model = Model.initial(PROFILE);
     ThresholdedScorer judge =
         new ThresholdedScorer(model.scorer(PROFILE)::score, 0, model.threshold(), model.doubt());
@@ -129,14 +153,28 @@ class RandomizedSearchTest {
                 .toList());
     Map<String, String> groups = new HashMap<>();
     records.keySet().forEach(id -> groups.put(id, id));
-    for (List<String> group :
-        Grouping.of(corpus, ScoredLinks.of(corpus, judge), judge, decisions.values()).ids(corpus)) {
+    LabelsByLevel labels =
+        LabelsByLevel.implied(List.copyOf(decisions.values()), List.copyOf(workDecisions.values()));
+    ScoredLinks links = ScoredLinks.of(corpus, judge);
+    Grouping grouping = Grouping.of(corpus, links, judge, labels.editions());
+    if (at == GroupingLevel.WORK) {
+      grouping =
+          Works.NONE
+              .update(
+                  new Works.Editions(corpus, links, judge, grouping),
+                  new WorkScorer(PROFILE),
+                  labels.works(),
+                  new GroupingProgress())
+              .grouping();
+    }
+    for (List<String> group : grouping.ids(corpus)) {
       group.forEach(id -> groups.put(id, group.get(0)));
     }
     return groups;
   }
 
   private void check(Map<String, String> groups) {
+    Map<String, String> editions = groupsFromNothing(GroupingLevel.EDITION);
     String query = library.query();
     String filter = library.filter();
     String sort = library.sort();
@@ -148,6 +186,8 @@ class RandomizedSearchTest {
     String[] search = {
       "dedup",
       "true",
+      "dedup.level",
+      level.name(),
       "q",
       query,
       "fq",
@@ -192,11 +232,28 @@ class RandomizedSearchTest {
                 .filter(id -> groups.get(id).equals(groups.get(head)))
                 .sorted(Comparator.comparing(id -> !id.equals(head)))
                 .toList();
-        assertThat(page.at("/dedup/groups/" + head + "/versions").findValuesAsText("id"))
+        JsonNode group = page.at("/dedup/groups/" + head);
+        assertThat(group.path("versions").findValuesAsText("id"))
             .as(where)
             .isEqualTo(versions.size() > 1 ? versions : List.of());
+        if (level == GroupingLevel.WORK && versions.size() > 1) {
+          checkEditions(group, versions, editions);
+        }
       }
     }
+  }
+
+  private void checkEditions(JsonNode work, List<String> versions, Map<String, String> editions) {
+    List<List<String>> listed = new ArrayList<>();
+    work.path("editions")
+        .forEach(edition -> listed.add(edition.path("versions").findValuesAsText("id")));
+    assertThat(listed)
+        .containsExactlyInAnyOrderElementsOf(
+            versions.stream().collect(Collectors.groupingBy(editions::get)).values());
+    assertThat(listed.get(0).get(0)).isEqualTo(versions.get(0));
+    work.path("provenance").forEach(giver -> assertThat(listed.get(0)).contains(giver.asText()));
+    assertThat(work.has("retracted"))
+        .isEqualTo(versions.stream().anyMatch(id -> records.get(id).containsKey("type")));
   }
 
   private List<String> plain(String query, String filter, String sort) {

@@ -1,0 +1,196 @@
+package org.doublet.solr.search;
+
+import org.doublet.tools.data.GroupingFigures;
+import org.doublet.tools.data.Dataset;
+import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.doublet.tools.solr.Http;
+import org.doublet.tools.solr.Json;
+import org.doublet.tools.solr.LocalSolr;
+import org.doublet.tools.solr.Reply;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
+
+/** What {@code dedup.level=work} promises, over HTTP. */
+class WorkLevelTest {
+  private static final String RECORDS =
+      """
+      [{"id": "a-preprint", "title": "Night work and wound healing after knee surgery", "authors": ["Vance, Orla", "Petrov, Ilya"],
+        "year": "2020", "venue": "medRxiv", "doi": "10.1101/2020.05.04.20090001", "abstract": "First results.", "source": "open"},
+       {"id": "b-article", "title": "Night work and wound healing after knee surgery", "authors": ["Vance, Orla", "Petrov, Ilya"],
+        "year": "2021", "venue": "Joint Care", "volume": "12", "pages": "101-112", "source": "open"},
+       {"id": "c-marked", "title": "RETRACTED: Night work and wound healing after knee surgery", "authors": ["Vance, O.", "Petrov, I."],
+        "year": "2021", "venue": "Joint Care", "volume": "12", "pages": "101-112", "doi": "10.5555/jc.77", "source": "closed"},
+       {"id": "novel", "title": "The winter ferry", "authors": ["Halloran, Maeve"], "year": "1981", "publisher": "Corbel", "type": "Book"},
+       {"id": "reprint", "title": "The winter ferry : a novel", "authors": ["Halloran, Maeve"], "year": "2003", "publisher": "Tern", "type": "Book"},
+       {"id": "spoken", "title": "The winter ferry", "authors": ["Halloran, Maeve"], "year": "2010", "type": "Audiobook"},
+       {"id": "unlinked", "title": "Le bac des glaces", "authors": ["Halloran, Maeve"], "year": "1985", "type": "Book"}]
+      """;
+
+  @AutoClose private static final LocalSolr SOLR = LocalSolr.start();
+
+  private Http core;
+
+  @BeforeEach
+  void index(TestInfo test) {
+    core = SOLR.createCore(test.getTestMethod().orElseThrow().getName());
+    core.index(RECORDS);
+  }
+
+  private JsonNode works(String... params) {
+    return core.select(
+        PageReader.with(
+            params, "q", "*:*", "dedup", "true", "dedup.level", "work", "sort", "id asc"));
+  }
+
+  private JsonNode decide(String a, String b, Boolean same, String level) {
+    Map<String, Object> decision = new HashMap<>(Map.of("a", a, "b", b, "level", level));
+    decision.put("duplicate", same);
+    return core.post("/dedup/decisions", decision);
+  }
+
+  @Test
+  void aWorkListsItsEditionsAndMergesWithinTheHeads() {
+    assertThat(core.awaitSettled().has("works")).isFalse();
+    JsonNode found = works();
+    assertThat(core.awaitSettled().path("works").asInt()).isEqualTo(2);
+    assertThat(Json.ids(found)).containsExactly("b-article", "novel", "unlinked");
+    assertThat(found.at("/response/docs/0/doi").asText()).isEqualTo("10.5555/jc.77");
+    assertThat(found.at("/response/docs/0").has("abstract")).isFalse();
+    JsonNode paper = found.at("/dedup/groups/b-article");
+    assertThat(paper.path("size").asInt()).isEqualTo(3);
+    assertThat(paper.at("/editions/0/versions").findValuesAsText("id"))
+        .containsExactly("b-article", "c-marked");
+    assertThat(paper.findValuesAsText("relation")).containsExactly("same", "preprint");
+    assertThat(found.at("/dedup/groups/novel").findValuesAsText("relation"))
+        .containsExactly("same", "edition", "format");
+
+    JsonNode few = works("dedup.editions", "2", "dedup.versions", "0").at("/dedup/groups/novel");
+    assertThat(few.path("numEditions").asInt()).isEqualTo(3);
+    assertThat(few.findValuesAsText("id")).containsExactly("novel", "reprint");
+
+    JsonNode picked = works("dedup.head", "year asc", "dedup.explain", "true");
+    assertThat(picked.at("/dedup/groups/a-preprint").findValuesAsText("relation"))
+        .containsExactly("same", "published");
+    assertThat(picked.at("/dedup/groups/a-preprint/versions/1/explain/reason").asText())
+        .isEqualTo("title and creators agree");
+    assertThat(Json.ids(works("fq", "year:2020"))).containsExactly("a-preprint");
+
+    core.delete("b-article", "c-marked");
+    assertThat(Json.ids(works())).containsExactly("a-preprint", "novel", "unlinked");
+  }
+
+  @Test
+  void onlyAMemberThatPassesTheFiltersMarksItsGroupRetracted() {
+    JsonNode edition =
+        core.select("q", "*:*", "dedup", "true", "sort", "id asc", "fl", "id")
+            .at("/dedup/groups/b-article");
+    assertThat(edition.path("retracted").asBoolean()).isTrue();
+    assertThat(edition.path("versions"))
+        .extracting(version -> version.has("retracted"))
+        .containsExactly(false, true);
+    JsonNode work =
+        works("dedup.head", "year asc", "dedup.versions", "0").at("/dedup/groups/a-preprint");
+    assertThat(work.path("retracted").asBoolean()).isTrue();
+    assertThat(work.path("editions"))
+        .extracting(each -> each.has("retracted"))
+        .containsExactly(false, true);
+    JsonNode open = works("fq", "source:open");
+    assertThat(open.at("/dedup/groups/b-article/size").asInt()).isEqualTo(2);
+    assertThat(open.toString()).doesNotContain("retracted", "c-marked");
+  }
+
+  @Test
+  void decisionsHoldAtTheirLevelAndImplyTheOther() {
+    decide("novel", "unlinked", true, "work");
+    decide("novel", "unlinked", false, "edition");
+    decide("b-article", "c-marked", false, "edition");
+    assertThat(Json.ids(works())).containsExactly("b-article", "novel");
+    assertThat(core.select("q", "*:*", "dedup", "true").at("/response/numFound").asInt())
+        .isEqualTo(7);
+
+    assertThat(decide("b-article", "c-marked", true, "edition").path("contradictions")).isEmpty();
+    assertThat(
+            decide("b-article", "c-marked", false, "work").at("/contradictions/0/level").asText())
+        .isEqualTo("work");
+    assertThat(Json.ids(core.select("q", "{!dedupVersions}c-marked"))).containsExactly("c-marked");
+    decide("b-article", "c-marked", null, "work");
+    assertThat(Json.ids(core.select("q", "{!dedupVersions}c-marked"))).hasSize(2);
+
+    SOLR.restart();
+    assertThat(Json.ids(works())).containsExactly("b-article", "novel");
+    assertThat(core.get("/dedup/decisions", "level", "work").path("numFound").asInt()).isEqualTo(1);
+    assertThat(core.get("/dedup/status").path("labels").asInt()).isEqualTo(2);
+  }
+
+  @Test
+void theExampleCollectionShowsEachKindOfWork() {
+core.deleteAll();
+core.index(Dataset.example().documents());
+List<List<String>> works = new ArrayList<>();
+core.get("/dedup/groups", "dedup.level", "work").path("groups").forEach(work -> works.add(Json.texts(work)));
+GroupingFigures figures = GroupingFigures.of(Dataset.example().works(), works);
+assertThat(figures.hidden()).isZero();
+assertThat(figures.recordF1()).isGreaterThan(0.97);
+assertThat(relations("\"name of the rose\"")).containsExactly("same", "translation", "format", "translation");
+assertThat(relations("dexamethasone")).containsExactly("same", "preprint");
+assertThat(core.select("q", "hyperplasia", "dedup", "true").at("/dedup/groups").findValues("retracted")).isNotEmpty();
+}
+
+private List<String> relations(String query) { return core.select("q", query, "dedup", "true", "dedup.level", "work", "sort", "id asc").findValuesAsText("relation"); }
+
+@Test void routesTakeTheLevel() {
+    assertThat(
+            Json.ids(
+                core.select(
+                    "q", "{!dedupVersions level=work}spoken", "sort", "id asc", "dedup", "true")))
+        .containsExactly("novel", "reprint", "spoken");
+    assertThat(
+            Json.ids(
+                core.select("q", "{!dedupVersions level=edition}spoken", "dedup.level", "work")))
+        .containsExactly("spoken");
+    assertThat(
+            core.tryGet(
+                    "/dedup/groups", "dedup.level", "work", "format", "csv", "fq", "-source:closed")
+                .body()
+                .lines())
+        .hasSize(6);
+
+    Object pairs =
+        List.of(
+            Map.of("a", "b-article", "b", "a-preprint"),
+            Map.of("a", "b-article", "b", "c-marked"),
+            Map.of("a", "novel", "b", "unlinked"));
+    JsonNode compared = core.post("/dedup/compare", pairs, "dedup.level", "work");
+    assertThat(compared.findValuesAsText("duplicate")).containsExactly("true", "true", "false");
+    assertThat(compared.findValuesAsText("relation")).containsExactly("preprint", "same");
+    assertThat(core.post("/dedup/compare", pairs).findValuesAsText("duplicate"))
+        .containsExactly("false", "true", "false");
+
+    Object braille =
+        Map.of(
+            "title", "Winter ferry", "authors", "M. Halloran", "year", "1995", "type", "Braille");
+    JsonNode matches = core.post("/dedup/match", braille, "dedup.level", "work");
+    assertThat(matches.findValuesAsText("id"))
+        .containsExactlyInAnyOrder("novel", "reprint", "spoken");
+    assertThat(matches.findValuesAsText("duplicate")).containsOnly("true");
+
+    for (Reply refused :
+        List.of(
+            core.tryGet("/select", "q", "*:*", "dedup", "true", "dedup.level", "opus"),
+            core.tryGet("/select", "q", "{!dedupVersions level=opus}novel"),
+            core.tryPost(
+                "/dedup/decisions",
+                Map.of("a", "novel", "b", "spoken", "duplicate", true, "level", "opus")))) {
+      assertThat(refused.status()).isEqualTo(400);
+      assertThat(refused.error()).contains("level", "one of edition, work");
+    }
+  }
+}
