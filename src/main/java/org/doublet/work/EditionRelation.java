@@ -28,9 +28,10 @@ public enum EditionRelation {
     if (from != to && pair.eitherIs(PublicationStage.PREPRINT)) {
       return to == PublicationStage.PREPRINT ? PREPRINT : PUBLISHED;
     }
+    // Brief records give no language, but a book seldom has a whole new title in the same one.
     boolean retitled =
         pair.a().title().compare(pair.b().title()) == WorkTitle.Likeness.UNRELATED
-            && pair.a().isLinkedByTitle(pair.b());
+            && (!(from.isPaper() || to.isPaper()) || pair.a().isLinkedByTitle(pair.b()));
     if (pair.differ(Role.LANGUAGE) || (retitled && !pair.bothHave(Role.LANGUAGE))) {
       return TRANSLATION;
     }

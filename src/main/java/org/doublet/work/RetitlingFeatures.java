@@ -29,6 +29,11 @@ public final class RetitlingFeatures {
   /** The share of letter triples below which two titles are not worth measuring. */
   static final double RELATED_TITLES = 0.4;
 
+  /** More shared authors than this only say that it is the same team. */
+  private static final int TEAM = 4;
+
+  private static final int MOST_SWAPPED = 2;
+
   private final PairMeasurer measurer;
 
   public RetitlingFeatures(Profile profile) {
@@ -48,7 +53,7 @@ public final class RetitlingFeatures {
     }
     float[] pair = measurer.of(a, b);
     // "In mice" against "in rats": a team's sibling papers differ so, and a retitled one seldom.
-    boolean swapped = pair[REPLACED] >= 1 && pair[ADDED] < 2;
+    boolean swapped = pair[REPLACED] >= 1 && pair[ADDED] < MOST_SWAPPED + 0.5;
     if (pair[AUTHORS_SHARED] < 1 || pair[OTHER_NUMBER] > 0 || pair[NOTICE] > 0 || swapped) {
       return Optional.empty();
     }
@@ -58,6 +63,7 @@ public final class RetitlingFeatures {
             Math.log1p(pair[REPLACED]),
             Math.log1p(pair[SHARED]),
             (double) pair[AUTHORS_OVERLAP] + pair[AUTHORS_AGREEMENT],
+            Math.log(Math.min(pair[AUTHORS_SHARED], TEAM)),
             (double) pair[SAME_FIRST]));
   }
 

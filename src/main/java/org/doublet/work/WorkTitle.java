@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.doublet.text.FoldedTitle;
 import org.doublet.text.NumberParser;
@@ -72,15 +73,20 @@ record WorkTitle(List<String> words, int mainWords) {
     return words.stream().filter(word -> !WorkWords.GENERIC.contains(word)).count();
   }
 
-  /** Whether the titles differ at most in their function words. */
+  /** Whether the titles differ at most in words that say nothing of their subject. */
   boolean saysTheSame(WorkTitle other) {
     return content().equals(other.content());
   }
 
   private String content() {
-    // "Vitamin A" keeps its letter.
-    return words.stream()
-        .filter(word -> word.length() == 1 || !WorkWords.FUNCTION.contains(word))
+    // "Vitamin A" keeps its letter, and "a study" does not.
+    return IntStream.range(0, words.size())
+        .filter(
+            i ->
+                words.get(i).equals("a")
+                    ? i > 0 && i != mainWords
+                    : !WorkWords.FRAMING.contains(words.get(i)))
+        .mapToObj(words::get)
         .collect(Collectors.joining());
   }
 

@@ -23,6 +23,7 @@ final class WorkWords {
   static final Set<String> ALTERNATIVES = of("alternative");
   static final Set<String> FUNCTION = union(WordLists.of("function"), ARTICLES, CONJUNCTIONS);
   static final Set<String> NEUTRAL = union(of("neutral"), FUNCTION);
+  static final Set<String> FRAMING = union(of("framing"), FUNCTION);
   static final Set<String> COUNTED = of("counted");
   static final Set<String> GENRES = of("genre");
   static final Set<String> NOTICES =

@@ -58,7 +58,7 @@ class WorkCasesTest {
     for (String why :
         List.of(
             "A paperback adds",
-            "The article drops",
+            "The article drops the subtitle",
             "A retracted article is still",
             "A conference paper and its")) {
       JsonNode pair =

@@ -28,7 +28,6 @@ import org.doublet.input.InputReader;
 import org.doublet.solr.grouping.GroupService;
 import org.doublet.solr.grouping.GroupingCriteria;
 import org.doublet.solr.grouping.GroupsSnapshot;
-import org.doublet.work.GroupingLevel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,14 +78,16 @@ final class VersionsParser extends QParser {
   }
 
   private GroupingCriteria criteria(SolrParams local) throws SyntaxError {
-try {
-GroupingCriteria asked = service.criteria(params);
-return asked.at(InputReader.parameters(local::get).choice("level", asked.level()));
-} catch (IllegalArgumentException e) { throw new SyntaxError(e.getMessage(), e); }
-}
+    try {
+      GroupingCriteria asked = service.criteria(params);
+      return asked.at(InputReader.parameters(local::get).choice("level", asked.level()));
+    } catch (IllegalArgumentException e) {
+      throw new SyntaxError(e.getMessage(), e);
+    }
+  }
 
-/**
- * Solr logs a delete's query and runs it again after a crash and on each replica, under other
+  /**
+   * Solr logs a delete's query and runs it again after a crash and on each replica, under other
    * groups.
    */
   private static void refuseInUpdates() throws SyntaxError {

@@ -183,7 +183,7 @@ class CloudTest {
         "index"
       };
       int least = i == 0 ? 2 : 1;
-JsonNode expected = single.select(search);
+      JsonNode expected = single.select(search);
       JsonNode actual = CLOUD.collection("works", i % NODES).select(search);
       assertThat(expected.findValues("numEditions")).anyMatch(count -> count.asInt() >= least);
       for (String part :

@@ -27,8 +27,7 @@ public final class RandomLibrary {
           "comet",
           "fossil",
           "lantern");
-  public static final List<String> PREPRINT_SERVERS = List.of("bioRxiv", "SSRN");
-  public static final String RETRACTED = "Retracted Publication";
+
   private static final List<String> NAMES =
       List.of("Halvorsen", "Okafor", "Lindqvist", "Baptiste", "Caduff", "Marchetti", "Kalnins");
   private static final List<String> SORTS =
@@ -93,9 +92,10 @@ public final class RandomLibrary {
     Map<String, Object> record = record(id);
     if (random.nextInt(3) == 0) {
       record.keySet().removeAll(List.of("volume", "pages"));
-      record.put("venue", pick(PREPRINT_SERVERS));
+      record.put("venue", pick(List.of("bioRxiv", "SSRN")));
+      record.put("year", String.valueOf(Integer.parseInt(record.get("year").toString()) - 1));
     } else if (random.nextInt(6) == 0) {
-      record.put("type", RETRACTED);
+      record.put("type", "Retracted Publication");
     }
     return record;
   }

@@ -1,14 +1,14 @@
 package org.doublet.solr.search;
 
-import org.doublet.tools.data.GroupingFigures;
-import org.doublet.tools.data.Dataset;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.doublet.tools.data.Dataset;
+import org.doublet.tools.data.GroupingFigures;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
 import org.doublet.tools.solr.LocalSolr;
@@ -131,22 +131,33 @@ class WorkLevelTest {
   }
 
   @Test
-void theExampleCollectionShowsEachKindOfWork() {
-core.deleteAll();
-core.index(Dataset.example().documents());
-List<List<String>> works = new ArrayList<>();
-core.get("/dedup/groups", "dedup.level", "work").path("groups").forEach(work -> works.add(Json.texts(work)));
-GroupingFigures figures = GroupingFigures.of(Dataset.example().works(), works);
-assertThat(figures.hidden()).isZero();
-assertThat(figures.recordF1()).isGreaterThan(0.97);
-assertThat(relations("\"name of the rose\"")).containsExactly("same", "translation", "format", "translation");
-assertThat(relations("dexamethasone")).containsExactly("same", "preprint");
-assertThat(core.select("q", "hyperplasia", "dedup", "true").at("/dedup/groups").findValues("retracted")).isNotEmpty();
-}
+  void theExampleCollectionShowsEachKindOfWork() {
+    core.deleteAll();
+    core.index(Dataset.example().documents());
+    List<List<String>> works = new ArrayList<>();
+    core.get("/dedup/groups", "dedup.level", "work")
+        .path("groups")
+        .forEach(work -> works.add(Json.texts(work)));
+    GroupingFigures figures = GroupingFigures.of(Dataset.example().works(), works);
+    assertThat(figures.hidden()).isZero();
+    assertThat(figures.recordF1()).isGreaterThan(0.97);
+    assertThat(relations("\"name of the rose\""))
+        .containsExactly("same", "translation", "format", "translation");
+    assertThat(relations("dexamethasone")).containsExactly("same", "preprint");
+    assertThat(
+            core.select("q", "hyperplasia", "dedup", "true")
+                .at("/dedup/groups")
+                .findValues("retracted"))
+        .isNotEmpty();
+  }
 
-private List<String> relations(String query) { return core.select("q", query, "dedup", "true", "dedup.level", "work", "sort", "id asc").findValuesAsText("relation"); }
+  private List<String> relations(String query) {
+    return core.select("q", query, "dedup", "true", "dedup.level", "work", "sort", "id asc")
+        .findValuesAsText("relation");
+  }
 
-@Test void routesTakeTheLevel() {
+  @Test
+  void routesTakeTheLevel() {
     assertThat(
             Json.ids(
                 core.select(

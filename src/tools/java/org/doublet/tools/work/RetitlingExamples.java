@@ -31,6 +31,12 @@ final class RetitlingExamples {
   /** The pairs are few, so each counts for more against the prior. */
   private static final double WEIGHT = 10;
 
+  /**
+   * An assumption: for each retitled preprint, a collection has this many other papers of one team
+   * with like titles.
+   */
+  private static final double SIBLINGS_PER_VERSION = 10;
+
   /** A pair, with the folds of its two works. */
   record Example(List<Double> features, boolean sameWork, int fold, int otherFold) {}
 
@@ -98,9 +104,14 @@ final class RetitlingExamples {
             .filter(example -> folds.test(example.fold()) && folds.test(example.otherFold()))
             .toList();
     List<Example> versions = known.stream().filter(Example::sameWork).toList();
+    double share = SIBLINGS_PER_VERSION * versions.size() / (known.size() - versions.size());
     List<LogisticFit.Row> rows = new ArrayList<>();
     for (Example example : known) {
-      rows.add(LogisticFit.Row.withBias(example.features(), example.sameWork(), WEIGHT));
+      rows.add(
+          LogisticFit.Row.withBias(
+              example.features(),
+              example.sameWork(),
+              example.sameWork() ? WEIGHT : WEIGHT * share));
       if (!example.sameWork()) {
         // Few of these are by just the same team, so a model would trust the authors too much. Each
         // counts again with the authors of a retitled paper.
@@ -109,7 +120,7 @@ final class RetitlingExamples {
         for (int i = 0; i < RetitlingFeatures.OF_AUTHORS; i++) {
           byOneTeam.set(i, example.features().get(i));
         }
-        rows.add(LogisticFit.Row.withBias(byOneTeam, false, WEIGHT));
+        rows.add(LogisticFit.Row.withBias(byOneTeam, false, WEIGHT * share));
       }
     }
     return new RetitlingModel(Arrays.stream(LogisticFit.of(rows, 0, 0)).boxed().toList());
