@@ -19,8 +19,7 @@ public record EditionStatement(int number, String words) {
   /** No edition given. */
   public static final EditionStatement NONE = new EditionStatement(0, "");
 
-  private static final Set<String> FILLER =
-      WordLists.of("edition.label", "edition.filler", "function");
+  private static final Set<String> FILLER = WordLists.of("edition.label", "function");
   private static final Map<String, String> SPELLINGS = WordLists.keyed("edition.word");
   private static final Set<String> PRINTINGS = WordLists.of("edition.printing");
   private static final int LARGEST = 200;
@@ -40,7 +39,7 @@ public record EditionStatement(int number, String words) {
       if (value > 0 && value <= LARGEST && number == 0 && !printing) {
         number = value;
       } else if (value < 0
-          && !FILLER.contains(word)
+          && (word.length() == 1 ? isLevel(words, i) : !FILLER.contains(word))
           && !PRINTINGS.contains(word)
           && said.size() < MOST_WORDS) {
         said.add(SPELLINGS.getOrDefault(word, word));
@@ -52,6 +51,11 @@ public record EditionStatement(int number, String words) {
   /** The stored form: the number, or else the words. */
   public String text() {
     return number > 0 ? Integer.toString(number) : words;
+  }
+
+  /** The "B" of "Level B", and not the "e" of "2e" or the "A" of "A new ed.". */
+  private static boolean isLevel(List<String> words, int at) {
+    return at == words.size() - 1 && (at == 0 || NumberParser.valueOf(words.get(at - 1)) < 0);
   }
 
   private static int unspacedNumber(String word) {

@@ -27,6 +27,7 @@ public record ExtentStatement(int pages, int prelims, int pieces, boolean set) {
   private static final Set<String> MEASURES = WordLists.of("extent.measure");
   private static final Set<String> ONLINE = WordLists.of("form.online");
   private static final int MOST_PIECES = 200;
+  private static final int FEW_LEAVES = 12;
   private static final int MOST_PAGES = 30_000;
 
   /** The extent as pages. */
@@ -38,6 +39,9 @@ public record ExtentStatement(int pages, int prelims, int pieces, boolean set) {
   public static Optional<ExtentStatement> read(String value) {
     String text = StringUtils.substringBefore(TextCleaner.clean(value), "+");
     List<String> tokens = tokens(text.toLowerCase(Locale.ROOT));
+    if (text.indexOf('<') > 0 && !tokens.isEmpty() && VOLUMES.contains(tokens.get(0))) {
+      return Optional.of(new ExtentStatement(0, 0, 0, true)); // "v. <1-5>" is still appearing.
+    }
     return hasUnit(tokens) ? Optional.of(count(tokens)) : Optional.empty();
   }
 
@@ -72,10 +76,12 @@ public record ExtentStatement(int pages, int prelims, int pieces, boolean set) {
                 : prelims;
       } else if (VOLUMES.contains(next) && pieces == 0 && pages == 0 && number <= MOST_PIECES) {
         pieces = number;
-        set = number > 1;
+        set = number > 1 && !(at(tokens, i + 2).equals("in") && at(tokens, i + 3).equals("1"));
       } else if (i == 0 && number <= MOST_PIECES && isCountedThing(next)) {
         pieces = ONLINE.contains(next) ? 0 : number;
-      } else if (isPageCount(tokens, i) && number < MOST_PAGES) {
+      } else if (isPageCount(tokens, i)
+          && number < MOST_PAGES
+          && !(number <= FEW_LEAVES && countsLeaves(tokens, i))) {
         // "312 [i.e. 321] p." corrects the number before it.
         pages =
             at(tokens, i - 1).equals("e") && at(tokens, i - 2).equals("i")
@@ -84,6 +90,12 @@ public record ExtentStatement(int pages, int prelims, int pieces, boolean set) {
       }
     }
     return new ExtentStatement(pages, prelims, pieces, set);
+  }
+
+  /** The "3 l." and "2 p. l." that come before the text. */
+  private static boolean countsLeaves(List<String> tokens, int number) {
+    return at(tokens, number + 1).equals("l")
+        || (at(tokens, number + 1).equals("p") && at(tokens, number + 2).equals("l"));
   }
 
   private static boolean isCountedThing(String word) {
@@ -112,7 +124,9 @@ public record ExtentStatement(int pages, int prelims, int pieces, boolean set) {
         return false;
       }
     }
-    return false;
+    // "p. [759]-773" has its unit in front.
+    return PAGES.contains(at(tokens, number - 2))
+        && NumberParser.firstNumber(at(tokens, number - 1)) > 0;
   }
 
   /** Runs of letters, numbers without their thousands separators, and commas. */
@@ -143,7 +157,7 @@ public record ExtentStatement(int pages, int prelims, int pieces, boolean set) {
   /** "1,042" is one number, but "12,345 p." is two runs of pages: no book is that long. */
   private static boolean isThousands(String text, int at) {
     return at < text.length()
-        && ",.'".indexOf(text.charAt(at)) >= 0
+        && ",.' ".indexOf(text.charAt(at)) >= 0
         && !isDigit(text, at - 2)
         && text.charAt(at - 1) <= '3'
         && isDigit(text, at + 1)

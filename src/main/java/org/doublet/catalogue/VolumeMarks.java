@@ -1,6 +1,7 @@
 package org.doublet.catalogue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +14,8 @@ import org.doublet.text.WritingSystem;
 /** The marks that say which volume or part an item is: "Bd. 2", "second part", "第十二巻", "下". */
 public final class VolumeMarks {
   private static final Set<String> LABELS = WordLists.of("volume.label");
+  private static final int[] LABEL_HASHES =
+      LABELS.stream().mapToInt(String::hashCode).sorted().toArray();
   private static final Set<String> COUNTERS = WordLists.of("volume.counter");
 
   /** Words that give a place in a set of two or three, by the character that stands for it. */
@@ -25,6 +28,9 @@ public final class VolumeMarks {
 
   /** The marks in a folded title, each of which follows or precedes a word such as "volume". */
   public static List<String> inTitle(String title) {
+    if (!mayHaveLabel(title)) {
+      return List.of();
+    }
     List<String> marks = new ArrayList<>(0);
     List<String> words = TextCleaner.words(title);
     for (int i = 1; i < words.size(); i++) {
@@ -52,6 +58,9 @@ public final class VolumeMarks {
 
   /** The marks that open a folded part or volume, where a number needs no label. */
   public static List<String> inPart(String part) {
+    if (part.isEmpty()) {
+      return List.of();
+    }
     List<String> marks = new ArrayList<>(1);
     List<String> words = TextCleaner.words(part);
     boolean opening = true;
@@ -67,6 +76,11 @@ public final class VolumeMarks {
       }
     }
     return marks;
+  }
+
+  /** Whether a character gives a place in a set of two or three. */
+  public static boolean isPosition(char c) {
+    return POSITIONS.containsKey(String.valueOf(c));
   }
 
   /** Whether a mark is a number, as against a letter or a position such as "下". */
@@ -124,6 +138,21 @@ public final class VolumeMarks {
       out.append(starts ? " " : "").append(c);
     }
     return out.toString();
+  }
+
+  /** Most titles have no label, which the hashes of their words show without making strings. */
+  private static boolean mayHaveLabel(String title) {
+    int hash = 0;
+    for (int i = 0; i <= title.length(); i++) {
+      if (i < title.length() && title.charAt(i) != ' ') {
+        hash = 31 * hash + title.charAt(i);
+      } else if (Arrays.binarySearch(LABEL_HASHES, hash) >= 0) {
+        return true;
+      } else {
+        hash = 0;
+      }
+    }
+    return false;
   }
 
   private static boolean isMarked(List<String> words, int at) {

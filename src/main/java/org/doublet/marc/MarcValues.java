@@ -204,7 +204,7 @@ public final class MarcValues {
         boolean unmarked =
             subfield.getCode() == 'b'
                 && text.length() > 0
-                && Character.isLetterOrDigit(text.charAt(text.length() - 1));
+                && ":;=.,/".indexOf(text.charAt(text.length() - 1)) < 0;
         String gap = unmarked && codes.indexOf('s') >= 0 ? " : " : " ";
         text.append(text.length() == 0 ? "" : gap).append(subfield.getData().strip());
       }

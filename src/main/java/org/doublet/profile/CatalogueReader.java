@@ -63,6 +63,7 @@ final class CatalogueReader {
     readBodies();
     readPublisher(values(Role.PUBLISHER));
     readTitle();
+    readNamedVolume();
     readExtent();
     readIdentifiers();
     ImprintDate imprint = date.isEmpty() ? ImprintDate.NONE : ImprintDate.read(date);
@@ -204,6 +205,13 @@ final class CatalogueReader {
         : new FoldedTitle(proper.text() + " " + part, proper.mainLength(), proper.parallel());
   }
 
+  /** A volume without a number, such as "A-K" or "上", is a part. */
+  private void readNamedVolume() {
+    if (!contained && text(Role.VOLUME).isEmpty() && text(Role.PART).isEmpty()) {
+      set(Role.PART, TextCleaner.foldContent(first(Role.VOLUME)));
+    }
+  }
+
   private void readExtent() {
     String value = first(Role.PAGES);
     if (contained || value.isEmpty()) {
@@ -215,7 +223,8 @@ final class CatalogueReader {
         || extent.get().pages() == 0
         || extent.get().pieces() > 0
         || words.startsWith("1 ")) {
-      form.description(StringUtils.substringBefore(words, " incl"));
+      form.description(
+          StringUtils.substringBefore(StringUtils.substringBefore(words, " incl"), " illus"));
     } else {
       form.remark(words);
     }

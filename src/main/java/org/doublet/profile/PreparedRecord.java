@@ -77,6 +77,7 @@ public final class PreparedRecord {
     this.pages = pages;
     this.details = details;
     titleTrigrams = title.equals(from.title) ? from.titleTrigrams : null;
+    volumeMarks = from.isLiteral() ? null : from.volumeMarks;
   }
 
   /** Another reading of this record. */
@@ -120,9 +121,14 @@ public final class PreparedRecord {
     return reread(changed, title, year, pages, details());
   }
 
-  /** This record with another title. */
+  /** This record with another title, and the volume marks of its own. */
   public PreparedRecord with(FoldedTitle other) {
-    return other.equals(title) ? this : reread(texts, other, year, pages, details());
+    if (other.equals(title)) {
+      return this;
+    }
+    PreparedRecord changed = reread(texts, other, year, pages, details());
+    changed.volumeMarks = volumeMarks();
+    return changed;
   }
 
   /** This record with other pages. */

@@ -53,7 +53,7 @@ public final class Profile {
       throw settings.wrong("rules", "is empty");
     }
     rulesNeeded = settings.whole("rulesNeeded", ruled ? 1 : 0, rules.size(), rules.size());
-    defaultModel = settings.optionalText("model").orElse("articles");
+    defaultModel = settings.optionalText("model").orElse("general");
     distinctSources = Set.copyOf(readSources(settings, "distinctSources"));
     preferredSources = readSources(settings, "preferredSources");
     for (FieldSpec field : fields) {

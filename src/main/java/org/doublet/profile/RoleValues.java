@@ -73,6 +73,12 @@ final class RoleValues {
     if (slot < Role.OTHER.slot() && isBlank(values) && record.fields().containsKey(FROM_MARC)) {
       return record.values(MARC_NAMES.get(slot));
     }
+    if (slot < Role.OTHER.slot() && values.size() == 1) {
+      // A single-valued field that was filled from the MARC record lacks the values after its
+      // first.
+      List<String> all = record.values(MARC_NAMES.get(slot));
+      return all.size() > 1 && all.get(0).equals(values.get(0)) ? all : values;
+    }
     return values;
   }
 

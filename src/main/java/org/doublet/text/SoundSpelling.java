@@ -1,6 +1,7 @@
 package org.doublet.text;
 
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Coarse spellings of folded text, on which a script and its various romanisations agree: "Юность",
@@ -81,13 +82,13 @@ public final class SoundSpelling {
   /** Without the article, the letters that may stand for vowels, and a final h. */
   private static String consonants(String word) {
     StringBuilder out = new StringBuilder(word.length());
-    int start = word.startsWith("al") || word.equals("el") ? 2 : 0;
+    int start = (word.startsWith("al") && word.length() != 3) || word.equals("el") ? 2 : 0;
     for (int i = start; i < word.length(); i++) {
       char c = word.charAt(i);
-      if ("aeiouwyj".indexOf(c) < 0 && !(c == 'h' && i == word.length() - 1)) {
-        out.append(c);
+      if ("aeiouvwyj".indexOf(c) < 0) {
+        out.append(c == 'p' ? 'f' : c);
       }
     }
-    return out.toString();
+    return StringUtils.stripEnd(out.toString(), "h");
   }
 }

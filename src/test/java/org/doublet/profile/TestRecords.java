@@ -15,7 +15,7 @@ public final class TestRecords {
       List.of(
           ("\\|{|}|\\\"|\\c |$|&|&#|&amp;|;|<|>|<i>|[|]|(|)|,|.|:| |  |-|--|/|'|%|%2F|\t|\0|Ã|©|â€|é|ß|İ|β"
                   + "|山|の|한|ि|\u0301|\ud83d|\ude00|𠮷|ﷺ|0|1|12|1999|99999999999|10.5555/|978|X|iv|Mar"
-                  + "|p.|S|and|et al.|van|Jr.|A|AB|Smith|part|erratum|v |vol|the|editorial|learning")
+                  + "|p.|S|and|et al.|van|Jr.|A|AB|Smith|part|erratum|v |vol|the|editorial|learning|ж|ال|ו|上|第|巻|著|文庫|版|〔|〕|∥|昭和| = |v.|l.|ed.|i.e.|by|Retracted:|Board")
               .split("\\|", 0));
 
   private TestRecords() {}

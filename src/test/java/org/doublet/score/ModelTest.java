@@ -30,7 +30,7 @@ class ModelTest {
       """;
 
   @ParameterizedTest
-  @ValueSource(strings = {"articles", "citations", "books", "weighted"})
+  @ValueSource(strings = {"general", "articles", "citations", "books", "weighted"})
   void shippedModelsScoreSymmetricallyAndSurviveTheirFile(String name) {
     Model model = Model.shipped(name);
     Model copy = Model.fromJson(model.toJson());

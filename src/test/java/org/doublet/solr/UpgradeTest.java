@@ -53,6 +53,7 @@ class UpgradeTest {
         repeatsItsReplies(core, then);
         groupsWithNewCopies(core, then);
         scoresAsBefore(core, then);
+        renewsOlderKeys(core);
       }
       ShelfFixture.decide(solr.core("papers"), "p0a", "p29a", false);
       int decisions = ShelfFixture.count(solr.core("papers"), "decisions");
@@ -124,6 +125,19 @@ class UpgradeTest {
                     .singleElement()
                     .matches(group -> group.contains(id.substring("new-".length()))));
     assertThat(ShelfFixture.works(core)).isEqualTo(works);
+  }
+
+  private static void renewsOlderKeys(Http core) {
+    JsonNode before = core.awaitSettled();
+    JsonNode groups = inOrder(core.get("/dedup/groups")).required("groups");
+    assertThat(before.required("olderKeys").asInt()).isPositive();
+    assertThat(before.required("advice").asText()).contains("re-keying would improve");
+
+    JsonNode job = core.post("/dedup/rekey", Map.of(), "wait", "true");
+
+    assertThat(job.findValue("rekeyed")).as("%s", job).isEqualTo(before.get("olderKeys"));
+    assertThat(core.awaitSettled().required("olderKeys").asInt()).isZero();
+    assertThat(inOrder(core.get("/dedup/groups")).required("groups")).isEqualTo(groups);
   }
 
   private static void scoresAsBefore(Http core, JsonNode then) {

@@ -4,6 +4,7 @@ import org.doublet.catalogue.FormMark;
 import org.doublet.catalogue.VolumeMarks;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
+import org.doublet.text.FoldedTitle;
 import org.doublet.text.PageRange;
 
 /**
@@ -39,6 +40,10 @@ final class AlignedRecords {
   /** Aligns the other values, for a pair that is worth measuring. */
   void alignTheRest() {
     ScriptBridge.alignNames(this);
+    if (differInBrackets()) {
+      a = a.with(withBrackets(a.title()));
+      b = b.with(withBrackets(b.title()));
+    }
     if (!a.volumeMarks().isEmpty()
         && a.volumeMarks().equals(b.volumeMarks())
         && !a.title().equals(b.title())) {
@@ -74,6 +79,22 @@ final class AlignedRecords {
     if (ValueComparators.overlap(a.text(role), b.text(role)) == 0) {
       leaveOut(role);
     }
+  }
+
+  /** Two unlike notes after one title are no translations of it, but tell its parts apart. */
+  private boolean differInBrackets() {
+    String x = a.title().parallel();
+    String y = b.title().parallel();
+    return !x.isEmpty()
+        && !y.isEmpty()
+        && !x.equals(y)
+        && a.title().text().equals(b.title().text())
+        && a.venue().isEmpty()
+        && b.venue().isEmpty();
+  }
+
+  private static FoldedTitle withBrackets(FoldedTitle title) {
+    return new FoldedTitle(title.text() + " " + title.parallel(), title.mainLength(), "");
   }
 
   /** Many proceedings and online journals start every paper on page 1, and allow all one length. */

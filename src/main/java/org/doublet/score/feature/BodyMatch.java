@@ -25,6 +25,9 @@ record BodyMatch(double most, double least) {
 
   /** The best match between two lists of names, each parted by semicolons. */
   static BodyMatch ofAny(String a, String b) {
+    if (a.isEmpty() || b.isEmpty()) {
+      return UNKNOWN;
+    }
     BodyMatch best = UNKNOWN;
     for (String x : TextCleaner.split(a, ';')) {
       for (String y : TextCleaner.split(b, ';')) {
@@ -43,9 +46,11 @@ record BodyMatch(double most, double least) {
     if (a.isEmpty() || b.isEmpty()) {
       return UNKNOWN;
     }
-    BodyMatch distinctive = of(distinctive(a), distinctive(b));
+    String ofA = distinctive(a);
+    BodyMatch distinctive = of(ofA, a.equals(b) ? ofA : distinctive(b));
     // An acronym needs all the words.
-    return distinctive.most == 0 && of(a, b).most == 1 ? of(a, b) : distinctive;
+    BodyMatch whole = distinctive.most == 0 ? of(a, b) : UNKNOWN;
+    return whole.most == 1 ? whole : distinctive;
   }
 
   static BodyMatch of(String a, String b) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.doublet.catalogue.FormMark;
 import org.doublet.catalogue.ItemForm;
+import org.doublet.catalogue.VolumeMarks;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
 import org.doublet.text.NumberParser;
@@ -13,12 +14,20 @@ import org.doublet.text.WordLists;
 /** The conditions of the vetoes that need the catalogue reading. */
 final class CatalogueRules {
   private static final Set<String> COMPANIONS = WordLists.of("companion");
+  private static final Set<String> COMPANION_PHRASES = WordLists.of("companion.phrase");
+  private static final Set<String> YEARLY = WordLists.of("yearly");
   private static final Set<String> NOTICES = WordLists.of("notice.opening");
 
   /** A title of more words than this is hardly chosen by two bodies in one year. */
   private static final int STOCK_TITLE_WORDS = 7;
 
   private static final int SENTENCE_WORDS = 5;
+  private static final int LONG_TITLE_WORDS = 10;
+  private static final int FEW_PAGES = 4;
+  private static final double UNLIKE_EXTENTS = 0.7;
+
+  /** A count up to this may be of the preface alone, in a statement that was cut short. */
+  private static final int PRELIMINARY_PAGES = 20;
 
   /** A longer addition to a title describes the book rather than naming another. */
   private static final double FEW_WORDS = 3.5;
@@ -48,7 +57,7 @@ final class CatalogueRules {
   /** A name can be the title in any language, but a sentence cannot: the book is in both. */
   private static boolean isOneTextCodedTwice(ComparedPair pair) {
     ItemMatch item = pair.item();
-    return pair.title().fewestWords() >= SENTENCE_WORDS
+    return pair.title().fewestWords() >= (item.hasSameCollation() ? 3 : SENTENCE_WORDS)
         && pair.title().mostCovered() == 1
         && item.objections() == 0
         && item.yearGap() == 0
@@ -70,9 +79,13 @@ final class CatalogueRules {
   }
 
   static boolean noticeAndPaper(ComparedPair pair) {
-    return pair.sides(CatalogueRules::isNotice) == 1
-        && !pair.placement().isSame()
-        && pair.same(Role.DOI) < 1;
+    if (pair.same(Role.DOI) > 0) {
+      return false;
+    }
+    // A letter and the reply to it share a page, but not their authors.
+    return pair.placement().isSame()
+        ? pair.everyoneOverlap() == 0 && pair.title().onlyOneIsNotice()
+        : pair.sides(CatalogueRules::isNotice) == 1;
   }
 
   /**
@@ -104,12 +117,117 @@ final class CatalogueRules {
         || item.numbering.oneNumbered()
         || item.oneNamesEdition()
         || pair.title().replacedWeight() >= ItemMatch.ONE_WORD / 2
-        || (pair.title().addedWeight() >= ItemMatch.ONE_WORD && !item.hasSameExtent());
+        || (pair.title().addedWeight() >= ItemMatch.ONE_WORD
+            && (!item.hasSameExtent()
+                || pair.title().leadingWeight() > 0
+                || hasCompanionWord(pair)));
   }
 
   static boolean otherVolume(ComparedPair pair) {
     boolean stated = isStandalone(pair) && pair.placement().volume() == 0;
-    return (stated || pair.item().numbering.volume() == 0) && !pair.placement().isSame();
+    return (stated || pair.item().numbering.volume() == 0 || endInOtherPositions(pair))
+        && !pair.placement().isSame();
+  }
+
+  /** A volume against what may be its set, its first volume or any other. */
+  static boolean oneNumbered(ComparedPair pair) {
+    ItemMatch item = pair.item();
+    if (item.isUnspaced()
+        || item.hasSameExtent()
+        || pair.sides(record -> record.form().has(FormMark.SET)) == 2
+        || pair.placement().isSame()
+        || sharesNumber(pair)) {
+      return false;
+    }
+    if (!item.numbering.oneNumbered()) {
+      return item.yearGap() > 0
+          && pair.sides(CatalogueRules::endsInNumeral) == 1
+          && !sharesIdentifier(pair);
+    }
+    PreparedRecord numbered = pair.a().volumeMarks().isEmpty() ? pair.b() : pair.a();
+    // The volume field also holds numbers in a series, which many records leave out.
+    boolean surely = numbered.text(Role.VOLUME).isEmpty() && !sharesIdentifier(pair);
+    return isStandalone(pair) && (surely || pair.extentDistance() > FEW_PAGES);
+  }
+
+  private static boolean endsInNumeral(PreparedRecord record) {
+    String title = record.title().text();
+    int number = NumberParser.valueOf(title.substring(title.lastIndexOf(' ') + 1));
+    return number > 1 && number < 10;
+  }
+
+  private static boolean endInOtherPositions(ComparedPair pair) {
+    String x = pair.a().title().text();
+    String y = pair.b().title().text();
+    int last = x.length() - 1;
+    return pair.item().isUnspaced()
+        && !x.equals(y)
+        && x.length() == y.length()
+        && x.regionMatches(0, y, 0, last)
+        && VolumeMarks.isPosition(x.charAt(last))
+        && VolumeMarks.isPosition(y.charAt(last));
+  }
+
+  static boolean bookAndChapter(ComparedPair pair) {
+    boolean first = pair.a().venue().isEmpty();
+    PreparedRecord book = first ? pair.a() : pair.b();
+    PreparedRecord chapter = first ? pair.b() : pair.a();
+    return book.venue().isEmpty()
+        && !chapter.venue().isEmpty()
+        && book.pages().first() == 0
+        && chapter.pages().first() > 1
+        && chapter.pages().length() > 0
+        && book.pages().last() >= chapter.pages().last()
+        && pair.lengthRatio() < UNLIKE_EXTENTS;
+  }
+
+  /** Printers, imprints and distributors are named in turn, so an equal extent overrules them. */
+  static boolean otherPublisher(ComparedPair pair) {
+    ItemMatch item = pair.item();
+    return item.publishers.most() == 0
+        && isStandalone(pair)
+        && item.publisherLetters() < 0.5
+        && item.numbering.seriesNumber() < 1
+        && !(pair.extentDistance() >= 0 && pair.extentDistance() <= FEW_PAGES)
+        && !(pair.samePieces() > 0 && pair.a().pages().pieces() > 1)
+        && item.bodies.most() < 1
+        && item.monthGap() != 0
+        && !sharesIdentifier(pair);
+  }
+
+  static boolean otherExtent(ComparedPair pair) {
+    return isStandalone(pair)
+        && pair.extentDistance() > 0
+        && pair.lengthRatio() < UNLIKE_EXTENTS
+        && Math.min(pair.a().pages().last(), pair.b().pages().last()) > PRELIMINARY_PAGES
+        && pair.item().extentDigits() > 1
+        && !sharesNumber(pair);
+  }
+
+  static boolean otherYear(ComparedPair pair) {
+    if (pair.item().yearGap() <= 0 || !isStandalone(pair) || sharesIdentifier(pair)) {
+      return false;
+    }
+    boolean yearly =
+        pair.title().fewestWords() <= STOCK_TITLE_WORDS
+            && TextCleaner.words(pair.a().title().text()).stream()
+                .anyMatch(word -> YEARLY.contains(word) && pair.b().title().text().contains(word));
+    boolean later =
+        pair.sides(record -> NumberParser.firstNumber(record.text(Role.EDITION)) > 1) == 1;
+    return (yearly && pair.sides(record -> record.form().has(FormMark.SERIAL)) < 2)
+        || (later && !pair.item().hasSameExtent() && !pair.item().isUnspaced());
+  }
+
+  static boolean meetingAndJournal(ComparedPair pair) {
+    boolean first = pair.a().form().has(FormMark.CONFERENCE);
+    PreparedRecord other = first ? pair.b() : pair.a();
+    return first != pair.b().form().has(FormMark.CONFERENCE)
+        && other.form().has(FormMark.ARTICLE)
+        && !other.text(Role.VOLUME).isEmpty()
+        && pair.venue() >= 0
+        && pair.venue() < 0.5
+        && pair.placement().agreements() == 0
+        && !sharesIdentifier(pair);
   }
 
   static boolean setAndVolume(ComparedPair pair) {
@@ -118,7 +236,13 @@ final class CatalogueRules {
     PreparedRecord other = first ? pair.b() : pair.a();
     return first != pair.b().form().has(FormMark.SET)
         && set.volumeMarks().isEmpty()
-        && (!other.volumeMarks().isEmpty() || !other.text(Role.PART).isEmpty());
+        && (!other.volumeMarks().isEmpty()
+            || !other.text(Role.PART).isEmpty()
+            || (set.pages().pieces() > 1
+                && other.pages().pieces() == 0
+                && other.pages().last() > 0
+                && pair.lengthRatio() < 0.9
+                && !sharesNumber(pair)));
   }
 
   /** Words that only one part has are forgiven if the other record has them in its title. */
@@ -127,11 +251,19 @@ final class CatalogueRules {
     boolean second = hasOwnPartWord(pair.b(), pair.a());
     boolean confirmed =
         pair.item().numbering.volume() > 0 || pair.item().hasSameExtent() || sharesNumber(pair);
-    return (first && second && !sharesNumber(pair)) || (first != second && !confirmed);
+    boolean unlike =
+        pair.anyShared(Role.PART) == 0
+            && pair.a().volumeMarks().isEmpty()
+            && pair.b().volumeMarks().isEmpty()
+            && BodyMatch.of(pair.a().text(Role.PART), pair.b().text(Role.PART)).most() < 1;
+    return (((first && second) || unlike) && !sharesNumber(pair))
+        || (first != second && !confirmed);
   }
 
   static boolean otherSeriesNumber(ComparedPair pair) {
-    return pair.item().numbering.seriesNumber() == 0 && !sharesNumber(pair);
+    return pair.item().numbering.seriesNumber() == 0
+        && !pair.item().hasSameCollation()
+        && !sharesNumber(pair);
   }
 
   static boolean otherBody(ComparedPair pair) {
@@ -141,11 +273,17 @@ final class CatalogueRules {
         && pair.everyoneOverlap() <= 0
         && !sharesIdentifier(pair)
         && (pair.title().fewestWords() <= STOCK_TITLE_WORDS
+            || item.bodies.most() < 0.3
             || (!item.hasSameExtent() && item.bodies.most() <= 0.75));
   }
 
   static boolean otherEditionName(ComparedPair pair) {
-    return pair.item().editionWords() == 0 && !sharesIdentifier(pair);
+    String x = pair.a().details().editionWords();
+    String y = pair.b().details().editionWords();
+    double shared = pair.item().editionWords();
+    // Long statements are abbreviated at will, and differ without naming another edition.
+    boolean brief = TextCleaner.words(x).size() <= 2 && TextCleaner.words(y).size() <= 2;
+    return shared >= 0 && shared < (brief ? 1 : 0.1) && !sharesIdentifier(pair);
   }
 
   /** Books of one series or set often share all but a word or a subtitle. */
@@ -153,22 +291,50 @@ final class CatalogueRules {
     return isStandalone(pair)
         && pair.title().isKnown()
         && pair.title().replacedWeight() >= ItemMatch.ONE_WORD
-        && !pair.item().isUnspaced()
-        && pair.title().bothHaveUnrelatedWords()
-        && (!pair.item().hasSameExtent() || pair.title().swapsOneWord())
+        && (pair.item().isUnspaced() ? swapsCharacters(pair) : swapsWords(pair))
         && !pair.placement().isSame()
         && !sharesIdentifier(pair);
   }
 
+  /**
+   * Cataloguers shorten and reword the long titles of old books, so there the extent may decide.
+   */
+  private static boolean swapsWords(ComparedPair pair) {
+    TitleMatch title = pair.title();
+    return title.bothHaveUnrelatedWords()
+        && !pair.item().hasSameCollation()
+        && (!pair.item().hasSameExtent()
+            || title.fewestWords() < LONG_TITLE_WORDS
+            || title.swapsOneWord());
+  }
+
+  /** Sources differ on what follows an unspaced title, so only a swap in place tells. */
+  private static boolean swapsCharacters(ComparedPair pair) {
+    return pair.a().title().text().length() == pair.b().title().text().length()
+        && pair.title().replacedWeight() > 1
+        && pair.item().numbering.volume() < 1;
+  }
+
+  private static boolean hasCompanionWord(ComparedPair pair) {
+    String x = pair.a().title().text();
+    String y = pair.b().title().text();
+    return pair.title().hasOwnWord(COMPANIONS)
+        || COMPANION_PHRASES.stream().anyMatch(phrase -> x.contains(phrase) != y.contains(phrase));
+  }
+
   static boolean companion(ComparedPair pair) {
     return isStandalone(pair)
-        && pair.title().hasOwnWord(COMPANIONS)
+        && pair.title().addedWeight() > 0
         && pair.title().addedWeight() < FEW_WORDS
+        && hasCompanionWord(pair)
         && !pair.item().hasSameExtent()
         && !sharesIdentifier(pair);
   }
 
   static boolean otherMeeting(ComparedPair pair) {
+    if (pair.same(Role.VENUE) != 0) {
+      return false;
+    }
     int x = meetingNumber(pair.a().venue());
     int y = meetingNumber(pair.b().venue());
     return x > 0 && y > 0 && x != y && pair.placement().firstPage() < 1 && !sharesIdentifier(pair);

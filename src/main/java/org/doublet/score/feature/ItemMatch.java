@@ -31,7 +31,12 @@ final class ItemMatch {
     this.pair = pair;
     this.a = a;
     this.b = b;
-    publishers = BodyMatch.ofPublishers(a.text(Role.PUBLISHER), b.text(Role.PUBLISHER));
+    // A journal changes hands, and databases name whoever owned it when they looked.
+    boolean inVenues = !a.venue().isEmpty() && !b.venue().isEmpty();
+    publishers =
+        inVenues
+            ? BodyMatch.UNKNOWN
+            : BodyMatch.ofPublishers(a.text(Role.PUBLISHER), b.text(Role.PUBLISHER));
     bodies = BodyMatch.ofAny(a.text(Role.ORGANIZATION), b.text(Role.ORGANIZATION));
     numbering = NumberingMatch.of(a, b);
   }
@@ -93,6 +98,9 @@ final class ItemMatch {
   }
 
   double publisherLetters() {
+    if (publishers.most() < 0) {
+      return MISSING;
+    }
     String x = a.text(Role.PUBLISHER);
     String y = b.text(Role.PUBLISHER);
     return x.equals(y) && !x.isEmpty() ? 1 : CharacterPairs.contained(x, y);
@@ -157,6 +165,13 @@ final class ItemMatch {
     return pair.extentDistance() == 0;
   }
 
+  /**
+   * Whether the pages of both the preface and the text agree, which two books hardly do by chance.
+   */
+  boolean hasSameCollation() {
+    return hasSameExtent() && samePrelims() > 0;
+  }
+
   /** Whether both stand on the same pages of the same volume, in venues that may be one. */
   boolean isSamePlace() {
     PlacementAgreement place = pair.placement();
@@ -195,12 +210,25 @@ final class ItemMatch {
    * Whether an identifier is shared and nothing speaks against it, however little else is known.
    */
   boolean isVouchedFor() {
-    if (pair.sharedIdentifier() < 1 || objections() > 0) {
+    if (pair.sharedIdentifier() < 1) {
       return false;
     }
     TitleMatch title = pair.title();
+    // Vendors name an imprint or its owner, and a paper may be online for years before its issue.
+    boolean sameWork = pair.everyoneOverlap() > 0 && title.isKnown() && title.mostCovered() == 1;
+    boolean excusable =
+        publishers.most() == 0
+            || (yearGap() > 1
+                && yearGap() <= 3
+                && (pair.same(Role.DOI) > 0 || pair.sharesRecordNumber()));
+    if (objections() > (sameWork && excusable ? 1 : 0)) {
+      return false;
+    }
     if (!title.isKnown()) {
       return confirmations() >= 2;
+    }
+    if (pair.sharesRecordNumber() && pair.everyoneOverlap() > 0 && title.leastCovered() >= 0.4) {
+      return true; // Versions of a preprint, or a book and the title that was announced for it.
     }
     // A chapter carries the ISBN or DOI of its book, so there the titles must do more than overlap.
     return title.mostCovered() > 0.7

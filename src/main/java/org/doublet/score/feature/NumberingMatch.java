@@ -7,6 +7,7 @@ import org.doublet.catalogue.SeriesEntry;
 import org.doublet.catalogue.VolumeMarks;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
+import org.doublet.text.NumberParser;
 import org.doublet.text.TextCleaner;
 
 /**
@@ -45,10 +46,16 @@ record NumberingMatch(double volume, boolean oneNumbered, double seriesName, dou
     if (a.isEmpty() || b.isEmpty()) {
       return PairFeature.MISSING;
     }
-    if (a.size() != b.size() || Math.abs(a.get(0).length() - b.get(0).length()) > 1) {
+    if (a.size() != b.size()
+        || (isYear(a.get(0)) != isYear(b.get(0))
+            && Math.abs(a.get(0).length() - b.get(0).length()) > 1)) {
       return Collections.disjoint(a, b) ? PairFeature.MISSING : 1;
     }
     return PairFeature.flag(a.equals(b));
+  }
+
+  private static boolean isYear(String number) {
+    return NumberParser.year(number) > 0;
   }
 
   /** One record may give more levels than the other: "vol. 8, part 2" against "vol. 8". */

@@ -94,6 +94,10 @@ enum PairFeature {
   EXTENT_DIGITS(Role.PAGES, -1, item(ItemMatch::extentDigits)),
   PREPRINTS(Role.VENUE, 0, item(ItemMatch::preprints)),
   OF_PAPERS(Role.OTHER, 0, item(item -> flag(item.isOfPapers()))),
+  RECORD_NUMBER_SHARED(
+      Role.OTHER,
+      1,
+      pair -> pair.isLiteral() ? PairFeature.MISSING : flag(pair.sharesRecordNumber())),
   OBJECTIONS(Role.OTHER, -1, item(ItemMatch::objections)),
   CONFIRMATIONS(Role.OTHER, 1, item(ItemMatch::confirmations)),
   VOUCHED_FOR(Role.OTHER, 1, item(item -> flag(item.isVouchedFor())));

@@ -9,10 +9,16 @@ final class QuickReject {
   /** The share of letter triples below which titles have nothing to do with each other. */
   private static final double RELATED_TITLES = 0.45;
 
+  private static final double NEARLY_SAME_TITLES = 0.8;
+
   private QuickReject() {}
 
   static boolean applies(PreparedRecord a, PreparedRecord b, RecordReading reading) {
-    if (a.titleTrigrams().containment(b.titleTrigrams()) >= RELATED_TITLES
+    double needed =
+        reading == RecordReading.CATALOGUE && areYearsApart(a, b)
+            ? NEARLY_SAME_TITLES
+            : RELATED_TITLES;
+    if (a.titleTrigrams().containment(b.titleTrigrams()) >= needed
         || share(a, b, Role.DOI)
         || share(a, b, Role.ISBN)) {
       return false;
@@ -38,6 +44,10 @@ final class QuickReject {
         || ComparedPair.shareRecordNumber(a, b)
         || (unspaced
             && CharacterPairs.contained(a.title().text(), b.title().text()) >= RELATED_TITLES);
+  }
+
+  private static boolean areYearsApart(PreparedRecord a, PreparedRecord b) {
+    return a.year() > 0 && b.year() > 0 && Math.abs(a.year() - b.year()) > 1;
   }
 
   private static boolean share(PreparedRecord a, PreparedRecord b, Role role) {

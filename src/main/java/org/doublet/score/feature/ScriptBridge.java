@@ -23,6 +23,9 @@ final class ScriptBridge {
   /** From this likeness of their sounds, Latin titles are two romanisations of one. */
   private static final double SAME_SOUND = 0.9;
 
+  /** Two romanisations share at least this share of their letter triples. */
+  private static final double SOME_LETTERS = 0.25;
+
   private ScriptBridge() {}
 
   static void alignTitles(AlignedRecords pair) {
@@ -88,7 +91,8 @@ final class ScriptBridge {
     return a.year() == b.year()
         && a.venue().isEmpty()
         && b.venue().isEmpty()
-        && !a.title().text().equals(b.title().text())
+        && a.titleTrigrams().containment(b.titleTrigrams()) > SOME_LETTERS
+        && a.titleTrigrams().containment(b.titleTrigrams()) < SAME_SOUND
         && SoundSpelling.mayBeRomanised(a.title().text())
         && SoundSpelling.mayBeRomanised(b.title().text());
   }
@@ -96,8 +100,7 @@ final class ScriptBridge {
   private static void alignRomanisations(AlignedRecords pair) {
     FoldedTitle x = sound(pair.a.title(), true);
     FoldedTitle y = sound(pair.b.title(), true);
-    if (new TrigramSet(x.text()).containment(new TrigramSet(y.text())) >= SAME_SOUND
-        && pair.a.titleTrigrams().containment(pair.b.titleTrigrams()) < SAME_SOUND) {
+    if (new TrigramSet(x.text()).containment(new TrigramSet(y.text())) >= SAME_SOUND) {
       pair.a = pair.a.with(x);
       pair.b = pair.b.with(y);
       for (Role role : NAMES) {
@@ -119,9 +122,15 @@ final class ScriptBridge {
     }
     WritingSystem first = WritingSystem.of(pair.a.text(role));
     WritingSystem second = WritingSystem.of(pair.b.text(role));
-    if (first.romanises() && second.romanises()) {
-      pair.a = pair.a.with(role, SoundSpelling.of(pair.a.text(role), writeVowels(first, second)));
-      pair.b = pair.b.with(role, SoundSpelling.of(pair.b.text(role), writeVowels(first, second)));
+    boolean vowels = writeVowels(first, second);
+    String ofA = SoundSpelling.of(pair.a.text(role), vowels);
+    String ofB = SoundSpelling.of(pair.b.text(role), vowels);
+    // A few consonants that differ may still be one name.
+    if (first.romanises()
+        && second.romanises()
+        && (vowels || CharacterPairs.contained(ofA, ofB) >= MIXED_BUT_ALIKE)) {
+      pair.a = pair.a.with(role, ofA);
+      pair.b = pair.b.with(role, ofB);
     } else {
       pair.leaveOut(role);
     }

@@ -38,6 +38,12 @@ public enum Veto {
   OTHER_WORDS(
       Role.TITLE, "each title has a word that the other lacks, and no identifier is shared"),
   COMPANION(Role.TITLE, "only one is a workbook, index or supplement"),
+  BOOK_AND_CHAPTER(Role.PAGES, "one is a whole book, the other a few pages within one"),
+  OTHER_PUBLISHER(Role.PUBLISHER, "the publishers differ, and no extent or identifier agrees"),
+  ONE_NUMBERED(Role.TITLE, "only one is a numbered volume or a sequel"),
+  OTHER_EXTENT(Role.PAGES, "one has far more pages"),
+  OTHER_YEAR(Role.YEAR, "the years differ, and they are yearly issues or one is a later edition"),
+  MEETING_AND_JOURNAL(Role.VENUE, "one is in proceedings, the other in a journal"),
   OTHER_MEETING(Role.VENUE, "they were given at different meetings");
 
   private final Role role;
@@ -102,6 +108,12 @@ public enum Veto {
       case OTHER_EDITION_NAME -> CatalogueRules.otherEditionName(pair);
       case OTHER_WORDS -> CatalogueRules.otherWords(pair);
       case COMPANION -> CatalogueRules.companion(pair);
+      case ONE_NUMBERED -> CatalogueRules.oneNumbered(pair);
+      case OTHER_EXTENT -> CatalogueRules.otherExtent(pair);
+      case OTHER_YEAR -> CatalogueRules.otherYear(pair);
+      case MEETING_AND_JOURNAL -> CatalogueRules.meetingAndJournal(pair);
+      case BOOK_AND_CHAPTER -> CatalogueRules.bookAndChapter(pair);
+      case OTHER_PUBLISHER -> CatalogueRules.otherPublisher(pair);
       case OTHER_MEETING -> CatalogueRules.otherMeeting(pair);
       default -> false;
     };

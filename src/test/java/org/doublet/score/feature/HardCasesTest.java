@@ -18,17 +18,31 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-/** Mistakes that deduplicators make. The shipped model was not trained on these pairs. */
+/** Mistakes that deduplicators make. The shipped models were not trained on these pairs. */
 class HardCasesTest {
   private static final Profile PROFILE = Profile.bibliographic();
-  private static final Model ARTICLES = Model.shipped("articles");
+
   private static final Path CASES = Path.of("src/test/resources/org/doublet/score/feature");
 
   @TestFactory
-  Stream<DynamicTest> articlesGetsEachRight() {
-    return Stream.of("hard-cases.jsonl", "more-cases.jsonl")
-        .flatMap(file -> Dataset.jsonLines(CASES.resolve(file)).stream())
-        .map(pair -> DynamicTest.dynamicTest(pair.get("why").asText(), () -> check(pair)));
+  Stream<DynamicTest> theDefaultModelGetsEachRight() {
+    return cases(
+        Model.initial(PROFILE),
+        "hard-cases",
+        "more-cases",
+        "catalogue-cases",
+        "more-catalogue-cases");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> articlesGetsTheGeneralOnesRight() {
+    return cases(Model.shipped("articles"), "hard-cases", "more-cases");
+  }
+
+  private static Stream<DynamicTest> cases(Model model, String... files) {
+    return Stream.of(files)
+        .flatMap(file -> Dataset.jsonLines(CASES.resolve(file + ".jsonl")).stream())
+        .map(pair -> DynamicTest.dynamicTest(pair.get("why").asText(), () -> check(pair, model)));
   }
 
   @Test
@@ -48,23 +62,23 @@ class HardCasesTest {
                         "Light Structures"))
             .map(record -> new SourceRecord(record.values("title").get(0), record.fields()))
             .toList();
-    for (String name : List.of("articles", "citations", "books")) {
+    for (String name : List.of("general", "articles", "citations", "books")) {
       Model lenient = Model.shipped(name).withThreshold(0.2);
       assertThat(group(records, lenient)).as(name).allMatch(group -> group.size() < 3);
     }
   }
 
   /** Through keys and clustering too: a right score is of no use to a pair that never meets. */
-  private static void check(JsonNode pair) {
+  private static void check(JsonNode pair, Model model) {
     List<SourceRecord> records =
         List.of(Dataset.toRecord("a", pair.get("a")), Dataset.toRecord("b", pair.get("b")));
     boolean duplicate = pair.get("duplicate").asBoolean();
     double score =
-        ARTICLES
+        model
             .scorer(PROFILE)
             .score(PROFILE.prepare(records.get(0)), PROFILE.prepare(records.get(1)));
-    assertThat(score >= ARTICLES.threshold()).as("score %.2f", score).isEqualTo(duplicate);
-    assertThat(group(records, ARTICLES)).hasSize(duplicate ? 1 : 0);
+    assertThat(score >= model.threshold()).as("score %.2f", score).isEqualTo(duplicate);
+    assertThat(group(records, model)).hasSize(duplicate ? 1 : 0);
   }
 
   private static List<List<String>> group(List<SourceRecord> records, Model model) {

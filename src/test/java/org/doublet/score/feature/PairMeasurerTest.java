@@ -14,30 +14,34 @@ import org.doublet.profile.TestRecords;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PairMeasurerTest {
   private static final Profile PROFILE = TestRecords.profileOfEveryKind();
   private static final PairMeasurer FEATURES =
       new PairMeasurer(PROFILE, WordFrequencies.EMPTY, VenueTable.EMPTY);
 
-  @Test
-  void everyAnswerIsSymmetricAndInRange() {
+  @ParameterizedTest
+  @EnumSource(RecordReading.class)
+  void everyAnswerIsSymmetricAndInRange(RecordReading reading) {
+    PairMeasurer measurer =
+        new PairMeasurer(PROFILE, WordFrequencies.EMPTY, VenueTable.EMPTY, reading);
     Random random = new Random(11);
     for (int i = 0; i < 2000; i++) {
       PreparedRecord a = PROFILE.prepare(TestRecords.fuzzed(PROFILE, random));
       PreparedRecord b = PROFILE.prepare(TestRecords.fuzzed(PROFILE, random));
-      float[] values = FEATURES.of(a, b);
-      assertThat(values).isEqualTo(FEATURES.of(b, a));
+      float[] values = measurer.of(a, b);
+      assertThat(values).isEqualTo(measurer.of(b, a));
       for (float value : values) {
         assertThat(value == -1 || (value >= 0 && Float.isFinite(value))).isTrue();
       }
-      assertThat(FEATURES.hopeless(a, b)).isEqualTo(FEATURES.hopeless(b, a));
-      assertThat(FEATURES.veto(a, b, Set.of())).isEqualTo(FEATURES.veto(b, a, Set.of()));
+      assertThat(measurer.hopeless(a, b)).isEqualTo(measurer.hopeless(b, a));
+      assertThat(measurer.veto(a, b, Set.of())).isEqualTo(measurer.veto(b, a, Set.of()));
       for (FieldSpec field : PROFILE.comparedFields()) {
-        if (a.literal().has(field) && b.literal().has(field)) {
-          assertThat(FEATURES.similarity(field, a, b))
+        if (!Double.isNaN(measurer.similarity(field, a, b))) {
+          assertThat(measurer.similarity(field, a, b))
               .isBetween(0.0, 1.0)
-              .isEqualTo(FEATURES.similarity(field, b, a));
+              .isEqualTo(measurer.similarity(field, b, a));
         }
       }
     }

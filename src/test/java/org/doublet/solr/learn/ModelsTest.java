@@ -142,7 +142,7 @@ class ModelsTest {
     for (double threshold : List.of(0.8, 0.9)) {
       Model model = Model.handSet().withName("mine").withThreshold(threshold);
       ModelProvenance uploaded = ModelProvenance.of("uploaded", "", Optional.empty());
-      store.write(seenByBoth.adding(ModelCatalogue.newKey(model), model, uploaded, "articles"));
+      store.write(seenByBoth.adding(ModelCatalogue.newKey(model), model, uploaded, "general"));
     }
     ModelRepository shelf = new ModelRepository(Profile.bibliographic(), store);
     String later =
@@ -184,7 +184,7 @@ class ModelsTest {
     store.write(List.of(new FeedbackStore.Change("model", key, "{\"format\": 2}")));
     assertThatThrownBy(shelf::active).hasMessageContainingAll("left it untouched", "'format' is 2");
     shelf.rollBack(Optional.empty());
-    assertThat(shelf.active().name()).isEqualTo("articles");
+    assertThat(shelf.active().name()).isEqualTo("general");
     assertThat(store.all("model").get(key).json()).isEqualTo("{\"format\": 2}");
   }
 

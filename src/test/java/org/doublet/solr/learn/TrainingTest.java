@@ -51,7 +51,7 @@ class TrainingTest {
 
     JsonNode job = library.post(TRAIN, "", "wait", "true");
     assertThat(job.path("activated").asBoolean()).isTrue();
-    assertThat(job.path("model").asText()).isEqualTo("articles-2");
+    assertThat(job.path("model").asText()).isEqualTo("general-2");
     assertThat(job.at("/report/heldOut").asInt()).isEqualTo(50);
     assertThat(job.at("/report/new/f1").asDouble())
         .isGreaterThan(job.at("/report/old/f1").asDouble());
@@ -60,7 +60,7 @@ class TrainingTest {
 
     JsonNode again = library.post(TRAIN, "{}", "wait", "true");
     assertThat(again.path("activated").asBoolean()).isFalse();
-    assertThat(again.at("/report/message").asText()).contains("no better than articles-2");
+    assertThat(again.at("/report/message").asText()).contains("no better than general-2");
     JsonNode forced = library.post(TRAIN, Map.of("activate", "always"), "wait", "true");
     assertThat(library.get("/dedup/models").path("active")).isEqualTo(forced.path("model"));
 
@@ -91,7 +91,7 @@ class TrainingTest {
             posted(40));
     JsonNode job = awaitState(core.post(TRAIN, body).path("job").asText(), "done");
     assertThat(job.at("/report/better").asBoolean()).isTrue();
-    assertThat(core.get("/dedup/models").path("active").asText()).isEqualTo("articles");
+    assertThat(core.get("/dedup/models").path("active").asText()).isEqualTo("general");
     JsonNode weights = core.get("/dedup/models/download", "name", "evolved").at("/scorer/weights");
     assertThat(weights.path("publisher").asDouble())
         .isGreaterThan(weights.path("venue").asDouble());

@@ -48,7 +48,7 @@ class SearchTest {
     JsonNode response = dedup();
     assertThat(Json.ids(response)).containsExactly("a", "d");
     assertThat(response.at("/response/docs/0/abstract").asText()).isEqualTo("Licensed text");
-    assertThat(response.at("/dedup/model").asText()).isEqualTo("articles");
+    assertThat(response.at("/dedup/model").asText()).isEqualTo("general");
     assertThat(response.at("/dedup/numRecords").asInt()).isEqualTo(4);
     assertThat(response.at("/dedup/groups")).hasSize(1);
     assertThat(response.at("/dedup/groups/a/size").asInt()).isEqualTo(3);

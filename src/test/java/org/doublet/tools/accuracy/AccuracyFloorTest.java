@@ -8,6 +8,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.doublet.learn.LabelledPair;
+import org.doublet.learn.ModelTrainer;
+import org.doublet.learn.TrainingOptions;
 import org.doublet.profile.Profile;
 import org.doublet.score.Model;
 import org.doublet.score.PairScorer;
@@ -38,7 +40,10 @@ class AccuracyFloorTest {
   void groupsAsWellAsPublished(
       String name, double recordF1, double pairF1, int hidden, double keyRecall) {
     LabelledCollection collection = LabelledCollection.load(name);
-    ModelRecipe recipe = ModelRecipe.of(name);
+    ModelRecipe recipe =
+        ModelRecipe.GENERAL.collections().contains(name)
+            ? ModelRecipe.GENERAL
+            : ModelRecipe.of(name);
     CollectionGrouper grouper = CollectionGrouper.inMemory(collection);
     CrossValidation folds = FOLDS.computeIfAbsent(recipe, CrossValidation::of);
     GroupingFigures heldOut =
@@ -59,7 +64,9 @@ class AccuracyFloorTest {
   @CsvSource({"dblp-acm, 0.989", "dblp-scholar, 0.957"})
   void judgesPairsAsWellAsPublished(String name, double f1) {
     Profile profile = Profile.bibliographic();
-    Model model = PairFiles.train(name);
+    Model model =
+        ModelTrainer.fit(
+            profile, Model.handSet(), PairFiles.read(name + "-train"), TrainingOptions.forest());
     PairScorer scorer = model.scorer(profile);
     List<LabelledPair> pairs = PairFiles.read(name + "-valid");
     List<Boolean> verdicts =

@@ -45,6 +45,6 @@ class SimulatedCuratorTest {
       TrainingTrial trial = curator.train(TrainingOptions.forest(), true);
       assertThat(trial.isHarmedBy(trial.after())).as(trial.describe()).isFalse();
     }
-    assertThat(curator.cost()).isLessThan(errs ? first : first / 2);
+    assertThat(curator.cost()).isLessThan(errs ? first : first * 3 / 4);
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.doublet.learn.EvolutionObjective;
 import org.doublet.learn.LabelledPair;
 import org.doublet.learn.ModelTrainer;
@@ -16,6 +15,7 @@ import org.doublet.learn.TrainingOptions;
 import org.doublet.learn.TrainingOptions.Algorithm;
 import org.doublet.profile.Profile;
 import org.doublet.score.Model;
+import org.doublet.tools.data.Dataset;
 import org.doublet.tools.data.GroupingFigures;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.LocalSolr;
@@ -27,6 +27,8 @@ import org.doublet.tools.solr.LocalSolr;
 public final class AccuracyBenchmark {
   private static final String PAIRS = "pairs";
   private static final int EVOLUTION_PAIRS = 3000;
+  private static final List<ModelRecipe> SPECIALISED =
+      List.of(ModelRecipe.ARTICLES, ModelRecipe.CITATIONS, ModelRecipe.BOOKS);
 
   /** Lines to print below the table. */
   private final List<String> notes = new ArrayList<>();
@@ -39,7 +41,7 @@ public final class AccuracyBenchmark {
 
   public static void main(String[] args) {
     List<String> known = new ArrayList<>();
-    Stream.of(ModelRecipe.values()).forEach(recipe -> known.addAll(recipe.collections()));
+    SPECIALISED.forEach(recipe -> known.addAll(recipe.collections()));
     known.add(PAIRS);
     List<String> wanted = args.length == 0 ? known : List.of(args);
     if (!known.containsAll(wanted)) {
@@ -50,7 +52,7 @@ public final class AccuracyBenchmark {
     System.out.println("|---|---|--:|--:|--:|--:|--:|--:|");
     try (LocalSolr solr = LocalSolr.start()) {
       AccuracyBenchmark benchmark = new AccuracyBenchmark(solr);
-      for (ModelRecipe recipe : ModelRecipe.values()) {
+      for (ModelRecipe recipe : SPECIALISED) {
         benchmark.compareMethods(
             recipe, recipe.collections().stream().filter(wanted::contains).toList());
       }
@@ -69,10 +71,12 @@ public final class AccuracyBenchmark {
     CrossValidation forests = CrossValidation.of(recipe);
     CrossValidation weights = CrossValidation.of(realExamples(recipe), AccuracyBenchmark::evolve);
     ReliabilityTable reliability = new ReliabilityTable();
+    ReliabilityTable ofGeneral = new ReliabilityTable();
     for (String name : names) {
       LabelledCollection collection = LabelledCollection.load(name);
       Map<String, String> gold = collection.gold();
-      IndexedCollection core = new IndexedCollection(solr, collection);
+      IndexedCollection core =
+          new IndexedCollection(solr, name, collection, Dataset.named(name).documents());
       print(
           name, "Solr, exact title, authors, year", GroupingFigures.of(gold, core.keys("strict")));
       print(name, "Solr, exact title", GroupingFigures.of(gold, core.keys("exact")));
@@ -82,18 +86,44 @@ public final class AccuracyBenchmark {
       print(name, "Opt4J weights", GroupingFigures.of(gold, weights.groups(collection, core)));
       String forest = "`" + recipe.modelName() + "`";
       print(name, forest, GroupingFigures.of(gold, forests.groups(collection, core)));
-      if (recipe.collections().size() > 1) {
-        Model stranger = recipe.trainWithout(collection);
-        print(
-            name,
-            forest + ", collection left out",
-            GroupingFigures.of(gold, core.groups(stranger)));
-      }
+      measureGeneral(collection, core, ofGeneral);
       solr.unload(name);
       reliability.add(collection, forests);
       note(name + ": key recall", CandidatePairs.keyRecall(collection));
     }
     notes.add(recipe.modelName() + ", duplicates by fifth of the score: " + reliability.describe());
+    notes.add("general, on the same: " + ofGeneral.describe());
+  }
+
+  private void measureGeneral(
+      LabelledCollection collection, IndexedCollection core, ReliabilityTable reliability) {
+    ModelRecipe general = ModelRecipe.GENERAL;
+    String name = collection.name();
+    boolean learnt = general.collections().contains(name);
+    Model stranger = learnt ? general.trainWithout(collection) : Model.shipped(general.modelName());
+    print(
+        name,
+        "`general`, collection left out",
+        GroupingFigures.of(collection.gold(), core.groups(stranger)));
+    if (!learnt) {
+      return;
+    }
+    CrossValidation folds = CrossValidation.of(general);
+    print(name, "`general`", GroupingFigures.of(collection.gold(), folds.groups(collection, core)));
+    reliability.add(collection, folds);
+    List<JsonNode> marc = Dataset.named(name).marcDocuments();
+    if (!marc.isEmpty()) {
+      IndexedCollection raw = new IndexedCollection(solr, name + "-marc", collection, marc);
+      print(
+          name,
+          "`general`, from MARC alone",
+          GroupingFigures.of(collection.gold(), folds.groups(collection, raw)));
+      print(
+          name,
+          "`general`, from MARC alone, collection left out",
+          GroupingFigures.of(collection.gold(), raw.groups(stranger)));
+      solr.unload(name + "-marc");
+    }
   }
 
   private static List<TrainingExample> realExamples(ModelRecipe recipe) {
@@ -120,7 +150,18 @@ public final class AccuracyBenchmark {
   private void scorePairFiles() {
     Http core = solr.createCore(PAIRS);
     for (String name : PairFiles.NAMES) {
-      IndexedCollection.activate(core, PairFiles.train(name));
+      // The shipped forests have seen some of these records, and the hand-set weights have not.
+      List<Map<String, Object>> labels =
+          PairFiles.read(name + "-train").stream().map(AccuracyBenchmark::labelled).toList();
+      JsonNode job =
+          core.post(
+              "/dedup/train",
+              Map.of("pairs", labels, "from", "weighted", "activate", "always"),
+              "wait",
+              "true");
+      if (!job.path("activated").asBoolean()) {
+        throw new IllegalStateException("Training did not finish: " + job);
+      }
       List<LabelledPair> pairs = PairFiles.read(name + "-valid");
       List<Boolean> verdicts = new ArrayList<>();
       for (List<LabelledPair> batch : Lists.partition(pairs, 500)) {
@@ -131,6 +172,10 @@ public final class AccuracyBenchmark {
       }
       note(name + " pairs: F1", PairFiles.f1(pairs, verdicts));
     }
+  }
+
+  private static Map<String, Object> labelled(LabelledPair pair) {
+    return Map.of("a", pair.a().fields(), "b", pair.b().fields(), "duplicate", pair.duplicate());
   }
 
   private static Map<String, Object> unlabelled(LabelledPair pair) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.doublet.catalogue.ExtentStatement;
 import org.doublet.learn.LabelledPair;
 import org.doublet.profile.SourceRecord;
 
@@ -66,6 +67,13 @@ final class BookInventor {
     if (chance(0.2)) {
       copy.shift("year", 1);
     }
+    if (chance(0.15)) {
+      copy.take(donor, "publisher");
+    }
+    int pages = ExtentStatement.read(copy.get("pages")).map(ExtentStatement::pages).orElse(0);
+    if (chance(0.2) && pages > 0) {
+      copy.set("pages", (pages + random.nextInt(1 + pages / 12)) + " p.");
+    }
     if (chance(0.4)) {
       (chance(0.5) ? copy : base)
           .set("title", mainTitle() + " : " + String.join(" ", donor.values("title")));
@@ -80,11 +88,17 @@ final class BookInventor {
     RecordDraft base = new RecordDraft(record);
     RecordDraft copy = new RecordDraft(record);
     RecordDraft other = new RecordDraft(record);
-    switch (random.nextInt(4)) {
+    switch (random.nextInt(6)) {
       case 0 -> laterEdition(other);
+      case 3 -> namesake(other).take(donor, "pages");
       case 1 -> other.take(donor, "authors", "editors", "organization", "pages");
       case 2 -> other.take(donor, "publisher", "pages", "series");
-      default -> other.take(donor, "title", "pages");
+      case 4 -> other.take(donor, "title", "pages");
+      default -> {
+        base.drop("pages");
+        copy.drop("pages");
+        other.take(donor, "publisher").drop("pages", "series");
+      }
     }
     if (chance(0.3)) {
       Stream.of(copy, other)
@@ -104,6 +118,16 @@ final class BookInventor {
     }
     return labelled(
         thin(base, lacking ? 0 : 0.3), thin(copy, 0.4), lacking ? laterEdition(other) : other);
+  }
+
+  private RecordDraft namesake(RecordDraft draft) {
+    String family = StringUtils.substringBefore(draft.get("authors"), ",");
+    String given = StringUtils.substringAfter(new RecordDraft(donor).get("authors"), ",");
+    return family.isEmpty() || given.isEmpty()
+        ? draft.take(donor, "authors", "editors", "organization")
+        : draft
+            .set("authors", family + "," + StringUtils.substringBefore(given, ","))
+            .drop("editors", "organization");
   }
 
   private RecordDraft laterEdition(RecordDraft draft) {

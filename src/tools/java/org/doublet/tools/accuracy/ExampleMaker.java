@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.doublet.learn.LabelledPair;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
+import org.doublet.profile.Role;
 import org.doublet.profile.SourceRecord;
 import org.doublet.score.feature.PairMeasurer;
 import org.doublet.score.feature.RecordReading;
@@ -27,7 +29,18 @@ final class ExampleMaker {
   /** Across distinct sources a wrong link mostly loses to the right one, and so costs little. */
   private static final float OUTBID = 0.1f;
 
+  /** Real pairs lack record numbers, so invented ones are all that can teach them. */
+  private static final float NUMBERED = 0.5f;
+
   private ExampleMaker() {}
+
+  private static boolean sharesNumber(TrainingExample example) {
+    return Stream.of(Role.ISBN, Role.OCLC, Role.PMID)
+        .anyMatch(
+            role ->
+                !example.a().text(role).isEmpty()
+                    && example.a().text(role).equals(example.b().text(role)));
+  }
 
   /** The candidate pairs of a collection that a model would be asked about. */
   static List<TrainingExample> of(LabelledCollection collection) {
@@ -73,6 +86,29 @@ final class ExampleMaker {
     return examples;
   }
 
+  /** Records against themselves, in both readings. Some labels leave even equal records apart. */
+  static List<TrainingExample> equalPairs(LabelledCollection collection, int count, float weight) {
+    List<TrainingExample> examples = new ArrayList<>();
+    for (SourceRecord typed : collection.records().stream().limit(count).toList()) {
+      PreparedRecord record = PROFILE.prepare(typed);
+      List<String> works = List.of(collection.groupOf(typed.id()));
+      if (!record.title().isEmpty() && record.completeness() >= 4) {
+        for (PreparedRecord copy : List.of(record, record.inFirstFormat())) {
+          examples.add(
+              new TrainingExample(
+                  new LabelledPair(typed, typed, true),
+                  record,
+                  copy,
+                  PROFILE,
+                  weight,
+                  works,
+                  true));
+        }
+      }
+    }
+    return examples;
+  }
+
   /** Invented copies and look-alikes of a sample of the collection's records. */
   static List<TrainingExample> invented(
       LabelledCollection collection,
@@ -88,7 +124,9 @@ final class ExampleMaker {
       List<String> works = List.of(collection.groupOf(record.id()), collection.groupOf(donor.id()));
       if (!works.get(0).equals(works.get(1))) {
         of(kind.apply(new LookAlikeInventor(record, donor, random)), weight, works)
-            .forEach(example -> examples.add(example.asInvented()));
+            .forEach(
+                example ->
+                    examples.add(example.asInvented(sharesNumber(example) ? NUMBERED : weight)));
       }
     }
     return examples;

@@ -27,12 +27,13 @@ record ExpertForests(WordFrequencies words, List<Forest> forests) {
   static ExpertForests train(List<TrainingExample> examples, List<ForestOptions> experts) {
     WordFrequencies words = WordFrequencies.of(examples.stream().map(TrainingExample::a).toList());
     float[][] rows =
-        examples.stream()
+        examples.parallelStream()
             .map(example -> measure(example, words).features())
             .toArray(float[][]::new);
     return new ExpertForests(
         words,
         IntStream.range(0, experts.size())
+            .parallel()
             .mapToObj(
                 expert ->
                     train(

@@ -29,7 +29,7 @@ final class FoldCalibration {
     // Invented pairs say nothing of how often real ones are duplicates, and a veto has the last
     // word.
     heldOut =
-        examples.stream()
+        examples.parallelStream()
             .filter(example -> !example.invented() && !example.works().isEmpty())
             .map(
                 example -> {

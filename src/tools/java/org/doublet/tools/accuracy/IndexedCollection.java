@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.doublet.score.Model;
-import org.doublet.tools.data.Dataset;
 import org.doublet.tools.solr.Configset;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
@@ -37,7 +36,8 @@ final class IndexedCollection implements CollectionGrouper {
   private final Http core;
   private final int size;
 
-  IndexedCollection(LocalSolr solr, LabelledCollection collection) {
+  IndexedCollection(
+      LocalSolr solr, String name, LabelledCollection collection, List<JsonNode> documents) {
     Configset config =
         Configset.standard()
             .addToSchema(SIGNATURE_FIELDS)
@@ -49,9 +49,9 @@ final class IndexedCollection implements CollectionGrouper {
     if (!sources.isEmpty()) {
       config = config.withDedupSettings(PROFILE.formatted(String.join(",", sources)));
     }
-    core = solr.createCore(collection.name(), config);
+    core = solr.createCore(name, config);
     size = collection.records().size();
-    List<JsonNode> documents = Dataset.named(collection.name()).documents();
+
     core.post("/update", documents, "processor", "exact,strict,fuzzy", "commit", "true");
   }
 
@@ -81,7 +81,7 @@ final class IndexedCollection implements CollectionGrouper {
   }
 
   /** Uploads a model and waits until the groups follow it. */
-  static void activate(Http core, Model model) {
+  private static void activate(Http core, Model model) {
     core.post("/dedup/models", Map.of("upload", Json.parse(model.toJson()), "activate", true));
     core.awaitSettled();
   }

@@ -50,9 +50,28 @@ final class LookAlikeInventor {
       for (RecordDraft draft : List.of(base, copy, lookAlike)) {
         draft.drop("venue", "volume", "issue", "pages", "doi", "isbn");
       }
+    } else if (chance(0.1)) {
+      // A shared number carries a paper that was online for years, or a version with a new title.
+      String field = chance(0.5) ? "doi" : "pmid";
+      String number = (field.equals("doi") ? "10.5555/" : "") + (1 + random.nextInt(1_000_000));
+      copy =
+          new RecordDraft(record)
+              .drop("volume", "issue", "pages", "doi")
+              .shift("year", -random.nextInt(4));
+      if (field.equals("pmid") && chance(0.5)) {
+        reworded(reworded(copy));
+      }
+      base.drop("doi").set(field, number);
+      thinned(copy, 0.3).set(field, number);
     } else if (chance(0.3) && base.has("pages") && lookAlike.has("pages")) {
       base.set("source", "one");
       List.of(copy, lookAlike).forEach(draft -> draft.set("source", "other"));
+    }
+    if (chance(0.2) && base.has("venue")) {
+      // Whatever the label, the publishers of papers may agree or not.
+      base.set("publisher", "Northgate");
+      List.of(copy, lookAlike)
+          .forEach(draft -> draft.set("publisher", chance(0.5) ? "Northgate" : "Keel"));
     }
     return labelled(base, copy, lookAlike);
   }

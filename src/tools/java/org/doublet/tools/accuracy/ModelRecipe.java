@@ -18,7 +18,7 @@ import org.doublet.score.feature.Veto;
 /** How each shipped model is made. */
 public enum ModelRecipe {
   ARTICLES(
-      0.75,
+      0.65,
       EnumSet.noneOf(Veto.class),
       "stroke",
       "haematology",
@@ -33,11 +33,16 @@ public enum ModelRecipe {
           Veto.OTHER_VOLUME,
           Veto.OTHER_BODY,
           Veto.OTHER_MEETING,
-          Veto.COMPANION),
+          Veto.COMPANION,
+          Veto.OTHER_PUBLISHER,
+          Veto.BOOK_AND_CHAPTER,
+          Veto.ONE_NUMBERED,
+          Veto.OTHER_EXTENT,
+          Veto.OTHER_YEAR),
       "cora"),
-  BOOKS(0.7, EnumSet.of(Veto.OTHER_PLACE, Veto.GENERIC_TITLE), "hathi", "japan", "swissbib"),
+  BOOKS(0.6, EnumSet.of(Veto.OTHER_PLACE, Veto.GENERIC_TITLE), "hathi", "japan", "swissbib"),
   GENERAL(
-      0.7,
+      0.6,
       EnumSet.noneOf(Veto.class),
       "stroke",
       "haematology",
@@ -51,6 +56,10 @@ public enum ModelRecipe {
   /** Vetoed pairs score below this, so that no chain of copies can join them. */
   private static final double DOUBT = 0.12;
 
+  /** Citations are uncertain, so even unlike ones score above the usual edge. */
+  private static final double CITATIONS_DOUBT = 0.19;
+
+  private static final Map<ModelRecipe, List<TrainingExample>> EXAMPLES = new ConcurrentHashMap<>();
   private static final Map<ModelRecipe, FoldCalibration> CALIBRATIONS = new ConcurrentHashMap<>();
 
   private final double threshold;
@@ -82,6 +91,10 @@ public enum ModelRecipe {
 
   /** Everything that the model learns from. */
   List<TrainingExample> examples() {
+    return EXAMPLES.computeIfAbsent(this, ModelRecipe::gather);
+  }
+
+  private List<TrainingExample> gather() {
     List<TrainingExample> examples = new ArrayList<>();
     for (String name : collections) {
       LabelledCollection collection = LabelledCollection.load(name);
@@ -95,11 +108,12 @@ public enum ModelRecipe {
                 0.4f,
                 LookAlikeInventor::articlesAsBooks));
       } else if (of(name) == BOOKS) {
+        examples.addAll(ExampleMaker.equalPairs(collection, 500, 0.15f));
         examples.addAll(
             ExampleMaker.invented(
                 collection,
                 Math.min(3000, collection.records().size()),
-                0.2f,
+                0.04f,
                 LookAlikeInventor::books));
       }
     }
@@ -135,7 +149,11 @@ public enum ModelRecipe {
   }
 
   Model model(ExpertForests forests, List<PlattScaling> lines) {
-    return new Model(modelName(), threshold, DOUBT, forests.scoring(lines, lifted));
+    return new Model(
+        modelName(),
+        threshold,
+        this == CITATIONS ? CITATIONS_DOUBT : DOUBT,
+        forests.scoring(lines, lifted));
   }
 
   List<ForestOptions> experts() {

@@ -29,8 +29,8 @@ record TrainingExample(
     this(pair, a, b, profile, weight, works, false);
   }
 
-  TrainingExample asInvented() {
-    return new TrainingExample(pair, a, b, profile, weight, works, true);
+  TrainingExample asInvented(float worth) {
+    return new TrainingExample(pair, a, b, profile, worth, works, true);
   }
 
   boolean duplicate() {

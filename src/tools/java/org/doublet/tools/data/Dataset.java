@@ -3,6 +3,7 @@ package org.doublet.tools.data;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -75,6 +76,21 @@ public record Dataset(Path folder) {
   /** The records as Solr documents. */
   public List<JsonNode> documents() {
     return jsonLines(folder.resolve("records.jsonl"));
+  }
+
+  /** Documents that hold only an id and a MARC record; none if there is no marc.jsonl.gz. */
+  public List<JsonNode> marcDocuments() {
+    if (!Files.exists(folder.resolve("marc.jsonl.gz"))) {
+      return List.of();
+    }
+    return jsonLines(folder.resolve("marc.jsonl")).stream()
+        .<JsonNode>map(
+            marc ->
+                JsonNodeFactory.instance
+                    .objectNode()
+                    .put("id", marc.findValue("001").asText())
+                    .put("marc", marc.toString()))
+        .toList();
   }
 
   public List<SourceRecord> records() {
