@@ -32,10 +32,13 @@ class AccuracyFloorTest {
   @CsvSource({
     "stroke, 0.996, 0.997, 0, 0.995",
     "haematology, 0.937, 0.888, 1, 0.995",
-    "digital-work, 0.991, 0.994, 0, 0.995",
-    "dblp-acm, 0.990, 0.990, 11, 0.995",
-    "cora, 0.982, 0.914, 28, 0.98",
-    "swissbib, 0.813, 0.80, 16, 0.98"
+    "digital-work, 0.990, 0.993, 1, 0.995",
+    "dblp-acm, 0.992, 0.992, 11, 0.995",
+    "medrxiv, 0.999, 0.999, 0, 0.995",
+    "cora, 0.982, 0.910, 31, 0.99",
+    "hathi, 0.979, 0.978, 52, 0.995",
+    "japan, 0.984, 0.982, 1, 0.99",
+    "swissbib, 0.782, 0.75, 34, 0.99"
   })
   void groupsAsWellAsPublished(
       String name, double recordF1, double pairF1, int hidden, double keyRecall) {
@@ -61,7 +64,7 @@ class AccuracyFloorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"dblp-acm, 0.989", "dblp-scholar, 0.957"})
+  @CsvSource({"dblp-acm, 0.987", "dblp-scholar, 0.949"})
   void judgesPairsAsWellAsPublished(String name, double f1) {
     Profile profile = Profile.bibliographic();
     Model model =

@@ -92,7 +92,9 @@ public final class AccuracyBenchmark {
       note(name + ": key recall", CandidatePairs.keyRecall(collection));
     }
     notes.add(recipe.modelName() + ", duplicates by fifth of the score: " + reliability.describe());
-    notes.add("general, on the same: " + ofGeneral.describe());
+    if (ModelRecipe.GENERAL.collections().containsAll(names)) {
+      notes.add("general, on the same: " + ofGeneral.describe());
+    }
   }
 
   private void measureGeneral(
