@@ -49,7 +49,7 @@ final class DuplicateEvidence {
     return switch (field.role()) {
       case TITLE, DOI -> 3;
       case AUTHORS, PAGES, ISBN, ABSTRACT -> 2;
-      case TYPE -> 0;
+      case TYPE, LANGUAGE, ISSN -> 0;
       default -> 1;
     };
   }

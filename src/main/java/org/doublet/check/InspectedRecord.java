@@ -6,6 +6,7 @@ import java.util.Set;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
+import org.doublet.profile.Role;
 import org.doublet.profile.SourceRecord;
 import org.doublet.text.TextCleaner;
 
@@ -57,6 +58,7 @@ final class InspectedRecord {
    * Whether the field gives the scorers anything. One that is never compared only needs a value.
    */
   boolean isReadable(FieldSpec field) {
-    return fills(field.name()) && (!field.compared() || only(field).completeness() > 0);
+    boolean read = field.compared() || field.role() == Role.MARC;
+    return fills(field.name()) && (!read || only(field).completeness() > 0);
   }
 }

@@ -4,9 +4,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.doublet.profile.FieldSpec;
+import org.doublet.profile.Role;
 import org.doublet.profile.ValueKind;
 import org.doublet.text.TextCleaner;
 
@@ -26,22 +28,42 @@ final class OverusedIdentifiers {
       return;
     }
     for (FieldSpec field : fields) {
-      if (field.kind() == ValueKind.IDENTIFIER && isShared(field, crowd)) {
+      // A journal's ISSN is on all its articles by design.
+      if (field.kind() == ValueKind.IDENTIFIER
+          && field.role() != Role.ISSN
+          && isShared(crowd, record -> record.only(field).text(field))) {
         InspectedRecord plainest =
             Collections.min(
                 crowd, Comparator.comparingInt(record -> record.text(field.name()).length()));
-        warnings.add(
-            field.name(),
-            String.format(
-                Locale.ROOT,
-                "At least %,d records with different titles share one value of '%s', %s. It makes unrelated records look alike.",
-                size,
-                field.name(),
-                MappingWarnings.quoted(plainest.text(field.name()))),
-            "Leave that value out where the records are made, and reindex.",
-            crowd);
+        warn(
+            field,
+            "value of '%s', %s"
+                .formatted(field.name(), MappingWarnings.quoted(plainest.text(field.name()))),
+            crowd,
+            size,
+            warnings);
+      } else if (field.role() == Role.MARC) {
+        Stream.of(Role.ISBN, Role.DOI, Role.OCLC, Role.LCCN)
+            .filter(role -> isShared(crowd, record -> record.only(field).text(role)))
+            .forEach(
+                role ->
+                    warn(field, "%s in '%s'".formatted(role, field.name()), crowd, size, warnings));
       }
     }
+  }
+
+  private static void warn(
+      FieldSpec field,
+      String what,
+      List<InspectedRecord> crowd,
+      int size,
+      MappingWarnings warnings) {
+    warnings.add(
+        field.name(),
+        "At least %d records with different titles share one %s. It makes unrelated records look alike."
+            .formatted(size, what),
+        "Leave that value out where the records are made, and reindex.",
+        crowd);
   }
 
   /** The papers of one volume rightly share its ISBN or DOI. */
@@ -51,13 +73,10 @@ final class OverusedIdentifiers {
         && crowd.stream().map(record -> record.whole().year()).distinct().count() <= 2;
   }
 
-  private static boolean isShared(FieldSpec field, List<InspectedRecord> crowd) {
-    Set<String> shared = new HashSet<>(values(field, crowd.get(0)));
-    crowd.forEach(record -> shared.retainAll(values(field, record)));
+  private static boolean isShared(
+      List<InspectedRecord> crowd, Function<InspectedRecord, String> values) {
+    Set<String> shared = new HashSet<>(TextCleaner.words(values.apply(crowd.get(0))));
+    crowd.forEach(record -> shared.retainAll(TextCleaner.words(values.apply(record))));
     return !shared.isEmpty();
-  }
-
-  private static List<String> values(FieldSpec field, InspectedRecord record) {
-    return TextCleaner.words(record.only(field).text(field));
   }
 }

@@ -26,6 +26,9 @@ final class UnsoundFields {
           ValueKind.NAMES,
           ValueKind.TITLE);
 
+  /** Copies rightly differ in these: print and online have their own, and so has each catalogue. */
+  private static final Set<Role> PLURAL = Set.of(Role.ISBN, Role.ISSN, Role.OCLC, Role.LCCN);
+
   private final MappingWarnings warnings;
 
   UnsoundFields(MappingWarnings warnings) {
@@ -94,6 +97,7 @@ final class UnsoundFields {
     List<DuplicateEvidence> differing =
         copies.stream().filter(pair -> !pair.agrees(field)).toList();
     if (STEADY.contains(field.kind())
+        && !PLURAL.contains(field.role())
         && differing.size() >= FEWEST
         && differing.size() * 2 > copies.size()) {
       DuplicateEvidence first = differing.get(0);

@@ -3,6 +3,7 @@ package org.doublet.check;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.doublet.profile.Role;
+import org.doublet.text.PageRange;
 
 /** Values that show by their form alone which role they belong to. */
 enum ValueShape {
@@ -25,7 +26,17 @@ enum ValueShape {
   }
 
   boolean fits(String value) {
-    return form.matcher(value).matches() && (this != ISBN || hasIsbnCheckDigit(value));
+    return form.matcher(value).matches()
+        && switch (this) {
+          case ISBN -> hasIsbnCheckDigit(value);
+          case PAGES -> isArticleLength(PageRange.parse(value).length());
+          default -> true;
+        };
+  }
+
+  /** ISSNs and control numbers are also two numbers with a dash. */
+  private static boolean isArticleLength(int pages) {
+    return pages > 0 && pages <= 100;
   }
 
   /** Other numbers of ten digits are common, and only one in eleven passes. */

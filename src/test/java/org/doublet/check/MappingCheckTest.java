@@ -151,6 +151,29 @@ class MappingCheckTest {
   }
 
   @Test
+  void takesAnIssnOrAControlNumberForNoFault() {
+    Fault numbered =
+        (fields, row) -> {
+          fields.keySet().removeAll(Set.of("venue", "pages"));
+          fields.put("issn", List.of("0028-0836"));
+          fields.put("lccn", List.of("68-" + (12_000 + row)));
+        };
+    assertThat(check("example", numbered).warnings()).isEmpty();
+  }
+
+  @Test
+  void looksIntoMarc() {
+    assertWarns(
+        check("example", (fields, row) -> fields.put("marc", List.of("not MARC"))),
+        "cannot be read",
+        "marc");
+    String marc =
+        "{\"fields\":[{\"020\":{\"ind1\":\" \",\"ind2\":\" \",\"subfields\":[{\"a\":\"9783161484100\"}]}}]}";
+    assertWarns(
+        check("example", (fields, row) -> fields.put("marc", List.of(marc))), "one ISBN", "marc");
+  }
+
+  @Test
   void findsMissingTitles() {
     assertWarns(
         check("example", (fields, row) -> fields.put("name_t", fields.remove("title"))),
