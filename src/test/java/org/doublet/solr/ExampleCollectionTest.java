@@ -88,6 +88,14 @@ class ExampleCollectionTest {
   }
 
   @Test
+  void findsPeopleByFamilyNameAlone() {
+    assertThat(worksOfEachPerson("Morris")).containsAll(worksOfEachPerson("Robert Morris"));
+    assertThat(worksOfEachPerson("hinton"))
+        .isEqualTo(worksOfEachPerson("Geoffrey Hinton"))
+        .isNotEmpty();
+  }
+
+  @Test
   void joinsOneJournalsSpellings() {
     assertThat(Json.texts(core.get("/dedup/venues", "q", "cacm").at("/venues/0/names")))
         .contains("CACM", "Comm. ACM", "Communications of the ACM")

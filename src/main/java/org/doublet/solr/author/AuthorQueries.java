@@ -60,7 +60,7 @@ final class AuthorQueries {
   }
 
   private void list(String name) {
-    VisibleAuthors.Behind behind = lookup.behind(name);
+    VisibleAuthors.Behind behind = lookup.bearing(name);
     call.reply("complete", behind.limit().isEmpty());
     behind.limit().ifPresent(limit -> call.reply("limit", limit));
     call.reply("authors", behind.authors().stream().map(this::describe).toList());

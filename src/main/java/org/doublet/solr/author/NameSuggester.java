@@ -77,6 +77,17 @@ record NameSuggester(PaperSearch papers) {
         .key();
   }
 
+  /** The commonest names with this family name and a given name. */
+  List<AuthorName> ofFamily(String family, int rows) {
+    return keys(family + "_", "", rows).entrySet().stream()
+        .sorted(
+            Map.Entry.<AuthorName, Long>comparingByValue()
+                .reversed()
+                .thenComparing(entry -> entry.getKey().key()))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
   private Map<AuthorName, Long> keys(String prefix, String infix, int rows) {
     ModifiableSolrParams params =
         new ModifiableSolrParams()

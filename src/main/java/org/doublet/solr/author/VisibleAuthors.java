@@ -3,6 +3,7 @@ package org.doublet.solr.author;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.doublet.text.PersonName;
 /** The people in the directory as one caller may see them: made of visible records alone. */
 record VisibleAuthors(AuthorDirectory directory, PaperSearch papers) {
   private static final int LONGEST_NAME = 300;
+  private static final int SPELLINGS_OF_A_FAMILY = 20;
   private static final Map<Role, String> DESCRIPTION =
       Map.of(
           Role.AUTHORS,
@@ -59,6 +61,30 @@ record VisibleAuthors(AuthorDirectory directory, PaperSearch papers) {
                     .thenComparing(Author.BY_PAPERS))
             .toList(),
         resolved.limit());
+  }
+
+  /** As {@link #behind(String)}, but a family name alone finds those who bear it. */
+  Behind bearing(String typed) {
+    AuthorName name = nameOf(personOf(typed));
+    Behind exact = behind(typed);
+    if (!name.given().isEmpty()) {
+      return exact;
+    }
+    List<AuthorName> names =
+        new NameSuggester(papers).ofFamily(name.family(), SPELLINGS_OF_A_FAMILY + 1);
+    List<Behind> found = new ArrayList<>(List.of(exact));
+    names.stream().limit(SPELLINGS_OF_A_FAMILY).forEach(spelling -> found.add(behind(spelling)));
+    Map<Signature, Author> people = new LinkedHashMap<>();
+    found.forEach(
+        some -> some.authors().forEach(author -> people.putIfAbsent(author.anchor(), author)));
+    return new Behind(
+        people.values().stream().sorted(Author.BY_PAPERS).toList(),
+        names.size() > SPELLINGS_OF_A_FAMILY
+            ? Optional.of(
+                "only the "
+                    + SPELLINGS_OF_A_FAMILY
+                    + " commonest names of this family were read: add a given name")
+            : found.stream().flatMap(some -> some.limit().stream()).findFirst());
   }
 
   Author author(String id) {
