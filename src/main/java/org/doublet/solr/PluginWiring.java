@@ -118,7 +118,7 @@ final class PluginWiring implements AutoCloseable {
             new ChoiceRoutes(profile, store, groups, choices),
             new AuthorPart(core, profile, store, records, groups, authorModel),
             new VenuePart(profile, store, records, jobs, models, groups),
-            new ConsoleRoutes(),
+            new ConsoleRoutes(profile, core::getLatestSchema),
             new CheckRoute(profile, groups, core::getLatestSchema),
             new StatusRoute(core, profile, store, parts, groups),
             new GroupsRoute(groups),

@@ -3,6 +3,10 @@ package org.doublet.solr.console;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.apache.solr.schema.IndexSchema;
+import org.doublet.profile.Profile;
 import org.doublet.solr.api.AccessLevel;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
@@ -15,6 +19,19 @@ import org.doublet.solr.api.RouteCall;
  */
 public final class ConsoleRoutes implements PluginPart {
   private static final String PATH = "/ui";
+
+  private final Profile profile;
+  private final Supplier<IndexSchema> schema;
+
+  public ConsoleRoutes(Profile profile, Supplier<IndexSchema> schema) {
+    this.profile = profile;
+    this.schema = schema;
+  }
+
+  @Override
+  public void report(Map<String, Object> status) {
+    status.put("fieldAbilities", FieldAbilities.of(profile, schema.get()));
+  }
 
   @Override
   public List<Route> routes() {

@@ -1,8 +1,9 @@
 // Shows the section that the address names.
 
 import { authorsView } from "./authors/view.js";
+import { checkView } from "./check/view.js";
 import { place } from "./common/address.js";
-import { fill } from "./common/dom.js";
+import { fill, toTop } from "./common/dom.js";
 import { collection } from "./common/api.js";
 import { openSession } from "./common/session.js";
 import { load } from "./common/states.js";
@@ -15,6 +16,7 @@ import { venuesView } from "./venues/view.js";
 const VIEWS = new Map([
   ["search", searchView],
   ["review", reviewView],
+  ["check", checkView],
   ["tune", tuneView],
   ["authors", authorsView],
   ["venues", venuesView],
@@ -35,7 +37,7 @@ function currentView() {
 function navigate() {
   fill(main, currentView());
   main.focus({ preventScroll: true });
-  scrollTo(0, 0);
+  toTop();
 }
 
 document.getElementById("skip").addEventListener("click", () => main.focus());

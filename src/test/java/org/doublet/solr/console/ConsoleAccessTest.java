@@ -54,9 +54,9 @@ class ConsoleAccessTest {
   void readerSearchesAndIsToldWhatTheyMayNotDo() {
     signIn("reader", "/dedup/ui/");
     browser.click("2 versions");
-    browser.click("Not the same work");
+    browser.click("Split off");
     browser.see(".toast", "lacks the right");
-    for (String tab : List.of("Review", "Tune")) {
+    for (String tab : List.of("Review", "Check", "Tune")) {
       browser.click(tab);
       browser.see(".state", "You do not have access");
     }
@@ -70,7 +70,7 @@ class ConsoleAccessTest {
   void voterReportsUnderTheirOwnNameWithoutRegrouping() {
     signIn("voter", "/dedup/ui");
     browser.click("2 versions");
-    browser.click("Not the same work");
+    browser.click("Split off");
     browser.see(".toast", "counts once other voters agree");
     assertThat(core.get("/dedup/feedback").at("/votes/0/voter").asText()).isEqualTo("voter");
     assertThat(core.get("/dedup/groups").get("groups")).hasSize(1);

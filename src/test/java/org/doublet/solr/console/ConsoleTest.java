@@ -45,7 +45,7 @@ class ConsoleTest {
     HeadlessBrowser page = CONSOLE.open("search");
     page.type("input", "zymurgy", Keys.ENTER);
     assertThat(page.texts(".lead .title")).containsExactly(MARKUP);
-    page.click("Every record");
+    page.click("Records");
     assertThat(page.texts(".lead .title")).containsExactly(MARKUP, MARKUP);
     page.back();
     page.click("2 versions");
@@ -59,10 +59,10 @@ class ConsoleTest {
     page.click("Use this");
     page.see("[data-field=venue] .value", other);
 
-    page.click("Not the same work");
+    page.click("Split off");
     assertThat(page.texts(".result")).hasSize(2);
     page.click("Missed a duplicate?");
-    page.click("Same work");
+    page.click("Same publication");
     assertThat(page.texts(".result")).hasSize(1);
     page.click("Undo");
     page.see(".toast", "Undone");
@@ -70,7 +70,7 @@ class ConsoleTest {
             core.get("/dedup/decisions", "id", ODD_ID, "expandMacros", "false")
                 .findValuesAsText("duplicate"))
         .containsExactly("false");
-    page.click("Same work");
+    page.click("Same publication");
     page.click("List all 2 versions");
     page.see(".notice", MARKUP);
     assertThat(page.texts(".lead code")).containsExactlyInAnyOrder("markup", ODD_ID);
@@ -101,6 +101,7 @@ class ConsoleTest {
     // Pairs with votes are handed out first, the nearest to completion leading.
     vote("r1", "r2", true, false, true, false);
     HeadlessBrowser page = CONSOLE.open("review");
+    page.pick("An answer is", "A vote");
     page.see(".task", MARKUP);
     assertThat(page.texts(".task mark")).containsExactlyInAnyOrder("barley", "wheat");
     assertThat(
@@ -140,6 +141,7 @@ class ConsoleTest {
     grains.subList(1, 4).forEach(grain -> vote("rye", grain, true, false, true, false));
     HeadlessBrowser page = CONSOLE.open("review");
 
+    page.pick("An answer is", "A vote");
     page.pick("Show", "One against several");
     page.see(".task h2", "candidate 1 of 3");
     page.click(".answers button", "Same");
@@ -165,6 +167,13 @@ class ConsoleTest {
     assertThat(active.at("/scorer/weights/venue").asDouble(-1)).isZero();
     page.click("Roll back to articles");
     assertThat(activeModel()).isEqualTo("articles");
+
+    String edited = active.get("name").asText();
+    page.click("button[aria-label='Delete " + edited + "']", "Delete");
+    assertThat(core.get("/dedup/models").get("models").findValuesAsText("name")).contains(edited);
+    page.click("Delete for good");
+    assertThat(core.get("/dedup/models").get("models").findValuesAsText("name"))
+        .doesNotContain(edited);
   }
 
   @Test
@@ -256,7 +265,7 @@ class ConsoleTest {
     page.open(news.url() + "/dedup/ui#search?q=ferry");
     page.click("2 versions");
     assertThat(page.texts(".versions .title")).containsExactly("Ferry sinks", "Boat lost");
-    page.click("Not the same work");
+    page.click("Split off");
     assertThat(page.texts(".lead code")).containsExactly("n1");
   }
 
@@ -265,7 +274,16 @@ class ConsoleTest {
     CONSOLE.browser().usePhone();
     for (String place :
         List.of(
-            "search", "review", "review?queue=values", "tune", "authors?name=Hinton", "venues")) {
+            "search",
+            "review",
+            "review?queue=doubtful",
+            "review?queue=risky",
+            "review?queue=values",
+            "review?queue=history",
+            "check",
+            "tune",
+            "authors?name=Hinton",
+            "venues")) {
       HeadlessBrowser page = CONSOLE.open(place);
       assertThat(page.texts(".failure")).as(place).isEmpty();
       assertThat(page.script("return document.documentElement.scrollWidth"))

@@ -34,7 +34,7 @@ async function invitation() {
   const spread = [...names].filter((_, place) => place % Math.ceil(names.size / EXAMPLES) === 0);
   return empty(
     "Who is who?",
-    "Type a name, in any order or spelling, to see the people behind it.",
+    "Type a family name, or a name in any order or spelling, to see the people behind it.",
     nameLinks(spread),
   );
 }
@@ -88,7 +88,7 @@ export function authorsView(state) {
     }
     return [
       complete === false &&
-        notice("This name is so common that only part of its records were read."),
+        notice("This name is so common that only part of its records were read. Type more of it."),
       directory(authors),
     ];
   }

@@ -1,10 +1,12 @@
 // The part of the address after "#", which makes every view a link that can be shared.
 
-/** @typedef {Record<string, string | number | boolean | null | undefined>} Params */
+/** @typedef {Record<string, string | string[] | number | boolean | null | undefined>} Params */
 
-/** @param {Params} params those without a value are left out */
+/** @param {Params} params those without a value are left out, and a list repeats its name */
 export function queryString(params) {
-  const given = Object.entries(params).filter(([, value]) => (value ?? "") !== "");
+  const given = Object.entries(params)
+    .flatMap(([name, values]) => [values].flat().map((value) => [name, value]))
+    .filter(([, value]) => (value ?? "") !== "");
   return new URLSearchParams(given).toString();
 }
 

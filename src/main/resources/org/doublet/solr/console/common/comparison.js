@@ -4,7 +4,7 @@ import { h } from "./dom.js";
 
 /**
  * @param {import("./dom.js").Content[]} headings one for each column
- * @param {{label: string, cells: import("./dom.js").Content[]}[]} rows
+ * @param {{label: string, cells: import("./dom.js").Content[], alike?: boolean}[]} rows
  * @param {number} [current] of three or more columns, the one being compared with the first
  */
 export function comparison(headings, rows, current) {
@@ -22,8 +22,8 @@ export function comparison(headings, rows, current) {
       h("div", { dir: "auto" }, missing ? h("span.missing", "not given") : content),
     );
   };
-  const body = rows.map(({ label, cells }) =>
-    h("tr", h("th", { scope: "row" }, label), cells.map(cell)),
+  const body = rows.map(({ label, cells, alike }) =>
+    h(alike ? "tr.alike" : "tr", h("th", { scope: "row" }, label), cells.map(cell)),
   );
   return h(
     "div.scroll",

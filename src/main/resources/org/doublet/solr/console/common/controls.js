@@ -27,6 +27,14 @@ export function button(label, action, { kind = "plain", ...attributes } = {}) {
   return element;
 }
 
+/** A button for what cannot be undone. The first click only makes it ask for a second. */
+export function carefulButton(label, confirmation, action, options) {
+  const element = button(label, () => (element.textContent === label ? ask() : action()), options);
+  const ask = () => (element.textContent = confirmation);
+  element.addEventListener("blur", () => (element.textContent = label));
+  return element;
+}
+
 /** A row of buttons of which one is pressed. Each option is a value and its label. */
 export function segments(name, options, current, choose) {
   const buttons = options.map(([value, label]) =>
@@ -44,6 +52,15 @@ export function dropdown(options, current, choose = () => {}) {
     h("option", { value, selected: value === current }, label),
   );
   return h("select", { onchange: (event) => choose(event.target.value) }, items);
+}
+
+/** A filter: "Any", then each value with its label and its count. The current one is always there. */
+export function countedDropdown(values, current, choose) {
+  const absent = current && !values.some(([value]) => value === current);
+  const options = [...values, ...(absent ? [[current, current, 0]] : [])].map(
+    ([value, label, amount]) => [value, `${label} (${number(amount)})`],
+  );
+  return dropdown([["", "Any"], ...options], current ?? "", choose);
 }
 
 /** A control with its label. */

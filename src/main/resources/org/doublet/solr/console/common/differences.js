@@ -18,6 +18,20 @@ const fold = (word) =>
 /** Splitting on a captured pattern leaves the words at the odd places. */
 const isWord = (place) => place % 2 === 1;
 
+const wordsOf = (text) =>
+  new Set(
+    text
+      .split(WORD)
+      .filter((_, place) => isWord(place))
+      .map(fold),
+  );
+
+/** Whether either value has a word that the other lacks. */
+export function differ(text, other) {
+  const [own, others] = [wordsOf(text), wordsOf(other)];
+  return own.size !== others.size || [...own].some((word) => !others.has(word));
+}
+
 /**
  * Case, accents, punctuation and word order do not count as differences. Nothing is marked against
  * a missing value, which is no evidence either way.
@@ -26,12 +40,7 @@ const isWord = (place) => place % 2 === 1;
  */
 export function markDifferences(text, other) {
   if (!other) return text;
-  const known = new Set(
-    other
-      .split(WORD)
-      .filter((_, place) => isWord(place))
-      .map(fold),
-  );
+  const known = wordsOf(other);
   return text
     .split(WORD)
     .map((part, place) => (isWord(place) && !known.has(fold(part)) ? h("mark", part) : part));

@@ -54,3 +54,9 @@ export function reveal(element) {
   const { top } = element.getBoundingClientRect();
   if (top < 0 || top > innerHeight * 0.8) element.scrollIntoView();
 }
+
+/** The body scrolls instead of the window while a bar of answers is shown. */
+export function toTop() {
+  scrollTo(0, 0);
+  document.body.scrollTo(0, 0);
+}

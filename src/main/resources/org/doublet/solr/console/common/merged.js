@@ -20,7 +20,7 @@ function sourceChip(id, versions) {
 async function choose(id, field, refresh) {
   await post("choices", [{ id, field }]);
   const undo = () => post("choices", [{ id, field, chosen: false }]).then(refresh);
-  toast(`${labelOf(field)} chosen for this work.`, undo);
+  toast(`${labelOf(field)} chosen for this publication.`, undo);
   await refresh();
 }
 

@@ -7,11 +7,13 @@ import { session } from "./session.js";
 /** @typedef {Record<string, unknown>} Doc a record as Solr returns it */
 
 const ROLE_ORDER = (
-  "title subtitle authors editors year venue volume issue pages edition publisher organization " +
-  "type doi isbn other affiliation abstract source"
+  "title subtitle part original_title authors editors year venue volume issue pages edition " +
+  "publisher series organization type language doi isbn issn oclc lccn pmid arxiv other affiliation abstract source"
 ).split(" ");
 const NUMBER_PREFIXES = { volume: "vol.", issue: "no.", pages: "pp.", edition: "ed." };
 const NAMES_SHOWN = 8;
+
+export const IDENTIFIER_ROLES = ["doi", "isbn", "issn", "oclc", "lccn", "pmid", "arxiv"];
 
 /** @returns {string[]} */
 const valuesOf = (doc, field) => [doc[field] ?? []].flat().map(String);
@@ -35,7 +37,8 @@ export function filledFields(docs) {
 export function labelOf(field) {
   const role = session.roles[field];
   const name = role && role !== "other" && fieldsWith(role).length === 1 ? role : field;
-  return ["doi", "isbn"].includes(name)
+  if (name === "arxiv") return "arXiv";
+  return IDENTIFIER_ROLES.includes(name)
     ? name.toUpperCase()
     : capitalized(name.replaceAll("_", " "));
 }
@@ -73,7 +76,7 @@ function people(doc) {
 }
 
 function imprint(doc) {
-  const roles = ["venue", "year", "volume", "issue", "pages", "edition", "publisher", "other"];
+  const roles = "part venue year volume issue pages edition publisher other".split(" ");
   const fields = fieldsWith(...roles).filter((field) => !titleFields().includes(field));
   const part = (field) => {
     const text = textOf(doc, field);
@@ -93,13 +96,20 @@ export function citation(doc) {
   );
 }
 
-/** The search parameters for all members of a record's group. */
-export function versionsQuery(id) {
-  return { defType: "lucene", q: "{!dedupVersions v=$record}", record: id };
+/** @param {{retracted?: boolean}} [entry] a group, an edition or a version */
+export const retraction = (entry) => entry?.retracted && h("span.chip.bad", "Retracted");
+
+/** The search parameters for all members of a record's group, or of its work. */
+export function versionsQuery(id, level) {
+  const q = `{!dedupVersions ${level === "work" ? "level=work " : ""}v=$record}`;
+  return { defType: "lucene", q, record: id };
 }
 
 /** The search parameters for the records with these ids. */
 export function idsQuery(ids) {
-  const clauses = ids.map((id) => `${session.idField}:"${id.replace(/["\\]/g, "\\$&")}"`);
+  const clauses = ids.map((id) => `${session.idField}:${quoted(id)}`);
   return { defType: "lucene", q: clauses.join(" OR "), rows: ids.length };
 }
+
+/** Text as one phrase of a Solr query. */
+export const quoted = (text) => `"${text.replace(/["\\]/g, "\\$&")}"`;

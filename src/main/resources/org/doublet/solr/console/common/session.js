@@ -9,8 +9,13 @@ export const session = {
   idField: "id",
   /** @type {Record<string, string>} the role of each Solr field in the profile */
   roles: {},
+  /** @type {Record<string, string[]>} what searches can do with each of those fields */
+  abilities: {},
   curator: false,
 };
+
+/** @param {"text" | "number" | "date" | "several" | "facet" | "sort"} ability */
+export const can = (field, ability) => session.abilities[field]?.includes(ability);
 
 const settings = new Map();
 
@@ -43,6 +48,7 @@ export async function openSession() {
   const status = await get("status");
   session.idField = status.profile.idField;
   session.roles = status.profile.fields;
+  session.abilities = status.fieldAbilities;
   session.curator = await getQuietly(CURATORS_ROUTE).then(
     () => true,
     (error) => !error.denied,

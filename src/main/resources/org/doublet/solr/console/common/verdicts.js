@@ -1,46 +1,58 @@
-// Tells Solr that two records are, or are not, the same work.
+// Tells Solr that records are, or are not, the same.
 
-import { get, post } from "./api.js";
+import { post } from "./api.js";
 import { session, voter } from "./session.js";
 import { toast } from "./toast.js";
 
-const MOST_DECISIONS = 50000;
+/** @typedef {{a: string, b: string, duplicate: boolean | "unsure", level?: string}} Verdict */
+/** @typedef {{undo: () => Promise<unknown>, contradicted: boolean}} Stored */
 
-/** The decision that a new one on this pair replaces. */
-async function standingDecision({ a, b }) {
-  const { decisions } = await get("decisions", { id: a, rows: MOST_DECISIONS });
-  return decisions.find((decision) => decision.a === b || decision.b === b);
+/** Takes back a batch of decisions. A request that changed nothing has none. */
+export const undoBatch = async (batch) => batch && post("decisions/undo", { batch });
+
+/**
+ * Stores a curator's decisions as one batch.
+ * @param {Verdict[]} verdicts
+ * @returns {Promise<Stored>}
+ */
+export async function decide(verdicts) {
+  const { batch, contradictions } = await post("decisions", verdicts);
+  const involved = ({ chain }) =>
+    verdicts.some(({ a, b }) => chain.includes(a) && chain.includes(b));
+  return { undo: () => undoBatch(batch), contradicted: contradictions.some(involved) };
 }
 
 /**
- * Stores a curator's decision or a vote on a pair of ids.
- * @param {{a: string, b: string, duplicate: boolean | "unsure"}} verdict
- * @param {boolean} decide
- * @returns {Promise<{undo: () => Promise<unknown>, contradicted: boolean}>}
+ * @param {Verdict} verdict
+ * @returns {Promise<Stored>}
  */
-export async function submit(verdict, decide) {
-  const [route, entry] = decide
-    ? ["decisions", verdict]
-    : ["feedback", { ...verdict, voter: voter() }];
-  const before = (decide && (await standingDecision(verdict))) || { ...entry, duplicate: null };
-  const { contradictions = [] } = await post(route, [entry]);
-  const undo = () => post(route, [before]);
-  const involved = ({ chain }) => chain.includes(verdict.a) && chain.includes(verdict.b);
-  return { undo, contradicted: contradictions.some(involved) };
+export async function vote(verdict) {
+  const entry = { ...verdict, voter: voter() };
+  await post("feedback", [entry]);
+  return { undo: () => post("feedback", [{ ...entry, duplicate: null }]), contradicted: false };
 }
 
 export const CONTRADICTED =
   "Saved, but it contradicts earlier decisions, so the records stay apart.";
 
-/** Reports a wrong group or a missed duplicate, with all the authority that the user has. */
-export async function report(a, b, duplicate, refresh) {
-  const { undo, contradicted } = await submit({ a, b, duplicate }, session.curator);
+/**
+ * Reports a wrong group or a missed duplicate, with all the authority that the user has.
+ * @param {string[]} others a curator decides against each, so that none can follow the record
+ * @param {{refresh: () => Promise<void>, level?: string}} page
+ */
+export async function report(id, others, duplicate, { refresh, level }) {
+  const verdicts = others.map((other) => ({ a: other, b: id, duplicate, level }));
+  const { undo, contradicted } = await (session.curator ? decide(verdicts) : vote(verdicts[0]));
+  const unit = level === "work" ? "work" : "publication";
   const decided = duplicate
-    ? "Joined: they now show as one work."
-    : "Separated: they now show as different works.";
+    ? `Joined: they now show as one ${unit}.`
+    : `Separated: they now show as different ${unit}s.`;
   const message = session.curator
     ? decided
     : "Thank you. Your report counts once other voters agree.";
   toast(contradicted ? CONTRADICTED : message, () => undo().then(refresh));
   if (session.curator) await refresh();
 }
+
+/** Only curators have a say on works. */
+export const mayReport = ({ level }) => session.curator || level !== "work";

@@ -1,11 +1,13 @@
 // Takes a person through a queue of tasks: answers by button or key, and undo.
 
-import { button } from "../common/controls.js";
-import { fill, h, reveal } from "../common/dom.js";
+import { h, reveal } from "../common/dom.js";
 import { idOf } from "../common/records.js";
+import { session } from "../common/session.js";
 import { load } from "../common/states.js";
 import { toast, toastError } from "../common/toast.js";
 import { CONTRADICTED } from "../common/verdicts.js";
+import { answerBar, listenForKeys } from "./answer-bar.js";
+import { standingOf } from "./pair.js";
 import { taskSheet } from "./sheet.js";
 
 /**
@@ -13,20 +15,9 @@ import { taskSheet } from "./sheet.js";
  * @property {string} unsure the label of the answer that is neither same nor different
  * @property {(restart: () => void) => Promise<object[]>} fetch the next tasks
  * @property {(verdict: object) => Promise<{undo: Function, contradicted?: boolean}>} answer
+ * @property {() => boolean} [several] whether its tasks may have several candidates
  * @property {() => Node} finished what to show when no task is left
  */
-
-/** Runs the actions for single keys while an element is on the page. */
-function listenForKeys(element, actions) {
-  addEventListener("keydown", function listener(event) {
-    if (!element.isConnected) return removeEventListener("keydown", listener);
-    const typing = event.target.matches("input");
-    const action = actions.get(event.key.toLowerCase());
-    if (!action || typing || event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
-    event.preventDefault();
-    action();
-  });
-}
 
 const unanswered = (task) => task.candidates.findIndex((_, place) => !task.answers.has(place));
 
@@ -81,33 +72,29 @@ export function desk(queue) {
     ["z", change(undoLast)],
   ]);
 
-  function keyButton(key, label, options) {
-    const content = [label, h("kbd", { "aria-hidden": "true" }, key.toUpperCase())];
-    return button(content, keys.get(key), {
-      "aria-keyshortcuts": key,
-      "data-key": key,
-      ...options,
-    });
+  function answers(task) {
+    const disabled = !task;
+    const rest = { key: "n", label: "The rest differ", disabled: !(task?.candidates.length > 1) };
+    return answerBar(keys, [
+      { key: "s", label: "Same", kind: "same", disabled },
+      { key: "d", label: "Different", kind: "different", disabled },
+      { key: "u", label: queue.unsure, disabled },
+      ...(queue.several?.() ? [rest] : []),
+      { key: "z", label: "Undo", disabled: history.length === 0 },
+    ]);
   }
 
-  function answerBar(task) {
-    const answers = task && [
-      keyButton("s", "Same", { kind: "same" }),
-      keyButton("d", "Different", { kind: "different" }),
-      keyButton("u", queue.unsure),
-      task.candidates.length > 1 && keyButton("n", "The rest differ"),
-    ];
-    const undo = keyButton("z", "Undo", { disabled: history.length === 0 });
-    return (task || history.length > 0) && h("div.answers", answers, undo);
+  function focusOn(place) {
+    tasks[0].current = place;
+    return show();
   }
 
-  function content() {
-    const [task] = tasks;
-    const focusOn = (place) => {
-      task.current = place;
-      fill(element, content());
-    };
-    return [task ? taskSheet(task, focusOn) : queue.finished(), answerBar(task)];
+  /** Voters are not told the score, which would sway them. */
+  async function sheet(task) {
+    const pair = [task.anchor, task.candidates[task.current]].map(idOf);
+    // A record may have been deleted since the task was handed out.
+    const standing = session.curator && (await standingOf(...pair).catch(() => null));
+    return taskSheet(task, standing, focusOn);
   }
 
   function show() {
@@ -116,7 +103,11 @@ export function desk(queue) {
         const fetched = await queue.fetch(restart);
         tasks = fetched.map((task) => ({ ...task, answers: new Map(), current: 0 }));
       }
-      return content();
+      const [task] = tasks;
+      return [
+        task ? await sheet(task) : queue.finished(),
+        (task || history.length > 0) && answers(task),
+      ];
     });
   }
 

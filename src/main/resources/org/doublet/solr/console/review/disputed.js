@@ -4,7 +4,7 @@ import { get } from "../common/api.js";
 import { h } from "../common/dom.js";
 import { count } from "../common/format.js";
 import { empty } from "../common/states.js";
-import { submit } from "../common/verdicts.js";
+import { decide } from "../common/verdicts.js";
 import { desk } from "./desk.js";
 import { instructions } from "./instructions.js";
 
@@ -23,7 +23,7 @@ export function disputedQueue() {
     },
 
     async answer(verdict) {
-      if (verdict.duplicate !== "unsure") return submit(verdict, true);
+      if (verdict.duplicate !== "unsure") return decide([verdict]);
       skipped++;
       return { undo: async () => skipped-- };
     },

@@ -2,15 +2,10 @@
 
 import { comparison } from "../common/comparison.js";
 import { button } from "../common/controls.js";
-import { markDifferences } from "../common/differences.js";
 import { h } from "../common/dom.js";
-import { fieldsWith, filledFields, labelOf, origin, textOf } from "../common/records.js";
+import { origin, titleOf } from "../common/records.js";
+import { REASONS, fieldRows, standingChips } from "./pair.js";
 
-const REASONS = {
-  doubtful: "The model is in doubt",
-  reported: "Reported by a user",
-  identifier: "Same identifier, different look",
-};
 const ANSWERS = new Map([
   [true, "✓ same"],
   [false, "✗ different"],
@@ -34,34 +29,25 @@ function candidateName(task, place, focusOn) {
 
 /**
  * @param {object} task from Solr, with its `answers` so far and the `current` candidate
+ * @param {{score: number, merged: boolean} | null} standing of the current pair
  * @param {(place: number) => void} focusOn makes another candidate the current one
  */
-export function taskSheet(task, focusOn) {
+export function taskSheet(task, standing, focusOn) {
   const { anchor, candidates, current } = task;
   const several = candidates.length > 1;
-  const fields = filledFields([anchor, ...candidates]).filter(
-    (field) => !fieldsWith("source").includes(field),
-  );
-  const rows = fields.map((field) => {
-    const against = (doc, other) =>
-      textOf(doc, field) && markDifferences(textOf(doc, field), textOf(other, field));
-    const cells = [
-      against(anchor, candidates[current]),
-      ...candidates.map((doc) => against(doc, anchor)),
-    ];
-    return { label: labelOf(field), cells };
-  });
   const headings = [
     [h("b", "Record A"), origin(anchor)],
     ...candidates.map((doc, place) => [candidateName(task, place, focusOn), origin(doc)]),
   ];
   const question = several
-    ? `Is candidate ${current + 1} of ${candidates.length} the same work as record A?`
-    : "Are these the same work?";
+    ? `Is candidate ${current + 1} of ${candidates.length} the same publication as record A?`
+    : "Are these the same publication?";
   const reason = reasonOf(task);
+  const chips = [standing && standingChips(standing), reason && h("span.chip", reason)];
   return h(
     "section.card.stack.task",
-    h("div.spread", h("h2", question), reason && h("span.chip", reason)),
-    comparison(headings, rows, several ? current + 1 : undefined),
+    h("div.spread", h("h2", question), h("div.row.standing", chips)),
+    h("p.subject", { dir: "auto" }, titleOf(anchor)),
+    comparison(headings, fieldRows(anchor, candidates, current), several ? current + 1 : undefined),
   );
 }

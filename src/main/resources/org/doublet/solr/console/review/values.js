@@ -2,7 +2,7 @@
 
 import { get, select } from "../common/api.js";
 import { card, pager, table } from "../common/controls.js";
-import { h } from "../common/dom.js";
+import { h, toTop } from "../common/dom.js";
 import { count } from "../common/format.js";
 import { VERSIONS_LISTED, mergedRecord } from "../common/merged.js";
 import { idOf, idsQuery, labelOf, titleOf } from "../common/records.js";
@@ -49,7 +49,7 @@ export function valueQueue() {
     if (numFound === 0) return empty("Nothing to merge", "No record has a duplicate yet.");
     const turnTo = (next) => {
       start = next;
-      scrollTo(0, 0);
+      toTop();
       return reload();
     };
     const cards = await Promise.all(groups.map((members) => groupCard(members, reload)));

@@ -5,6 +5,8 @@ import { heading } from "../common/controls.js";
 import { h } from "../common/dom.js";
 import { session } from "../common/session.js";
 import { disputedQueue } from "./disputed.js";
+import { historyList } from "./history.js";
+import { pairList } from "./pair-list.js";
 import { taskQueue } from "./tasks.js";
 import { valueQueue } from "./values.js";
 
@@ -12,8 +14,20 @@ const QUEUES = [
   {
     queue: undefined,
     label: "Tasks",
-    purpose: "Judge the records that the model is least sure of.",
+    purpose: "Judge the pairs that teach the model most.",
     view: taskQueue,
+  },
+  {
+    queue: "doubtful",
+    label: "Doubtful",
+    purpose: "Pairs that are kept apart but may be the same.",
+    view: pairList,
+  },
+  {
+    queue: "risky",
+    label: "Risky merges",
+    purpose: "The weakest pairs that groups hang on.",
+    view: pairList,
   },
   {
     queue: "disputed",
@@ -26,6 +40,12 @@ const QUEUES = [
     label: "Merged values",
     purpose: "Pick the right value where versions disagree.",
     view: valueQueue,
+  },
+  {
+    queue: "history",
+    label: "History",
+    purpose: "Every batch of decisions, newest first.",
+    view: historyList,
   },
 ];
 
@@ -40,6 +60,6 @@ export function reviewView(params) {
       label,
     ),
   );
-  const queues = session.curator && h("nav.segments", { "aria-label": "Queues" }, links);
-  return h("div.stack", heading("Review", shown.purpose, queues), shown.view());
+  const queues = session.curator && h("nav.segments.queues", { "aria-label": "Queues" }, links);
+  return h("div.stack.review", heading("Review", shown.purpose, queues), shown.view(params));
 }

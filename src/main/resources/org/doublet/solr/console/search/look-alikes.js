@@ -22,11 +22,12 @@ const MEMBERS_ASKED = 10000;
 const SHOWN = 5;
 
 /** The records outside this one's group that score best against it, with their scores. */
-async function nearMisses(doc) {
+async function nearMisses(doc, level) {
   const values = Object.fromEntries(filledFields([doc]).map((field) => [field, doc[field]]));
+  const versions = versionsQuery(idOf(doc), level);
   const [{ matches }, { response }] = await Promise.all([
-    post("match", values, { rows: MATCHES_ASKED }),
-    select({ ...versionsQuery(idOf(doc)), dedup: false, fl: session.idField, rows: MEMBERS_ASKED }),
+    post("match", values, { rows: MATCHES_ASKED, "dedup.level": level }),
+    select({ ...versions, dedup: false, fl: session.idField, rows: MEMBERS_ASKED }),
   ]);
   const members = new Set(response.docs.map(idOf));
   const outside = matches.filter((match) => !members.has(match.id)).slice(0, SHOWN);
@@ -36,10 +37,11 @@ async function nearMisses(doc) {
   return outside.filter(({ id }) => docs.has(id)).map(({ id, score }) => [docs.get(id), score]);
 }
 
-export function lookAlikes(doc, refresh) {
+export function lookAlikes(doc, page) {
+  const label = page.level === "work" ? "Same work" : "Same publication";
   return loaded(async () => {
-    const items = (await nearMisses(doc)).map(([other, score]) => {
-      const join = button("Same work", () => report(idOf(doc), idOf(other), true, refresh), {
+    const items = (await nearMisses(doc, page.level)).map(([other, score]) => {
+      const join = button(label, () => report(idOf(other), [idOf(doc)], true, page), {
         kind: "small",
         "data-key": null,
       });
@@ -48,7 +50,7 @@ export function lookAlikes(doc, refresh) {
     });
     const search = button(
       "Pin this record and find its duplicate yourself",
-      () => pin(doc, refresh),
+      () => pin(doc, page.refresh),
       { kind: "link" },
     );
     return [

@@ -1,17 +1,17 @@
 // A record held across searches, until the user finds its duplicate.
 
 import { button } from "../common/controls.js";
-import { h } from "../common/dom.js";
+import { h, toTop } from "../common/dom.js";
 import { idOf, titleOf } from "../common/records.js";
 import { notice } from "../common/states.js";
-import { report } from "../common/verdicts.js";
+import { mayReport, report } from "../common/verdicts.js";
 
 let pinned = null;
 
 /** @param {import("../common/records.js").Doc | null} doc null lets go of the pinned record */
 export function pin(doc, refresh) {
   pinned = doc;
-  scrollTo(0, 0);
+  toTop();
   return refresh();
 }
 
@@ -25,12 +25,13 @@ export function pinBanner(refresh) {
 }
 
 /** Reports a result as the duplicate of the pinned record. */
-export function joinPinnedButton(doc, refresh) {
-  if (!pinned || idOf(pinned) === idOf(doc)) return null;
+export function joinPinnedButton(doc, page) {
+  if (!pinned || !mayReport(page) || idOf(pinned) === idOf(doc)) return null;
   const id = idOf(pinned);
   const join = async () => {
-    await report(id, idOf(doc), true, refresh);
-    await pin(null, refresh);
+    await report(idOf(doc), [id], true, page);
+    await pin(null, page.refresh);
   };
-  return button("Same as the pinned record", join, { kind: "small", "data-key": null });
+  const label = `Same ${page.level === "work" ? "work " : ""}as the pinned record`;
+  return button(label, join, { kind: "small", "data-key": null });
 }

@@ -4,26 +4,31 @@ import { button } from "../common/controls.js";
 import { fill, h } from "../common/dom.js";
 import { count } from "../common/format.js";
 import { mergedRecord } from "../common/merged.js";
-import { citation, idOf, origin, sourceOf } from "../common/records.js";
+import { citation, idOf, origin, retraction, roleValues, sourceOf } from "../common/records.js";
+import { mayReport } from "../common/verdicts.js";
+import { editionList } from "./editions.js";
 import { lookAlikes } from "./look-alikes.js";
 import { joinPinnedButton } from "./pin.js";
 import { versionList } from "./versions.js";
 
-function groupDetails(doc, group, refresh) {
+function groupDetails(doc, group, page) {
   return h(
     "div.columns",
     h(
       "section.stack",
       h("h2.label", "Merged record and its sources"),
-      mergedRecord(doc, group, refresh),
+      mergedRecord(doc, group, page.refresh),
     ),
     h(
       "section.stack",
       h("h2.label", "Versions, and why they are grouped"),
-      versionList(doc, group, refresh),
+      versionList(doc, group, { refresh: page.refresh }),
     ),
   );
 }
+
+/** A record that stands alone has no group to say so, and its citation leaves out its type. */
+const isTypedRetracted = (doc) => roleValues(doc, "type").some((type) => /retracted/i.test(type));
 
 function sources(group) {
   const names = new Set(group.versions.map(sourceOf).filter(Boolean));
@@ -36,9 +41,11 @@ function sources(group) {
 /**
  * @param {import("../common/records.js").Doc} doc
  * @param {object | undefined} group its entry in `dedup.groups`, if it has duplicates
- * @param {{opened: Set<string>, refresh: () => Promise<void>}} page what is open outlasts a refresh
+ * @param {{opened: Set<string>, refresh: () => Promise<void>, level?: string}} page what is open
+ *   outlasts a refresh
  */
-export function result(doc, group, { opened, refresh }) {
+export function result(doc, group, page) {
+  const { opened } = page;
   const id = idOf(doc);
 
   function disclosure(name, label, content) {
@@ -58,14 +65,21 @@ export function result(doc, group, { opened, refresh }) {
     return { toggle, panel };
   }
 
+  const members = () =>
+    group.numEditions > 1
+      ? disclosure("group", count(group.numEditions, "edition"), () =>
+          editionList(doc, group, page),
+        )
+      : disclosure("group", count(group.size, "version"), () => groupDetails(doc, group, page));
+  const missed = page.level === "work" ? "Missed an edition?" : "Missed a duplicate?";
   const parts = [
-    group &&
-      disclosure("group", count(group.size, "version"), () => groupDetails(doc, group, refresh)),
-    disclosure("missed", "Missed a duplicate?", () => lookAlikes(doc, refresh)),
+    group && members(),
+    mayReport(page) && disclosure("missed", missed, () => lookAlikes(doc, page)),
   ].filter(Boolean);
   const actions = h(
     "div.row",
-    joinPinnedButton(doc, refresh),
+    retraction(group ?? { retracted: isTypedRetracted(doc) }),
+    joinPinnedButton(doc, page),
     parts.map((part) => part.toggle),
   );
   return h(

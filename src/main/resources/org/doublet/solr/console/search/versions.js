@@ -4,10 +4,10 @@ import { link } from "../common/address.js";
 import { button, gauge } from "../common/controls.js";
 import { h } from "../common/dom.js";
 import { capitalized, count, decimal } from "../common/format.js";
-import { citation, idOf, labelOf, origin, titleOf } from "../common/records.js";
-import { report } from "../common/verdicts.js";
+import { citation, idOf, labelOf, origin, retraction, titleOf } from "../common/records.js";
+import { mayReport, report } from "../common/verdicts.js";
 
-function explanation({ score, threshold, reason, decidedBy, similarities, sharedKeys }) {
+export function explanation({ score, threshold, reason, decidedBy, similarities, sharedKeys }) {
   const fields = Object.entries(similarities).map(([field, share]) =>
     h("li", h("span", labelOf(field)), gauge(share)),
   );
@@ -27,31 +27,46 @@ function explanation({ score, threshold, reason, decidedBy, similarities, shared
   );
 }
 
-/** The head comes first, and a report on any other member says that it differs from the head. */
-export function versionList(doc, group, refresh) {
-  const head = idOf(doc);
+/**
+ * One of a group's versions or of a work's editions, with the button that parts it from the rest.
+ * @param {string[]} ids of all of them, the head first
+ */
+export function memberHeader(id, ids, marks, page) {
+  const others = ids.filter((other) => other !== id);
+  const [label, title] =
+    page.level === "work"
+      ? ["Not this work", "Part this edition from the work"]
+      : ["Split off", "Report that this is not the same publication as the others"];
+  const part = () => report(id, others, false, page);
+  return h(
+    "div.spread",
+    h("span.origin", marks),
+    others.length > 0 &&
+      mayReport(page) &&
+      button(label, part, { kind: "small", title, "data-key": null }),
+  );
+}
+
+export function allVersionsLink(doc, group, { level }) {
+  const href = link("search", { versions: idOf(doc), level, label: titleOf(doc) });
+  return h("a", { href }, `List all ${count(group.size, level === "work" ? "record" : "version")}`);
+}
+
+export function versionList(doc, group, page) {
+  const ids = group.versions.map((version) => version.id);
   const items = group.versions.map((version) => {
-    const separate = () => report(head, version.id, false, refresh);
-    const options = {
-      kind: "small",
-      title: "Report that this is not the work of the leading record",
-      "data-key": null,
-    };
-    const leads = version.id === head;
+    const leads = version.id === idOf(doc);
+    const marks = [
+      origin(version),
+      leads && h("span.muted", "leads the group"),
+      retraction(version),
+    ];
     return h(
       "li",
-      h(
-        "div.spread",
-        origin(version),
-        leads ? h("span.muted", "leads the group") : button("Not the same work", separate, options),
-      ),
+      memberHeader(version.id, ids, marks, page),
       citation(version),
       !leads && version.explain && explanation(version.explain),
     );
   });
-  const all = link("search", { versions: head, label: titleOf(doc) });
-  return [
-    h("ol.versions", items),
-    h("a", { href: all }, `List all ${count(group.size, "version")}`),
-  ];
+  return [h("ol.versions", items), allVersionsLink(doc, group, page)];
 }

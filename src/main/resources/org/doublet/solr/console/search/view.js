@@ -1,71 +1,83 @@
-// Search: the results with and without dedup.
+// Search: the results as records, editions or works.
 
 import { remember } from "../common/address.js";
 import { select } from "../common/api.js";
 import { button, pager, segments } from "../common/controls.js";
-import { h } from "../common/dom.js";
+import { h, toTop } from "../common/dom.js";
 import { capitalized, count, number } from "../common/format.js";
 import { VERSIONS_LISTED } from "../common/merged.js";
-import { fieldsWith, idOf, titleFields, versionsQuery } from "../common/records.js";
+import { idOf } from "../common/records.js";
 import { empty, load, notice } from "../common/states.js";
 import { pinBanner } from "./pin.js";
+import { solrQuery } from "./query.js";
+import { levelParams, refinements, sortParams } from "./refinements.js";
 import { result } from "./result.js";
 
 const ROWS = 10;
+const LEVELS = new Map([
+  ["Records", { all: true, level: null, duplicated: null }],
+  ["Editions", { all: null, level: null }],
+  ["Works", { all: null, level: "work" }],
+]);
 
-function solrQuery({ q, versions, author, venue }) {
-  if (versions) return versionsQuery(versions);
-  const fields = [
-    ...titleFields().map((field) => `${field}^3`),
-    ...fieldsWith("subtitle", "authors", "editors", "venue"),
-  ];
-  const words = { q: q || "*:*", defType: "edismax", qf: fields.join(" "), "q.op": "AND" };
-  return { ...words, "dedup.author": author, "dedup.venue": venue };
+const levelOf = ({ all, level }) => (all ? "Records" : level === "work" ? "Works" : "Editions");
+
+function searchPage(state) {
+  const page = { ...solrQuery(state), ...sortParams(state), start: state.start, rows: ROWS };
+  // Versions are never folded.
+  if (state.versions) return select({ ...page, dedup: false });
+  const details = {
+    "dedup.explain": true,
+    "dedup.versions": VERSIONS_LISTED,
+  };
+  return select({ ...page, ...levelParams(state), ...details });
 }
 
-/** Runs the search both ways. The way not shown only gives its count; versions are never folded. */
-async function searchBothWays(state) {
-  const query = solrQuery(state);
-  const page = { start: state.start, rows: ROWS };
-  if (state.versions) return { records: await select({ ...query, ...page, dedup: false }) };
-  const details = { "dedup.explain": true, "dedup.versions": VERSIONS_LISTED };
-  const [works, records] = await Promise.all([
-    select({ ...query, dedup: true, ...(state.all ? { rows: 0 } : { ...page, ...details }) }),
-    select({ ...query, dedup: false, ...(state.all ? page : { rows: 0 }) }),
-  ]);
-  return { works, records };
+/** Works are counted only when they are shown, since asking makes a core compute them. */
+async function otherCounts(state) {
+  const levels = ["Records", "Editions"].filter((name) => name !== levelOf(state));
+  const counts = levels.map(async (name) => {
+    const params = { ...solrQuery(state), ...levelParams({ ...state, ...LEVELS.get(name) }) };
+    return [name, (await select({ ...params, rows: 0 })).response.numFound];
+  });
+  return Object.fromEntries(await Promise.all(counts));
 }
 
-function scope({ versions, author, venue, label }, clear) {
+function scope({ versions, record, author, venue, label }, clear) {
   const kind =
-    (versions && "All versions of") || (author && "Papers by") || (venue && "Published in");
-  const name = label ?? versions ?? author ?? venue;
+    (versions && "All versions of") ||
+    (record && "The record") ||
+    (author && "Papers by") ||
+    (venue && "Published in");
+  const name = label ?? versions ?? record ?? author ?? venue;
   return (
     kind &&
     notice(h("span", `${kind} `, h("b", name)), button("Show everything", clear, { kind: "small" }))
   );
 }
 
-function summary(state, works, records, go) {
-  const ways = [
-    ["", ["Each work once ", h("b", number(works))]],
-    ["true", ["Every record ", h("b", number(records))]],
-  ];
-  const folded = records > works ? count(records - works, "duplicate") : "No duplicates";
+function levelSwitch(state, counts, change) {
+  const options = [...LEVELS.keys()].map((name) => [
+    name,
+    [name, name in counts && [" ", h("b", number(counts[name]))]],
+  ]);
+  const { Records: records, Editions: editions, Works: works } = counts;
+  const folded = records > editions ? count(records - editions, "duplicate") : "No duplicates";
+  const remarks = {
+    Records: `${folded} among these records`,
+    Editions: `${folded} folded away`,
+    Works: `${count(editions, "edition")} of ${count(works ?? 0, "work")}`,
+  };
   return h(
     "div.spread",
-    segments("Results", ways, state.all ?? "", (all) => go({ ...state, all, start: null })),
-    h(
-      "p.muted",
-      { role: "status" },
-      state.all ? `${folded} among these records` : `${folded} folded away`,
-    ),
+    segments("Results", options, levelOf(state), (name) => change(LEVELS.get(name))),
+    !state.duplicated && h("p.muted", { role: "status" }, remarks[levelOf(state)]),
   );
 }
 
-function nothingFound({ q, versions, author, venue }) {
-  return q || versions || author || venue
-    ? empty("Nothing matches", "Check the spelling, or try fewer words.")
+function nothingFound({ q, versions, record, author, venue, source, year, duplicated }) {
+  return q || versions || record || author || venue || source || year || duplicated
+    ? empty("Nothing matches", "Check the spelling, or try fewer words and filters.")
     : empty("This collection is empty", "Index some records and commit, and they will show here.");
 }
 
@@ -73,7 +85,7 @@ function nothingFound({ q, versions, author, venue }) {
 export function searchView(state) {
   const results = h("div.stack");
   const opened = new Set();
-  const label = "Search titles, authors and venues";
+  const label = "Title, author, year, DOI or ISBN";
   const input = h("input", {
     type: "search",
     value: state.q,
@@ -85,26 +97,28 @@ export function searchView(state) {
   function go(next) {
     state = next;
     remember("search", state);
-    scrollTo(0, 0);
+    toTop();
     return refresh();
   }
 
+  const change = (changed) => go({ ...state, ...changed, start: null });
+
   async function produce() {
-    const { works, records } = await searchBothWays(state);
-    const { response, dedup } = works && !state.all ? works : records;
-    const scoped = scope(state, () => go({ q: state.q }));
-    if (response.numFound === 0) return [scoped, nothingFound(state)];
+    const [{ response, dedup }, others, refine] = await Promise.all([
+      searchPage(state),
+      !state.versions && otherCounts(state),
+      !state.versions && refinements(state, change),
+    ]);
     const groups = new Map(Object.entries(dedup?.groups ?? {}));
-    const items = response.docs.map((doc) =>
-      result(doc, groups.get(idOf(doc)), { opened, refresh }),
-    );
+    const page = { opened, refresh, level: levelOf(state) === "Works" ? "work" : undefined };
+    const items = response.docs.map((doc) => result(doc, groups.get(idOf(doc)), page));
     return [
-      scoped,
+      scope(state, () => go({ q: state.q })),
       pinBanner(refresh),
-      works?.dedup.approximate &&
-        notice(`These groups are approximate. ${capitalized(works.dedup.reason)}.`),
-      works && summary(state, works.response.numFound, records.response.numFound, go),
-      h("ol.results", items),
+      dedup?.approximate && notice(`These groups are approximate. ${capitalized(dedup.reason)}.`),
+      others && levelSwitch(state, { ...others, [levelOf(state)]: response.numFound }, change),
+      refine,
+      response.numFound > 0 ? h("ol.results", items) : nothingFound(state),
       pager(response.start, ROWS, response.numFound, (start) => go({ ...state, start })),
     ];
   }
@@ -112,7 +126,7 @@ export function searchView(state) {
   function onsubmit(event) {
     event.preventDefault();
     opened.clear();
-    go({ ...(state.versions ? {} : state), q: input.value.trim(), start: null });
+    go({ ...(state.versions || state.record ? {} : state), q: input.value.trim(), start: null });
   }
 
   refresh();

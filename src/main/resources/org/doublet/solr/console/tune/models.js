@@ -1,7 +1,7 @@
 // The stored models, and the history of activations.
 
 import { post, url } from "../common/api.js";
-import { button, card, table } from "../common/controls.js";
+import { button, card, carefulButton, table } from "../common/controls.js";
 import { h } from "../common/dom.js";
 import { decimal, time } from "../common/format.js";
 import { empty } from "../common/states.js";
@@ -36,6 +36,15 @@ function uploadButton(show) {
   return [input, button("Upload a model", () => input.click(), { kind: "small" })];
 }
 
+function deleteButton(name, show) {
+  async function remove() {
+    show(await post("models", { delete: name }));
+    toast(`${name} is deleted.`);
+  }
+  const options = { kind: "small", "aria-label": `Delete ${name}`, "data-key": null };
+  return carefulButton("Delete", "Delete for good", remove, options);
+}
+
 export function modelsCard({ active, models }, show) {
   const rows = models.map(({ name, kind, threshold, origin, parent, created }) => [
     h("b", name),
@@ -51,10 +60,11 @@ export function modelsCard({ active, models }, show) {
     parent ? `${origin} from ${parent}` : origin,
     time(created),
     h("a", { href: url("/dedup/models/download", { name }), download: `${name}.json` }, "Download"),
+    name !== active && origin !== "shipped" && deleteButton(name, show),
   ]);
   return card(
     "Models",
-    table(["Name", "Use", "Kind", "Threshold", "Origin", "Created", "File"], rows),
+    table(["Name", "Use", "Kind", "Threshold", "Origin", "Created", "File", "Remove"], rows),
     uploadButton(show),
   );
 }

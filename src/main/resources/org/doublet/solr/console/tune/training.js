@@ -3,7 +3,7 @@
 import { get, post } from "../common/api.js";
 import { button, card, dropdown, labelled, table } from "../common/controls.js";
 import { fill, h } from "../common/dom.js";
-import { number, percent } from "../common/format.js";
+import { count, number, percent } from "../common/format.js";
 import { followJob, isRunning } from "../common/jobs.js";
 import { loaded, notice } from "../common/states.js";
 import { toast, toastError } from "../common/toast.js";
@@ -19,7 +19,22 @@ const ACTIVATIONS = [
   ["never", "Never"],
 ];
 
-function outcome({ state, error, model, activated, report }) {
+function nextSteps({ model, activated, report }, preview) {
+  const unproven = ["thin-evidence", "hand-picked"].includes(report.verdict);
+  const changes = `${count(report.merges ?? 0, "merge")} and ${count(report.splits ?? 0, "split")}`;
+  return (
+    !activated &&
+    h(
+      "div.row",
+      report.merges + report.splits > 0 &&
+        button(`Preview ${changes}`, () => preview(model), { kind: "small" }),
+      unproven && h("a", { href: "#review" }, "Answer more tasks"),
+    )
+  );
+}
+
+function outcome(job, preview) {
+  const { state, error, model, activated, report } = job;
   if (state !== "done") return notice(error ?? "Training was cancelled.");
   const row = (name, figures) => [
     name,
@@ -37,6 +52,7 @@ function outcome({ state, error, model, activated, report }) {
       report.message,
     ),
     rows && table(["Model", "Precision", "Recall", "False merges", "Missed"], rows),
+    nextSteps(job, preview),
   ];
 }
 
@@ -54,8 +70,9 @@ function loopSwitch({ loop, retrainAfter }) {
   return h("label.check", box, `Retrain unattended after every ${number(retrainAfter)} new labels`);
 }
 
-/** @param {(model: string) => Promise<void>} trained called with the name of each new model */
+/** @param {(model: string, preview?: boolean) => Promise<void>} trained shows a new model */
 export function trainingCard(trained) {
+  const preview = (model) => trained(model, true);
   const learner = dropdown(LEARNERS);
   const activation = dropdown(ACTIVATIONS);
   const progress = h("div.stack");
@@ -64,7 +81,7 @@ export function trainingCard(trained) {
     const ended = await followJob(progress, job, ROUTES);
     if (isRunning(ended)) return;
     if (ended.model) await trained(ended.model);
-    fill(progress, outcome(ended));
+    fill(progress, outcome(ended, preview));
   }
 
   function train() {
@@ -80,7 +97,7 @@ export function trainingCard(trained) {
     const [{ jobs }, { settings }] = await Promise.all([get(ROUTES.list), get("crowd")]);
     const [last] = jobs;
     if (last && isRunning(last)) follow(last).catch(toastError);
-    else if (last?.state === "done") fill(progress, outcome(last));
+    else if (last?.state === "done") fill(progress, outcome(last, preview));
     return [
       h("p.muted", "Learns from decisions and confident votes, starting from the active model."),
       h(

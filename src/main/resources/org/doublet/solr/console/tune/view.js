@@ -23,7 +23,7 @@ export function tuneView() {
     }
 
     show(await get("models"));
-    const trained = async (name) => show(await get("models"), { name });
+    const trained = async (name, preview) => show(await get("models"), { name, preview });
     return [bench, h("div.columns", trainingCard(trained), history), models, votersCard()];
   });
   return h("div.stack", heading("Tune", "Try a change before searchers see it."), content);

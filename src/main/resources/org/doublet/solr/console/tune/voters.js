@@ -4,10 +4,20 @@ import { get, post } from "../common/api.js";
 import { button, card, gauge, pager, table } from "../common/controls.js";
 import { h } from "../common/dom.js";
 import { number } from "../common/format.js";
+import { promote } from "../common/promotion.js";
 import { empty, loaded } from "../common/states.js";
 import { toast } from "../common/toast.js";
 
 const ROWS = 15;
+const HEADINGS = [
+  "Voter",
+  "Confidence",
+  "Votes",
+  "Gold questions right",
+  "Standing",
+  "Change",
+  "Votes to decisions",
+];
 
 function standingButton({ voter, standing }, reload) {
   const changes = { blocked: ["Unblock", null], failed: ["Admit", false] };
@@ -40,9 +50,14 @@ export function votersCard() {
       entry.goldAnswered > 0 ? `${entry.goldRight} of ${entry.goldAnswered}` : "–",
       entry.standing,
       standingButton(entry, reload),
+      button("Promote", () => promote(entry.voter, reload), {
+        kind: "small",
+        "aria-label": `Promote the votes of ${entry.voter} to decisions`,
+        "data-key": null,
+      }),
     ]);
     return [
-      table(["Voter", "Confidence", "Votes", "Gold questions right", "Standing", "Change"], rows),
+      table(HEADINGS, rows),
       pager(start, ROWS, numFound, (next) => {
         start = next;
         return reload();
