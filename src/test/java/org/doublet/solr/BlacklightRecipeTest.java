@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.doublet.tools.solr.Configset;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
@@ -145,5 +146,28 @@ class BlacklightRecipeTest {
                 .at("/moreLikeThis/1")
                 .findValuesAsText("id"))
         .containsExactly("3");
+  }
+
+  @Test
+  void volumesThatOnlyTheirMarcTellsApartStayApart() {
+    catalog.index(Stream.of("1", "2", "2b").map(BlacklightRecipeTest::censusVolume).toList());
+    try {
+      assertThat(Json.ids(catalog.select("q", "census", "sort", "id asc")))
+          .containsExactly("c1", "c2");
+    } finally {
+      catalog.delete("c1", "c2", "c2b");
+    }
+  }
+
+  private static Map<String, String> censusVolume(String name) {
+    return Map.of(
+        "id",
+        "c" + name,
+        "title_tsim",
+        "Census of the northern counties",
+        "pub_date_si",
+        "1931",
+        "marc_ss",
+        FrontEndFixture.marcOfVolume(name.charAt(0)));
   }
 }

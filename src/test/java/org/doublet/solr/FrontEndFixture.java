@@ -99,4 +99,18 @@ final class FrontEndFixture {
         .forEach(record -> ((ObjectNode) record).remove(List.of("_version_", "dedup_bibkey")));
     return ((ObjectNode) answer).without("responseHeader");
   }
+
+  /** The MARCXML of one volume of a set. */
+  static String marcOfVolume(char number) {
+    return """
+        <record xmlns="http://www.loc.gov/MARC21/slim"><leader>00000nam a2200000 a 4500</leader>
+          <datafield tag="110" ind1="2" ind2=" "><subfield code="a">Bureau of Statistics.</subfield></datafield>
+          <datafield tag="245" ind1="1" ind2="0"><subfield code="a">Census of the northern counties.</subfield>
+            <subfield code="n">Volume %c</subfield></datafield>
+          <datafield tag="260" ind1=" " ind2=" "><subfield code="b">Government Printer,</subfield>
+            <subfield code="c">1931.</subfield></datafield>
+          <datafield tag="300" ind1=" " ind2=" "><subfield code="a">412 p.</subfield></datafield>
+        </record>"""
+        .formatted(number);
+  }
 }

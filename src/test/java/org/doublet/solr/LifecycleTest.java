@@ -208,4 +208,18 @@ class LifecycleTest {
     all.join();
     assertThat(ShelfFixture.works(core)).isEqualTo(3 + rounds);
   }
+
+  @Test
+  void aSearcherServesOnlyOnceItsGroupsAreReady() {
+    Http core = filled("warming", Configset.standard());
+    int before = core.awaitSettled().path("groups").asInt();
+    core.index(
+        IntStream.range(0, 2000).mapToObj(i -> ShelfFixture.invented("w" + i, i / 2)).toList());
+    // Unlike a search or the status, metrics neither ask for groups nor wait for them.
+    JsonNode metrics =
+        solr.http().get("/admin/metrics", "key", "solr.core.warming:QUERY.dedup.groups");
+    assertThat(metrics.get("metrics").elements().next().asInt())
+        .isGreaterThan(before)
+        .isEqualTo(core.awaitSettled().path("groups").asInt());
+  }
 }

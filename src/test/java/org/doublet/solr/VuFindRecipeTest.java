@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.doublet.tools.solr.Configset;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
@@ -223,5 +224,30 @@ class VuFindRecipeTest {
   void theGroupsCanBeListed() {
     assertThat(biblio.get("/dedup/groups").get("groups"))
         .hasToString("[[\"north.1\",\"south.1\"]]");
+  }
+
+  @Test
+  void volumesThatOnlyTheirMarcTellsApartStayApart() {
+    biblio.index(Stream.of("1", "2", "2b").map(VuFindRecipeTest::censusVolume).toList());
+    try {
+      assertThat(Json.ids(biblio.select("q", "census", "sort", "id asc")))
+          .containsExactly("census.1", "census.2");
+    } finally {
+      biblio.delete("census.1", "census.2", "census.2b");
+    }
+  }
+
+  private static Map<String, String> censusVolume(String name) {
+    return Map.of(
+        "id",
+        "census." + name,
+        "title",
+        "Census of the northern counties",
+        "author_corporate",
+        "Bureau of Statistics",
+        "publishDate",
+        "1931",
+        "fullrecord",
+        FrontEndFixture.marcOfVolume(name.charAt(0)));
   }
 }
