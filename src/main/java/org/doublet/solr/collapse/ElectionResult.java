@@ -22,7 +22,7 @@ public final class ElectionResult {
   private final ByteBuffersDataOutput out = new ByteBuffersDataOutput();
 
   /** Adds the election among the matches of a search without the filters that have these tags. */
-  public void add(Set<String> excludedTags, HeadElection election) throws IOException {
+  public void add(Set<String> excludedTags, HeadElection.Outcome election) throws IOException {
     for (Map.Entry<Long, FixedBitSet> losers : election.losers().entrySet()) {
       byte[] numbers = encode(losers.getValue());
       out.writeSetOfStrings(excludedTags);

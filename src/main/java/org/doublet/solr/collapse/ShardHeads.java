@@ -38,13 +38,13 @@ final class ShardHeads {
     GroupedMatches matches = picked.matches();
     Grouping grouping = matches.groups().grouping();
     SharedNumbering numbering = SharedNumbering.of(matches.groups());
-    int[] sizes = picked.groupSizes();
+    int[] sizes = minSize > 1 ? picked.groupSizes() : new int[0];
     IntArrayList heads = new IntArrayList(matches.size());
     IntArrayList beaten = new IntArrayList();
     for (int match = 0; match < matches.size(); match++) {
-      if (picked.isHead(match) && numbering.spansShards(grouping.groupAt(matches.slots[match]))) {
+      if (picked.isHead(match) && numbering.isShared(matches.docs[match])) {
         heads.add(match);
-      } else if (!picked.isHead(match) || sizes[match] < minSize) {
+      } else if (!picked.isHead(match) || (minSize > 1 && sizes[match] < minSize)) {
         beaten.add(numbering.ofDoc(matches.docs[match]));
       }
     }
@@ -59,14 +59,13 @@ final class ShardHeads {
     int[] positions = heads.toArray();
     out.writeVInt(positions.length);
     for (int match : positions) {
-      int group = grouping.groupAt(matches.slots[match]);
       out.writeVInt(numbering.ofDoc(matches.docs[match]));
-      out.writeVInt(matches.slots[match] - grouping.start(group));
+      out.writeVInt(numbering.rankOf(matches.docs[match]));
       if (minSize > 1) {
         out.writeVInt(sizes[match]);
       }
       if (byKey) {
-        out.writeLong(grouping.key(group));
+        out.writeLong(grouping.key(grouping.groupAt(matches.slots[match])));
       }
     }
     List<SortColumn> columns = picked.columns(positions);

@@ -20,7 +20,12 @@ public final class SharedNumbering {
 
   private final int[] firstNumbers;
   private final int[] numbersByDoc;
+
+  /** By doc, so that a pass over matches reads these in order. */
+  private final int[] ranksByDoc;
+
   private final FixedBitSet spanning;
+  private final FixedBitSet spanningDocs;
 
   private SharedNumbering(SearcherGroups groups) {
     Grouping grouping = groups.grouping();
@@ -40,6 +45,8 @@ public final class SharedNumbering {
     spanning = new FixedBitSet(keys.length);
     numbersByDoc = new int[groups.own().fingerprints().size()];
     Arrays.fill(numbersByDoc, Grouping.ALONE);
+    ranksByDoc = new int[numbersByDoc.length];
+    spanningDocs = new FixedBitSet(numbersByDoc.length);
     for (int group = 0; group < keys.length; group++) {
       firstNumbers[group] = numbersByRank[ranks[group]];
       for (int slot = grouping.start(group); slot < grouping.end(group); slot++) {
@@ -47,8 +54,15 @@ public final class SharedNumbering {
         if (doc == DocRemapper.GONE) {
           spanning.set(group);
         } else {
-          numbersByDoc[doc] = firstNumbers[group] + slot - grouping.start(group);
+          ranksByDoc[doc] = slot - grouping.start(group);
+          numbersByDoc[doc] = firstNumbers[group] + ranksByDoc[doc];
         }
+      }
+    }
+    for (int doc = 0; doc < numbersByDoc.length; doc++) {
+      if (numbersByDoc[doc] != Grouping.ALONE
+          && spanning.get(grouping.groupAt(groups.slotOf(doc)))) {
+        spanningDocs.set(doc);
       }
     }
   }
@@ -69,6 +83,16 @@ public final class SharedNumbering {
   /** The number of one of this searcher's docs, or {@link Grouping#ALONE}. */
   int ofDoc(int doc) {
     return numbersByDoc[doc];
+  }
+
+  /** A grouped doc's place among the members of its group. */
+  int rankOf(int doc) {
+    return ranksByDoc[doc];
+  }
+
+  /** Whether a doc's group has members that this searcher lacks. */
+  boolean isShared(int doc) {
+    return spanningDocs.get(doc);
   }
 
   /** Whether a group has members that this searcher lacks. */

@@ -25,11 +25,15 @@ public final class SortColumn {
   private final @Nullable Texts texts;
   private final BytesRef[] received;
 
+  /** The first bytes of each received text, which settle most comparisons. */
+  private final long[] prefixes;
+
   private SortColumn(long[] numbers, boolean reverse, @Nullable Texts texts, BytesRef[] received) {
     this.numbers = numbers;
     this.texts = texts;
     this.received = received;
     sign = reverse ? -1 : 1;
+    prefixes = Arrays.stream(received).mapToLong(SortColumn::prefix).toArray();
   }
 
   public static SortColumn ofNumbers(long[] numbers, boolean reverse) {
@@ -49,10 +53,26 @@ public final class SortColumn {
   int compare(int first, SortColumn other, int second) {
     long a = numbers[first];
     long b = other.numbers[second];
+    if (received.length == 0 || isMissing(a) || isMissing(b)) {
+      return sign * Long.compare(a, b);
+    }
+    int difference = Long.compareUnsigned(prefixes[(int) a], other.prefixes[(int) b]);
+    boolean whole = (prefixes[(int) a] & 0xFF) < Long.BYTES;
     return sign
-        * (received.length == 0 || isMissing(a) || isMissing(b)
-            ? Long.compare(a, b)
+        * (difference != 0 || whole
+            ? difference
             : received[(int) a].compareTo(other.received[(int) b]));
+  }
+
+  /** Seven bytes of a text, then its length, or eight if it has more. */
+  private static long prefix(BytesRef text) {
+    long prefix = 0;
+    for (int i = 0; i < Long.BYTES - 1; i++) {
+      prefix =
+          (prefix | (i < text.length ? Byte.toUnsignedInt(text.bytes[text.offset + i]) : 0))
+              << Byte.SIZE;
+    }
+    return prefix | Math.min(text.length, Long.BYTES);
   }
 
   private static boolean isMissing(long ordinal) {

@@ -2,8 +2,6 @@ package org.doublet.solr.facet;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import com.carrotsearch.hppc.LongArrayList;
-import com.carrotsearch.hppc.LongHashSet;
-import com.carrotsearch.hppc.cursors.LongCursor;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -21,11 +19,11 @@ final class GroupCounter extends SlotAcc {
   private final Grouping grouping;
   private final boolean byKey;
   private final boolean namesAll;
+  private final long docs;
   private int[] counts;
   private int docBase;
 
-  /** Each pair of a bucket and a group that has been counted. */
-  private LongHashSet seen = new LongHashSet();
+  private BucketGroupPairs seen;
 
   private @Nullable IntObjectHashMap<LongArrayList> named;
 
@@ -34,13 +32,21 @@ final class GroupCounter extends SlotAcc {
    *     share
    */
   GroupCounter(
-      FacetContext context, int slots, SearcherGroups groups, boolean byKey, boolean namesAll) {
+      FacetContext context,
+      long docs,
+      int slots,
+      SearcherGroups groups,
+      boolean byKey,
+      boolean namesAll) {
     super(context);
     this.groups = groups;
     this.byKey = byKey;
     this.namesAll = namesAll;
     grouping = groups.grouping();
     counts = new int[slots];
+    this.docs = docs;
+    // A single slot is reset for bucket after bucket, and most of those are small.
+    seen = new BucketGroupPairs(grouping.count(), slots > 1 ? docs : 0);
   }
 
   @Override
@@ -52,13 +58,9 @@ final class GroupCounter extends SlotAcc {
   @Override
   public void collect(int doc, int slot, IntFunction<SlotContext> context) {
     int member = groups.slotOf(docBase + doc);
-    if (member == Grouping.ALONE || seen.add(pair(slot, grouping.groupAt(member)))) {
+    if (member == Grouping.ALONE || seen.add(slot, grouping.groupAt(member))) {
       counts[slot]++;
     }
-  }
-
-  private static long pair(int slot, int group) {
-    return (long) slot << Integer.SIZE | group;
   }
 
   @Override
@@ -77,21 +79,23 @@ final class GroupCounter extends SlotAcc {
 
   private IntObjectHashMap<LongArrayList> named() {
     if (named == null) {
-      named = new IntObjectHashMap<>();
+      IntObjectHashMap<LongArrayList> bySlot = new IntObjectHashMap<>();
       SharedNumbering numbering = fcontext.isShard() ? SharedNumbering.of(groups) : null;
-      for (LongCursor pair : seen) {
-        int slot = (int) (pair.value >>> Integer.SIZE);
-        int group = (int) pair.value;
-        if (numbering == null || namesAll || numbering.spansShards(group)) {
-          LongArrayList names = named.get(slot);
-          if (names == null) {
-            names = new LongArrayList();
-            named.put(slot, names);
-          }
-          names.add(
-              byKey ? grouping.key(group) : numbering == null ? group : numbering.ofGroup(group));
-        }
-      }
+      seen.forEach(
+          (slot, group) -> {
+            if (numbering == null || namesAll || numbering.spansShards(group)) {
+              LongArrayList names = bySlot.get(slot);
+              if (names == null) {
+                names = new LongArrayList();
+                bySlot.put(slot, names);
+              }
+              names.add(
+                  byKey
+                      ? grouping.key(group)
+                      : numbering == null ? group : numbering.ofGroup(group));
+            }
+          });
+      named = bySlot;
     }
     return named;
   }
@@ -99,20 +103,20 @@ final class GroupCounter extends SlotAcc {
   @Override
   public void reset() {
     Arrays.fill(counts, 0);
-    seen.release();
+    seen = new BucketGroupPairs(grouping.count(), 0);
     named = null;
   }
 
   @Override
   public void resize(Resizer resizer) {
     counts = resizer.resize(counts, 0);
-    LongHashSet moved = new LongHashSet(seen.size());
-    for (LongCursor pair : seen) {
-      int slot = resizer.getNewSlot((int) (pair.value >>> Integer.SIZE));
-      if (slot >= 0) {
-        moved.add(pair(slot, (int) pair.value));
-      }
-    }
+    BucketGroupPairs moved = new BucketGroupPairs(grouping.count(), docs);
+    seen.forEach(
+        (slot, group) -> {
+          if (resizer.getNewSlot(slot) >= 0) {
+            moved.add(resizer.getNewSlot(slot), group);
+          }
+        });
     seen = moved;
     named = null;
   }

@@ -237,9 +237,10 @@ final class DistributedSearch implements SearchRole {
               (byte[])
                   ((List<?>) Objects.requireNonNull(reply.get(ShardProtocol.HEADS))).get(domain));
         }
-        HeadElection election = new HeadElection(heads, order, params.minSize(), byKey);
-        result.add(domains.get(domain), election);
-        records = domain == 0 ? election.records() : records;
+        HeadElection.Outcome outcome =
+            HeadElection.hold(heads, order, params.minSize(), byKey, services.cache(), search.req);
+        result.add(domains.get(domain), outcome);
+        records = domain == 0 ? outcome.records() : records;
       }
       hideParcel = services.parcels().send(result.toBytes());
     } catch (IOException e) {
