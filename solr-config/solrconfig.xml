@@ -24,7 +24,7 @@
     <queryResultCache size="512" initialSize="512" autowarmCount="0"/>
     <documentCache size="512" initialSize="512" autowarmCount="0"/>
     <!-- What broad searches with dedup have worked out. -->
-    <cache name="dedupCache" class="solr.CaffeineCache" maxRamMB="64" autowarmCount="4"/>
+    <cache name="dedupCache" class="solr.CaffeineCache" maxRamMB="64" autowarmCount="0"/>
     <queryResultWindowSize>20</queryResultWindowSize>
     <queryResultMaxDocsCached>200</queryResultMaxDocsCached>
   </query>

@@ -110,6 +110,23 @@ class InstalledJarIT {
             "dedup.venue.facet",
             "true");
     assertThat(found.at("/facet_counts/facet_fields/year").toString()).startsWith("[\"1970\",1,");
+    JsonNode auto =
+        core.select(
+            "q",
+            "*:*",
+            "dedup",
+            "auto",
+            "dedup.level",
+            "work",
+            "facet",
+            "true",
+            "facet.field",
+            "source",
+            "json.facet",
+            "{years:{terms:year}}");
+    assertThat(auto.at("/facet_counts/facet_fields/source")).hasToString("[\"open\",3]");
+    assertThat(auto.at("/facets/years/buckets").findValuesAsText("count"))
+        .containsExactly("1", "1", "1");
     for (String learner : List.of("evolutionary", "forest")) {
       JsonNode job = core.post("/dedup/train", ShelfFixture.training(learner, 60), "wait", "true");
       assertThat(ShelfFixture.activeModel(core)).isEqualTo(job.path("model").asText());

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Collector;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
@@ -75,7 +76,11 @@ public final class HeadsFilter extends TrailingPostFilter {
     filters.addAll(own);
     search.setFilters(filters);
     // Labels change results without a commit, and a cached key would keep the request alive.
-    search.setFieldFlags(search.getFieldFlags() | NO_RESULT_CACHE | ONE_PASS);
+    search.setFieldFlags(search.getFieldFlags() | NO_RESULT_CACHE);
+    if (!(search.getQuery() instanceof MatchAllDocsQuery)
+        || search.getSortSpec().getSort() != null) {
+      search.setFieldFlags(search.getFieldFlags() | ONE_PASS);
+    }
   }
 
   private static void drop(ResponseBuilder search, String parameter) {

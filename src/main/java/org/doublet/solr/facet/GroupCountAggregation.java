@@ -28,7 +28,7 @@ final class GroupCountAggregation extends AggValueSource {
 
   @Override
   public SlotAcc createSlotAcc(FacetContext context, long docs, int slots) {
-    return new GroupCounter(context, docs, slots, Objects.requireNonNull(groups), byKey, asTally);
+    return new GroupCounter(context, slots, Objects.requireNonNull(groups), byKey, asTally);
   }
 
   @Override

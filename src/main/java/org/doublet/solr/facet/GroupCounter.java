@@ -32,21 +32,16 @@ final class GroupCounter extends SlotAcc {
    *     share
    */
   GroupCounter(
-      FacetContext context,
-      long docs,
-      int slots,
-      SearcherGroups groups,
-      boolean byKey,
-      boolean namesAll) {
+      FacetContext context, int slots, SearcherGroups groups, boolean byKey, boolean namesAll) {
     super(context);
     this.groups = groups;
     this.byKey = byKey;
     this.namesAll = namesAll;
     grouping = groups.grouping();
     counts = new int[slots];
-    this.docs = docs;
+    docs = slots > 1 ? context.getBase().size() : 0;
     // A single slot is reset for bucket after bucket, and most of those are small.
-    seen = new BucketGroupPairs(grouping.count(), slots > 1 ? docs : 0);
+    seen = new BucketGroupPairs(grouping.count(), docs);
   }
 
   @Override

@@ -111,7 +111,12 @@ class SolrFeaturesOnOneCoreTest extends SolrFeaturesContract {
 
   @Test
   void aBroadSearchIsCachedAndWarmedButNeverStale() {
-    Http core = SOLR.createCore("cached", SolrFeatureFixture.config());
+    Http core =
+        SOLR.createCore(
+            "cached",
+            SolrFeatureFixture.config()
+                .editSolrconfig(
+                    xml -> xml.replaceFirst("(?<=dedupCache.{1,99}autowarmCount=.)0", "4")));
     core.index(RECORDS);
     String[] search = {"q", "*:*", "dedup", "auto", "facet", "true", "facet.field", "source"};
     JsonNode first = core.select(search);

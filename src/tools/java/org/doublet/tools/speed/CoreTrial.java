@@ -113,6 +113,7 @@ final class CoreTrial {
   private void query() {
     table.row("segments, against stock", "", doublet.countSegments(), stock.countSegments());
     races().againstCollapse();
+    races().withoutFacets();
   }
 
   private SearchRaces races() {

@@ -52,11 +52,11 @@ final class SearchRaces {
   /** Only on one core is collapse with expand a fair rival: on shards it leaves duplicates. */
   void againstCollapse() {
     raceCollapse("two words", 1, queries::get);
-    raceCollapse("new broad sorted", 20, broad("bare"), SORTED);
+    raceCollapse("new broad sorted", 20, broad("rival"), SORTED);
   }
 
   void withoutFacets() {
-    race("two words", 1, queries::get);
+    race("two words", 2, round -> queries.get(queries.size() - 1 - round));
     race("new broad sorted", 10, broad("bare"), SORTED);
   }
 
@@ -90,13 +90,11 @@ final class SearchRaces {
             warmUp / share,
             rounds / share,
             round -> BenchmarkSearches.grouped(doublet, query.apply(round), more),
-            round -> BenchmarkSearches.collapsed(stock, query.apply(round), more),
-            round -> BenchmarkSearches.plain(stock, query.apply(round), more));
+            round -> BenchmarkSearches.collapsed(stock, query.apply(round), more));
     LatencySamples ours = times.get(0);
     LatencySamples collapse = times.get(1);
     table.row(what + ", median, against collapse", "ms", ours.median(), collapse.median());
     table.row(what + ", p95, against collapse", "ms", ours.p95(), collapse.p95());
-    table.row(what + ", against plain", "ms", ours.median(), times.get(2).median());
   }
 
   private void race(String what, int share, IntFunction<String> query, String... more) {
