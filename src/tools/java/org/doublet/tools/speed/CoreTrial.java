@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** The measurements on one core at one size, with the plugin and stock Solr taking turns. */
 final class CoreTrial {
   /** Milliseconds to compare between sizes; NaN where not measured. */
-  record Growth(double indexing, double grouping, double commit, double decision) {}
+  record Growth(double indexing, double grouping, CommitCost commit, double decision) {}
+
+/** What a commit takes beyond stock Solr's, and what the plugin's own meter says of it. */
+record CommitCost(double share, double regrouping) {}
 
   private static final int COMMIT_SIZE = 100;
   private static final int POLL_MILLIS = 500;
@@ -41,7 +44,7 @@ final class CoreTrial {
   Growth run(Set<SpeedMeasurement> parts) throws IOException {
     double indexing = Double.NaN;
     double grouping = Double.NaN;
-    double commit = Double.NaN;
+    CommitCost commit = new CommitCost(Double.NaN, Double.NaN);
     double decision = Double.NaN;
     if (!doublet.isIndexed() || !stock.isIndexed()) {
       indexing = index();
@@ -121,25 +124,29 @@ final class CoreTrial {
     return new SearchRaces(collection, doublet.core(), stock.core(), table, 3000, 1000);
   }
 
-  /** Returns what the plugin adds. */
-  private double commit() {
-    int warmUp = 60;
-    int rounds = 60;
-    List<LatencySamples> times =
-        LatencySamples.inTurns(
-            warmUp,
-            rounds,
-            round ->
-                BenchmarkSearches.grouped(addMore(doublet.core(), round), collection.query(round)),
-            round ->
-                BenchmarkSearches.plain(addMore(stock.core(), round), collection.query(round)));
-    table.row(
-        "commit of 100 until an answer, against stock",
-        "ms",
-        times.get(0).median(),
-        times.get(1).median());
+  private CommitCost commit() {
+    int warmUp = 200;
+    int rounds = 100;
+    raceCommits(0, warmUp);
+    long before = groupingMillis();
+    List<LatencySamples> times = raceCommits(warmUp, rounds);
+    double regrouping = (groupingMillis() - before) / (double) rounds;
+    table.row("commit of 100 until an answer, against stock", "ms", times.get(0).median(), times.get(1).median());
+    table.row("of that regrouping, mean", "ms", regrouping);
     removeAdded(warmUp + rounds);
-    return times.get(0).median() - times.get(1).median();
+    return new CommitCost(times.get(0).median() - times.get(1).median(), regrouping);
+  }
+
+  private List<LatencySamples> raceCommits(int first, int rounds) {
+    return LatencySamples.inTurns(
+        0,
+        rounds,
+        round -> BenchmarkSearches.grouped(addMore(doublet.core(), first + round), collection.query(first + round)),
+        round -> BenchmarkSearches.plain(addMore(stock.core(), first + round), collection.query(first + round)));
+  }
+
+  private long groupingMillis() {
+    return doublet.core().get("/dedup/status").required("totalGroupingMs").asLong();
   }
 
   private void searchUnderCommits() {

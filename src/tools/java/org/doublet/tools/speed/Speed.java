@@ -102,7 +102,8 @@ public final class Speed {
     printGrowth("indexing time", large.getValue().indexing(), small.getValue().indexing());
     printGrowth("grouping time", large.getValue().grouping(), small.getValue().grouping());
     printGrowth(
-        "the plugin's share of a commit", large.getValue().commit(), small.getValue().commit());
+        "the plugin's share of a commit", large.getValue().commit().share(), small.getValue().commit().share());
+printGrowth("regrouping after a commit", large.getValue().commit().regrouping(), small.getValue().commit().regrouping());
     printGrowth("a decision", large.getValue().decision(), small.getValue().decision());
   }
 
