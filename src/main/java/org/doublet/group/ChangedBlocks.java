@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -36,19 +36,27 @@ final class ChangedBlocks {
     int count = changes.added.length;
     threads = count < FEW_RECORDS ? 1 : Runtime.getRuntime().availableProcessors();
     lookedUp =
-        count > Math.max(FEW_RECORDS, corpus.fingerprints().size() / SCAN_SHARE) ? null : lookUp();
+        count > Math.max(FEW_RECORDS, corpus.fingerprints().size() / SCAN_SHARE)
+            ? null
+            : new ConcurrentSkipListMap<>();
+    if (lookedUp != null) {
+      lookUp(lookedUp);
+    }
   }
 
-  private NavigableMap<Long, int[]> lookUp() {
-    Corpus.Reader reader = corpus.reader();
-    NavigableMap<Long, int[]> blocks = new TreeMap<>();
-    shrunk.forEach(key -> blocks.put(key, reader.block(key)));
+  /** In the order of the keys, in which an index finds them fastest. */
+  private void lookUp(NavigableMap<Long, int[]> blocks) {
+    Corpus.Reader records = corpus.reader();
+    shrunk.forEach(key -> blocks.put(key, new int[0]));
     for (int doc : changes.added) {
-      for (long key : reader.entry(doc).keys()) {
-        blocks.computeIfAbsent(key, reader::block);
+      for (long key : records.entry(doc).keys()) {
+        blocks.put(key, new int[0]);
       }
     }
-    return blocks;
+    inParts(
+        (reader, part) ->
+            SortedBlocks.forEach(
+                blocks, part, 0, (key, none) -> blocks.put(key, reader.block(key))));
   }
 
   /** Calls the task once for each part of the keys, with a reader of its own. */

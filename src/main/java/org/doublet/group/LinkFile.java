@@ -2,6 +2,7 @@ package org.doublet.group;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.store.IndexInput;
@@ -36,8 +37,9 @@ public final class LinkFile {
     for (int link = 0; link < sorted.size(); link++) {
       out.writeInt(Float.floatToIntBits(sorted.score(link)));
     }
-    out.writeVInt(links.largeBlocks.size());
-    for (Map.Entry<Long, int[]> block : links.largeBlocks.entrySet()) {
+    List<Map.Entry<Long, int[]>> blocks = links.largeBlocks.stream().toList();
+    out.writeVInt(blocks.size());
+    for (Map.Entry<Long, int[]> block : blocks) {
       out.writeLong(block.getKey());
       out.writeVInt(block.getValue().length);
       for (int doc : block.getValue()) {
@@ -66,7 +68,8 @@ public final class LinkFile {
       in.readInts(docs, 0, docs.length);
       largeBlocks.put(key, docs);
     }
-    return new ScoredLinks(scoreDigest, floor, fingerprints, table, largeBlocks, null);
+    return new ScoredLinks(
+        scoreDigest, floor, fingerprints, table, LargeBlockMap.EMPTY.with(largeBlocks), null);
   }
 
   private static long[] readLongs(IndexInput in) throws IOException {

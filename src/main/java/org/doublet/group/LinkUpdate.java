@@ -32,7 +32,7 @@ final class LinkUpdate {
   /** The earlier large blocks whose members moved or are gone, in today's docs. */
   private final Map<Long, int[]> remapped = new HashMap<>();
 
-  private final Map<Long, int[]> large = new ConcurrentHashMap<>();
+  private LargeBlockMap large;
 
   /** Pairs that a block no longer brings together. Another block still may. */
   private final Set<Long> parted = ConcurrentHashMap.newKeySet();
@@ -44,6 +44,7 @@ final class LinkUpdate {
     this.judge = judge;
     this.progress = progress;
     changes = new DocChanges(earlier.fingerprints, corpus.fingerprints());
+    large = earlier.largeBlocks;
   }
 
   ScoredLinks run(@Nullable Beside beside) {
@@ -59,9 +60,7 @@ final class LinkUpdate {
         earlier.floor,
         corpus.fingerprints(),
         table,
-        beside != null
-            ? beside.links().largeBlocks
-            : changes.isEmpty() ? earlier.largeBlocks : large,
+        beside != null ? beside.links().largeBlocks : large,
         earlier.fingerprints.size() == 0
             ? null
             : new ScoredLinks.Step(earlier.version, judge.digest(), relinked.toArray()));
@@ -69,8 +68,11 @@ final class LinkUpdate {
 
   private LinkList scoreChangedBlocks(@Nullable Beside beside) {
     progress.startPass();
-    ChangedBlocks changed = new ChangedBlocks(corpus, changes, remapLargeBlocks(), progress);
+    Set<Long> shrunk = remapLargeBlocks();
+    ChangedBlocks changed = new ChangedBlocks(corpus, changes, shrunk, progress);
     if (beside == null) {
+      Map<Long, int[]> ordered = new ConcurrentHashMap<>(remapped);
+      shrunk.forEach(key -> ordered.put(key, new int[0]));
       changed.inParts(
           (reader, part) -> {
             LargeBlockOrder order = new LargeBlockOrder(reader, corpus.fingerprints());
@@ -78,10 +80,11 @@ final class LinkUpdate {
                 reader,
                 part,
                 ScoredLinks.SMALL_BLOCK + 1,
-                (key, docs) -> large.put(key, order.of(docs, largeBefore(key), changes)));
+                (key, docs) -> ordered.put(key, order.of(docs, largeBefore(key), changes)));
           });
+      large = large.with(ordered);
     } else {
-      large.putAll(beside.links().largeBlocks);
+      large = beside.links().largeBlocks;
     }
     LinkList links = new LinkList();
     changed.inParts(
@@ -96,21 +99,24 @@ final class LinkUpdate {
     return links;
   }
 
-  /** Keeps the large blocks that lost no member, and returns the keys of the others. */
+  /**
+   * Follows the members of large blocks to their docs, and returns the keys of those that lost one.
+   */
   private Set<Long> remapLargeBlocks() {
     Set<Long> shrunk = new HashSet<>();
-    earlier.largeBlocks.forEach(
-        (key, docs) -> {
-          int[] now = changes.placesOf(docs);
-          if (now != docs) {
-            remapped.put(key, now);
-          }
-          if (now != docs && Arrays.stream(now).anyMatch(doc -> doc == DocRemapper.GONE)) {
-            shrunk.add(key);
-          } else {
-            large.put(key, now);
-          }
-        });
+    if (changes.left.length > 0) {
+      earlier.largeBlocks.stream()
+          .forEach(
+              block -> {
+                int[] now = changes.placesOf(block.getValue());
+                if (now != block.getValue()) {
+                  remapped.put(block.getKey(), now);
+                  if (Arrays.stream(now).anyMatch(doc -> doc == DocRemapper.GONE)) {
+                    shrunk.add(block.getKey());
+                  }
+                }
+              });
+    }
     return shrunk;
   }
 
@@ -270,7 +276,7 @@ final class LinkUpdate {
           at++;
         }
         if (at < b.keys.length && b.keys[at] == candidate) {
-          if ((isLarge || candidate < key) && !large.containsKey(candidate)) {
+          if ((isLarge || candidate < key) && large.get(candidate) == null) {
             return false;
           }
           sameIdentifier |= IndexedRecord.isIdentifier(candidate);

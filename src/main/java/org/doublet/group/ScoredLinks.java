@@ -29,7 +29,7 @@ public final class ScoredLinks {
   final LinkTable table;
 
   /** The docs of each large block in sort-key order. */
-  final Map<Long, int[]> largeBlocks;
+  final LargeBlockMap largeBlocks;
 
   /** Stands for these links where holding them would keep their memory. */
   final Object version;
@@ -41,7 +41,7 @@ public final class ScoredLinks {
       float floor,
       DocFingerprints fingerprints,
       LinkTable table,
-      Map<Long, int[]> largeBlocks,
+      LargeBlockMap largeBlocks,
       @Nullable Step step) {
     this.scoreDigest = scoreDigest;
     this.floor = floor;
@@ -54,7 +54,7 @@ public final class ScoredLinks {
 
   private static ScoredLinks empty(long scoreDigest, float floor) {
     return new ScoredLinks(
-        scoreDigest, floor, DocFingerprints.NONE, new LinkTable(), Map.of(), null);
+        scoreDigest, floor, DocFingerprints.NONE, new LinkTable(), LargeBlockMap.EMPTY, null);
   }
 
   /** Scores a corpus from nothing. */
@@ -116,7 +116,7 @@ public final class ScoredLinks {
 
   /** The docs of each identifier that fills a large block. Callers must not change the arrays. */
   public List<int[]> largeIdentifierBlocks() {
-    return largeBlocks.entrySet().stream()
+    return largeBlocks.stream()
         .filter(block -> IndexedRecord.isIdentifier(block.getKey()))
         .sorted(Map.Entry.comparingByKey())
         .map(Map.Entry::getValue)

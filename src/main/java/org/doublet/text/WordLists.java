@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +39,8 @@ public final class WordLists {
       }
       TextCleaner.words(String.join(" ", lines)).forEach(word -> words.add(word.replace('_', ' ')));
     }
-    return Set.copyOf(words);
+    // Scoring asks these for every word, and Set.copyOf is slow to say no.
+    return Collections.unmodifiableSet(words);
   }
 
   /** For the lists named {@code FAMILY.KEY}: each word with the key of its list. */
@@ -50,7 +52,7 @@ public final class WordLists {
         .distinct()
         .sorted()
         .forEach(name -> of(name).forEach(w -> keys.put(w, name.substring(family.length() + 1))));
-    return Map.copyOf(keys);
+    return Collections.unmodifiableMap(keys);
   }
 
   private static Properties load(String language) {

@@ -94,7 +94,7 @@ class GroupingTest {
           (random.nextInt(5) == 0 ? savedAndRead(links) : links)
               .update(corpus, judge, new GroupingProgress());
       grouping = grouping.update(corpus, links, judge, said, new GroupingProgress());
-      sawLargeBlock |= !links.largeBlocks.isEmpty();
+      sawLargeBlock |= links.largeBlocks.stream().findAny().isPresent();
 
       SlowGrouping slow = new SlowGrouping(PROFILE, list, judge);
       assertThat(duplicatePairs(links, list, judge))
@@ -239,7 +239,7 @@ class GroupingTest {
     }
     Corpus before = new MemoryCorpus(PROFILE, records);
     ScoredLinks links = ScoredLinks.of(before, judge);
-    assertThat(links.largeBlocks.values()).anyMatch(block -> block.length == size);
+    assertThat(links.largeBlocks.stream()).anyMatch(block -> block.getValue().length == size);
     Grouping grouping = Grouping.of(before, links, judge, List.of());
     records.add(
         record("new", "Tidal creeks " + Integer.toString(BitMixer.mix32(1) >>> 1, 36), 2000, "s1"));

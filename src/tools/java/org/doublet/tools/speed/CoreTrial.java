@@ -19,8 +19,8 @@ final class CoreTrial {
   /** Milliseconds to compare between sizes; NaN where not measured. */
   record Growth(double indexing, double grouping, CommitCost commit, double decision) {}
 
-/** What a commit takes beyond stock Solr's, and what the plugin's own meter says of it. */
-record CommitCost(double share, double regrouping) {}
+  /** What a commit takes beyond stock Solr's, and what the plugin's own meter says of it. */
+  record CommitCost(double share, double regrouping) {}
 
   private static final int COMMIT_SIZE = 100;
   private static final int POLL_MILLIS = 500;
@@ -131,7 +131,11 @@ record CommitCost(double share, double regrouping) {}
     long before = groupingMillis();
     List<LatencySamples> times = raceCommits(warmUp, rounds);
     double regrouping = (groupingMillis() - before) / (double) rounds;
-    table.row("commit of 100 until an answer, against stock", "ms", times.get(0).median(), times.get(1).median());
+    table.row(
+        "commit of 100 until an answer, against stock",
+        "ms",
+        times.get(0).median(),
+        times.get(1).median());
     table.row("of that regrouping, mean", "ms", regrouping);
     removeAdded(warmUp + rounds);
     return new CommitCost(times.get(0).median() - times.get(1).median(), regrouping);
@@ -141,8 +145,12 @@ record CommitCost(double share, double regrouping) {}
     return LatencySamples.inTurns(
         0,
         rounds,
-        round -> BenchmarkSearches.grouped(addMore(doublet.core(), first + round), collection.query(first + round)),
-        round -> BenchmarkSearches.plain(addMore(stock.core(), first + round), collection.query(first + round)));
+        round ->
+            BenchmarkSearches.grouped(
+                addMore(doublet.core(), first + round), collection.query(first + round)),
+        round ->
+            BenchmarkSearches.plain(
+                addMore(stock.core(), first + round), collection.query(first + round)));
   }
 
   private long groupingMillis() {

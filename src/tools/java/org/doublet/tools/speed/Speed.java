@@ -102,8 +102,13 @@ public final class Speed {
     printGrowth("indexing time", large.getValue().indexing(), small.getValue().indexing());
     printGrowth("grouping time", large.getValue().grouping(), small.getValue().grouping());
     printGrowth(
-        "the plugin's share of a commit", large.getValue().commit().share(), small.getValue().commit().share());
-printGrowth("regrouping after a commit", large.getValue().commit().regrouping(), small.getValue().commit().regrouping());
+        "the plugin's share of a commit",
+        large.getValue().commit().share(),
+        small.getValue().commit().share());
+    printGrowth(
+        "regrouping after a commit",
+        large.getValue().commit().regrouping(),
+        small.getValue().commit().regrouping());
     printGrowth("a decision", large.getValue().decision(), small.getValue().decision());
   }
 
