@@ -28,7 +28,8 @@ final class LargeBlockMap {
 
   /** Null for a block that is not large. */
   int @Nullable [] get(long key) {
-    return buckets.get(bucketOf(key)).get(key);
+    Map<Long, int[]> bucket = buckets.get(bucketOf(key));
+    return bucket.isEmpty() ? null : bucket.get(key);
   }
 
   Stream<Map.Entry<Long, int[]>> stream() {

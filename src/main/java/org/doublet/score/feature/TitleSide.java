@@ -3,7 +3,6 @@ package org.doublet.score.feature;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import org.apache.commons.lang3.ArrayUtils;
 import org.doublet.text.NumberParser;
 import org.doublet.text.TextCleaner;
@@ -19,13 +18,23 @@ final class TitleSide {
   private final List<String> words;
   private final boolean[] matched;
   private final float[] weights;
+
+  /** The number that each word stands for, or -1, plus two. Zero until it is asked for. */
+  private final int[] numbers;
+
   private int paired;
   private int inSequence;
+
+  /** Compares a word of one title with a word of the other, by their places. */
+  private interface WordTest {
+    boolean test(int own, int other);
+  }
 
   TitleSide(String title, WordFrequencies frequencies) {
     words = TextCleaner.words(title);
     matched = new boolean[words.size()];
     weights = new float[words.size()];
+    numbers = new int[words.size()];
     for (int i = 0; i < weights.length; i++) {
       String word = words.get(i);
       float weight = GenreWords.isGeneric(word) ? GENERIC_WORD_WEIGHT : frequencies.weight(word);
@@ -35,10 +44,10 @@ final class TitleSide {
 
   /** Pairs off equal words, then words split or joined differently, then misspelt ones. */
   void align(TitleSide other) {
-    pairOff(other, String::equals);
+    pairOff(other, (i, j) -> words.get(i).equals(other.words.get(j)));
     matchJoined(other);
     other.matchJoined(this);
-    pairOff(other, TitleSide::isVariant);
+    pairOff(other, (i, j) -> isVariant(i, other, j));
   }
 
   /** Forgives words that strayed into the title from another field, as in cut-up citations. */
@@ -190,16 +199,16 @@ final class TitleSide {
           || i == words.size() - 1
           || (i > 0 && GenreWords.takesLabel(words.get(i - 1)));
     }
-    return NumberParser.firstNumber(word) >= 0 || NumberParser.valueOf(word) >= 0;
+    return NumberParser.firstNumber(word) >= 0 || number(i) >= 0;
   }
 
-  private void pairOff(TitleSide other, BiPredicate<String, String> same) {
+  private void pairOff(TitleSide other, WordTest same) {
     int next = 0;
     int size = other.matched.length;
     for (int i = 0; i < matched.length; i++) {
       for (int step = 0; !matched[i] && step < size; step++) {
         int j = next + step < size ? next + step : next + step - size;
-        if (!other.matched[j] && same.test(words.get(i), other.words.get(j))) {
+        if (!other.matched[j] && same.test(i, j)) {
           matched[i] = true;
           other.matched[j] = true;
           paired++;
@@ -233,10 +242,19 @@ final class TitleSide {
     return at == word.length() ? end : -1;
   }
 
-  private static boolean isVariant(String a, String b) {
-    int number = NumberParser.valueOf(a);
+  private int number(int i) {
+    if (numbers[i] == 0) {
+      numbers[i] = NumberParser.valueOf(words.get(i)) + 2;
+    }
+    return numbers[i] - 2;
+  }
+
+  private boolean isVariant(int i, TitleSide other, int j) {
+    String a = words.get(i);
+    String b = other.words.get(j);
+    int number = number(i);
     if (number >= 0 && !(Character.isDigit(a.charAt(0)) && Character.isDigit(b.charAt(0)))) {
-      return number == NumberParser.valueOf(b);
+      return number == other.number(j);
     }
     return (WordComparisons.alike(a, b) && !WordComparisons.opposed(a, b))
         || WordComparisons.shareStem(a, b);
