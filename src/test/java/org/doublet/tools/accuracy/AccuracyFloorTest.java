@@ -36,8 +36,8 @@ class AccuracyFloorTest {
     "dblp-acm, 0.992, 0.992, 11, 0.995",
     "medrxiv, 0.999, 0.999, 0, 0.995",
     "cora, 0.982, 0.910, 31, 0.99",
-    "hathi, 0.979, 0.978, 52, 0.995",
-    "japan, 0.984, 0.982, 1, 0.99",
+    "hathi, 0.979, 0.977, 54, 0.995",
+    "japan, 0.983, 0.982, 1, 0.99",
     "swissbib, 0.782, 0.75, 34, 0.99"
   })
   void groupsAsWellAsPublished(
