@@ -194,7 +194,13 @@ public final class GroupService implements AutoCloseable {
    * them.
    */
   public void warm(SolrIndexSearcher searcher) {
-    source.warm(searcher, fullestKept(), Math.min(maxWaitMillis, LONGEST_WARMING_MILLIS));
+    try {
+      source.warm(searcher, fullestKept(), Math.min(maxWaitMillis, LONGEST_WARMING_MILLIS));
+    } catch (RuntimeException e) {
+      // Solr would skip the listeners after this one. The background thread reports it and tries
+      // again.
+      LOG.debug("Could not group while warming", e);
+    }
   }
 
   /** Whether these criteria score or cut otherwise than those in force. */
