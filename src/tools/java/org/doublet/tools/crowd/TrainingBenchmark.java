@@ -5,17 +5,20 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.doublet.input.EnumLabels;
 import org.doublet.learn.EvolutionObjective;
 import org.doublet.learn.GroupedCollection;
 import org.doublet.learn.TrainingOptions;
 import org.doublet.score.Model;
 import org.doublet.tools.ToolArguments;
+import org.doublet.tools.accuracy.ModelRecipe;
 import org.doublet.tools.data.Dataset;
 
 /** Prints what a curator's answers, and training on them, do to the errors of whole collections. */
@@ -25,6 +28,7 @@ public final class TrainingBenchmark {
       Usage: training-benchmark [COLLECTION[+COLLECTION][:MODEL] ...] [options]
       With no collection: every labelled one, and two mixtures. MODEL is a shipped model or a file.
         --model MODEL     the start model, where a collection names none; else the default model
+        --unseen          start from a shipped forest that was not trained on the collection
         --evolutionary    the evolutionary learner, in place of the forest learner
         --loop            go on from each model that is activated, as the unattended loop does
         --corrections N   the percentage of answers that correct a wrong group, and answer no task
@@ -44,7 +48,7 @@ public final class TrainingBenchmark {
           "medrxiv",
           "bibrcat",
           "haematology+swissbib",
-          "stroke+cora+japan");
+          "cora+japan");
   private static final List<Integer> ANSWERS = List.of(15, 25, 40, 60, 100, 200);
 
   private final ToolArguments arguments;
@@ -99,13 +103,7 @@ public final class TrainingBenchmark {
       }
     }
     InMemoryCollection catalogue = new InMemoryCollection(datasets);
-    Model start =
-        parts.length > 1
-            ? model(parts[1])
-            : arguments
-                .text("model")
-                .map(TrainingBenchmark::model)
-                .orElseGet(() -> Model.initial(catalogue.profile));
+    Model start = parts.length > 1 ? model(parts[1]) : startFor(catalogue, datasets);
     GroupedCollection groups = catalogue.grouped(start, List.of());
     List<Run> runs =
         Stream.of(false, true).parallel().map(errs -> run(catalogue, groups, errs)).toList();
@@ -119,6 +117,22 @@ public final class TrainingBenchmark {
           run.trials.stream().map(TrainingTrial::describe).collect(Collectors.joining(" | ")));
     }
     return runs;
+  }
+
+  private Model startFor(InMemoryCollection catalogue, List<Dataset> datasets) {
+    if (!arguments.has("unseen")) {
+      return arguments
+          .text("model")
+          .map(TrainingBenchmark::model)
+          .orElseGet(() -> Model.initial(catalogue.profile));
+    }
+    List<String> names = datasets.stream().map(Dataset::name).toList();
+    return Stream.of(
+            ModelRecipe.GENERAL, ModelRecipe.ARTICLES, ModelRecipe.BOOKS, ModelRecipe.CITATIONS)
+        .filter(recipe -> Collections.disjoint(recipe.collections(), names))
+        .findFirst()
+        .map(recipe -> Model.shipped(EnumLabels.of(recipe)))
+        .orElseThrow(() -> arguments.complaint("Every shipped forest has seen a part of " + names));
   }
 
   private static Model model(String name) {
