@@ -51,7 +51,12 @@ public final class WorkBenchmark {
         core.get("/dedup/groups", "dedup.level", "work", "rows", "100000")
             .path("groups")
             .forEach(work -> works.add(Json.texts(work)));
-        print(name + ", through Solr", GroupingFigures.of(dataset.works(), works));
+        List<List<String>> editions = new ArrayList<>();
+        core.get("/dedup/groups", "rows", "100000")
+            .path("groups")
+            .forEach(edition -> editions.add(Json.texts(edition)));
+        print(name + " editions, through Solr", GroupingFigures.of(dataset.gold(), editions));
+        print(name + " works, through Solr", GroupingFigures.of(dataset.works(), works));
       }
     }
   }

@@ -17,7 +17,7 @@ public final class WorksInMemory {
 
   public static Works.Editions editions(Corpus corpus) {
     Profile profile = corpus.profile();
-    Model model = Model.shipped("general");
+    Model model = Model.initial(profile);
     ThresholdedScorer judge =
         new ThresholdedScorer(
             model.scorer(profile)::score, model.scoreDigest(), model.threshold(), model.doubt());
