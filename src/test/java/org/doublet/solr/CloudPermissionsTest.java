@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.doublet.tools.solr.Configset;
 import org.doublet.tools.solr.Http;
@@ -89,9 +90,15 @@ class CloudPermissionsTest extends PermissionsTest {
     ShelfFixture.decide(books, "a1", "c", false);
     books.post("/dedup/decisions", "{\"a\":\"a1\",\"b\":\"c\",\"duplicate\":null}");
     Http store = cloud.collection("compacted_dedup", 0);
-    ShelfFixture.await(
-        "compaction",
-        () -> store.get("/dedup/internal/log", "id", "2").at("/doc/changes").asText().equals("[]"));
+    IntPredicate holdsDecision =
+        write ->
+            store
+                .get("/dedup/internal/log", "id", "" + write)
+                .at("/doc/changes")
+                .asText()
+                .contains(",\"decision\",");
+    ShelfFixture.await("compaction", () -> !holdsDecision.test(2));
+    assertThat(holdsDecision.test(1)).isTrue();
     for (int node = 0; node < 2; node++) {
       JsonNode decisions =
           cloud.collection("compacted", node).get("/dedup/decisions", "values", "true");

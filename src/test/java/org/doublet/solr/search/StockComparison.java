@@ -40,14 +40,15 @@ final class StockComparison {
 
   /**
    * Each line is one choice; a mix takes each with some chance. Each mincount is for one facet: on
-   * shards Solr applies a shared one to ranges and queries, and to the wrong counts.
+   * shards Solr applies a shared one to ranges and queries, and to the wrong counts. It also
+   * ignores a facet.sort in local parameters there.
    */
   private static final List<String> FEATURES =
       """
       fq={!tag=t}source:(north south)
       fq=-shelf_s:"shelf 1"&fq=
       fq={!frange l=2 cache=false cost=200}rank_i
-      fq={!collapse field=shelf_s nullPolicy=expand max=rank_i}&expand=true&expand.sort=id asc
+      fq={!collapse field=shelf_s nullPolicy=expand sort='rank_i desc,id asc'}&expand=true&expand.sort=id asc
       json.filter=rank_i:[1 TO *]
       start=7
       rows=0
@@ -58,7 +59,7 @@ final class StockComparison {
       stats=true&stats.field={!ex=t min=true max=true count=true sum=true}rank_i
       facet=true&facet.field={!ex=t,main}source&facet.field=branch_ss&facet.missing=true&f.source.facet.mincount=1&f.branch_ss.facet.mincount=1
       facet=true&facet.field=volume&f.volume.facet.limit=2&f.volume.facet.offset=1&f.volume.facet.sort=index&facet.field=year&f.year.facet.exists=true&f.year.facet.sort=index
-      facet=true&facet.field={!key=p facet.prefix='branch 1' facet.excludeTerms='branch 10'}branch_ss&facet.field={!facet.limit=-1 facet.sort=index facet.mincount=1}added_dt
+      facet=true&facet.field={!key=p facet.prefix='branch 1' facet.excludeTerms='branch 10'}branch_ss&facet.field={!facet.limit=-1 facet.mincount=1}added_dt&f.added_dt.facet.sort=index
       facet=true&facet.query={!ex=t tag=q}rank_i:[3 TO 5]&facet.query=nothing
       facet=true&facet.range={!tag=r}added_dt&f.added_dt.facet.range.start=2020-06-01T00:00:00Z&f.added_dt.facet.range.end=2023-01-01T00:00:00Z&f.added_dt.facet.range.gap=+1YEAR&facet.range.other=all
       facet=true&facet.interval=price_d&facet.interval.set=[0,1)&facet.interval.set={!key=dear}(1,*]
@@ -82,8 +83,8 @@ final class StockComparison {
   private final RandomLibrary sorts;
 
   /**
-   * @param sharded leaves out reranking, whose order on shards depends on which of them answers
-   *     first
+   * @param sharded leaves out reranking and expand, whose answers on shards depend on which of them
+   *     answers first
    */
   StockComparison(Http plugin, Http stock, boolean sharded, long seed) {
     this.sharded = sharded;
@@ -103,7 +104,8 @@ final class StockComparison {
                   FEATURES.stream()
                       .filter(
                           feature ->
-                              random.nextInt(6) == 0 && !(sharded && feature.startsWith("rq="))))
+                              random.nextInt(6) == 0 && !(sharded && feature.startsWith("rq=")))
+                      .map(feature -> sharded ? feature.replace("&expand=true", "") : feature))
               .collect(Collectors.joining("&"));
       String[] params =
           Arrays.stream(mix.split("&"))
