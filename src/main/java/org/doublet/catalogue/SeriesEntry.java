@@ -55,15 +55,34 @@ public record SeriesEntry(String name, String numbers) {
       end--;
     }
     StringJoiner numbers = new StringJoiner(" ");
-    for (String word : words.subList(end, words.size())) {
-      int number = NumberParser.valueOf(word);
+    for (int i = end; i < words.size(); i++) {
+      String word = words.get(i);
+      int number = numberAt(words, i);
       // "v. 12" abbreviates "volume".
       if (number >= 0 && !(word.equals("v") && !text.endsWith(" v"))) {
-        numbers.add(Integer.toString(number));
+        boolean endsRange = i > end && value.contains(words.get(i - 1) + "-" + word);
+        numbers.add(Integer.toString(endsRange ? inFull(numberAt(words, i - 1), number) : number));
       }
     }
     String name = ScriptTables.unifyVariants(String.join(" ", words.subList(0, end)));
     return new SeriesEntry(TextCleaner.truncate(name, LONGEST_NAME).strip(), numbers.toString());
+  }
+
+  /** After a label such as "vol.", a Roman numeral may be of any size. */
+  private static int numberAt(List<String> words, int at) {
+    String word = words.get(at);
+    int roman =
+        at > 0 && word.length() > 1 && VolumeMarks.isLabel(words.get(at - 1))
+            ? RomanNumerals.value(word)
+            : 0;
+    return roman > 0 ? roman : NumberParser.valueOf(word);
+  }
+
+  /** The 1941 of "1940-41". */
+  private static int inFull(int first, int last) {
+    int unit = last < 10 ? 10 : 100;
+    int full = first - first % unit + last;
+    return last < first && last < 100 && full > first ? full : last;
   }
 
   private static boolean isNumbering(String word) {

@@ -11,6 +11,7 @@ import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
 import org.doublet.profile.ValueKind;
 import org.doublet.text.FoldedTitle;
+import org.doublet.text.PageRange;
 import org.doublet.text.ScriptTables;
 import org.doublet.text.SoundSpelling;
 import org.doublet.text.TextCleaner;
@@ -49,6 +50,7 @@ public final class BlockingKeyMaker {
       }
       maker.addScriptKeys(record, keys);
       maker.addWorkKeys(record, keys);
+      maker.addBodyKey(record, keys);
     }
     return keys;
   }
@@ -158,6 +160,18 @@ public final class BlockingKeyMaker {
           && record.year() > 0
           && record.form().has(FormMark.PREPRINT)) {
         add(join(record.firstSurname(), record.year() + 1), keys);
+      }
+    }
+
+    /** What bodies issue has no surname, and often a stock title such as "Proceedings". */
+    void addBodyKey(PreparedRecord record, List<BlockingKey> keys) {
+      PageRange pages = record.pages();
+      if (spec.recipe() == KeySpec.Recipe.AUTHOR_YEAR
+          && record.firstSurname().isEmpty()
+          && !record.text(Role.ORGANIZATION).isEmpty()
+          && pages.first() == 0
+          && pages.last() > 0) {
+        add(join(pages.last() + " p", record.year()), keys);
       }
     }
 

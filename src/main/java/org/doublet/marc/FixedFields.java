@@ -29,9 +29,15 @@ final class FixedFields {
     return level == 'a' || level == 'b';
   }
 
-  String year() {
+  /**
+   * The coded year, unless it is only the start of a guess.
+   *
+   * @param vague whether the imprint gives a date without a year: "[189-]" is coded as 1890
+   */
+  String year(boolean vague) {
     String date = StringUtils.substring(general, 7, 11);
-    return NumberParser.year(date) > 0 ? date : "";
+    boolean guessed = (vague || at(general, 6) == 'q') && date.endsWith("0");
+    return NumberParser.year(date) > 0 && !guessed ? date : "";
   }
 
   String language() {

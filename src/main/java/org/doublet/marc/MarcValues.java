@@ -32,6 +32,7 @@ public final class MarcValues {
   private final Record record;
   private final FixedFields fixed;
   private final Map<String, List<String>> values = new LinkedHashMap<>();
+  private boolean hasDate;
 
   private MarcValues(Record record) {
     this.record = record;
@@ -150,6 +151,7 @@ public final class MarcValues {
     add("publisher", text(field, "b"));
     String date = text(field, "c");
     add("year", NumberParser.year(date) > 0 ? date : "");
+    hasDate |= !date.isEmpty();
   }
 
   private void addHost(DataField field) {
@@ -166,7 +168,7 @@ public final class MarcValues {
 
   private void addFixedFields() {
     if (!values.containsKey("year")) {
-      add("year", fixed.year());
+      add("year", fixed.year(hasDate));
     }
     add("language", fixed.language());
     if (!values.containsKey("language")) {

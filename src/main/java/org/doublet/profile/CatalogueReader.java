@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.doublet.catalogue.CreatorNames;
 import org.doublet.catalogue.EditionStatement;
@@ -28,6 +29,7 @@ import org.doublet.text.WritingSystem;
 /** Reads one record as a cataloguer would, starting from its literal reading. */
 final class CatalogueReader {
   private static final int MOST_VALUES = 8;
+  private static final Pattern TYPED_ONE = Pattern.compile("\\bl(?=[89]\\d\\ds?\\b)");
 
   private final SourceRecord source;
   private final List<List<String>> typed;
@@ -223,8 +225,9 @@ final class CatalogueReader {
         || extent.get().pages() == 0
         || extent.get().pieces() > 0
         || words.startsWith("1 ")) {
+      // The maps among the illustrations do not make the item a map.
       form.description(
-          StringUtils.substringBefore(StringUtils.substringBefore(words, " incl"), " illus"));
+          StringUtils.substringBefore(StringUtils.substringBefore(words, " incl"), " ill"));
     } else {
       form.remark(words);
     }
@@ -276,10 +279,17 @@ final class CatalogueReader {
   }
 
   private static FoldedTitle unified(FoldedTitle title) {
-    String text = ScriptTables.unifyVariants(title.text());
+    String text = ScriptTables.unifyVariants(withTypedOnes(title.text()));
     return text.equals(title.text())
         ? title
         : new FoldedTitle(text, title.mainLength(), ScriptTables.unifyVariants(title.parallel()));
+  }
+
+  /** Typewriters had no digit one, so records copied from cards have years such as "l945". */
+  private static String withTypedOnes(String title) {
+    return title.contains("l9") || title.contains("l8")
+        ? TYPED_ONE.matcher(title).replaceAll("1")
+        : title;
   }
 
   private List<String> values(Role role) {

@@ -33,6 +33,17 @@ class MarcValuesTest {
           "880 $6245-01$aПерепись населения");
 
   @Test
+  void aCodedYearCountsUnlessItStandsForADecade() {
+    String coded = "008 930830s1890    nyu           000 0 eng d";
+    assertThat(MarcValues.of(MarcFixture.book(coded, "260 $bBurt")))
+        .containsEntry("year", List.of("1890"));
+    assertThat(MarcValues.of(MarcFixture.book(coded, "260 $bBurt$c[189-]")))
+        .doesNotContainKey("year");
+    assertThat(MarcValues.of(MarcFixture.book(coded.replace("s1890    ", "q18901899"))))
+        .doesNotContainKey("year");
+  }
+
+  @Test
   void everySerialisationGivesTheSameValues() {
     Map<String, List<String>> values = MarcValues.of(CENSUS);
 

@@ -24,6 +24,7 @@ final class CatalogueRules {
   private static final int SENTENCE_WORDS = 5;
   private static final int LONG_TITLE_WORDS = 10;
   private static final int FEW_PAGES = 4;
+  private static final int PAMPHLET_PAGES = 64;
   private static final double UNLIKE_EXTENTS = 0.7;
 
   /** A count up to this may be of the preface alone, in a statement that was cut short. */
@@ -272,6 +273,7 @@ final class CatalogueRules {
         && isStandalone(pair)
         && pair.everyoneOverlap() <= 0
         && !sharesIdentifier(pair)
+        && !(isOneSubstantialBook(pair) && item.publishers.most() == 1)
         && (pair.title().fewestWords() <= STOCK_TITLE_WORDS
             || item.bodies.most() < 0.3
             || (!item.hasSameExtent() && item.bodies.most() <= 0.75));
@@ -283,7 +285,10 @@ final class CatalogueRules {
     double shared = pair.item().editionWords();
     // Long statements are abbreviated at will, and differ without naming another edition.
     boolean brief = TextCleaner.words(x).size() <= 2 && TextCleaner.words(y).size() <= 2;
-    return shared >= 0 && shared < (brief ? 1 : 0.1) && !sharesIdentifier(pair);
+    return shared >= 0
+        && shared < (brief ? 1 : 0.1)
+        && !sharesIdentifier(pair)
+        && !(pair.same(Role.EDITION) > 0 && pair.item().hasSameCollation());
   }
 
   /** Books of one series or set often share all but a word or a subtitle. */
@@ -338,6 +343,16 @@ final class CatalogueRules {
     int x = meetingNumber(pair.a().venue());
     int y = meetingNumber(pair.b().venue());
     return x > 0 && y > 0 && x != y && pair.placement().firstPage() < 1 && !sharesIdentifier(pair);
+  }
+
+  /**
+   * Whether both are whole items of one year and one extent, too long to agree by a standard size.
+   */
+  static boolean isOneSubstantialBook(ComparedPair pair) {
+    return isStandalone(pair)
+        && pair.item().hasSameExtent()
+        && pair.item().yearGap() == 0
+        && pair.a().pages().last() > PAMPHLET_PAGES;
   }
 
   private static boolean isNotice(PreparedRecord record) {

@@ -67,7 +67,10 @@ public enum Veto {
   boolean applies(ComparedPair pair) {
     PlacementAgreement place = pair.placement();
     return switch (this) {
-      case NOTICE -> !place.isSame() && pair.title().onlyOneIsNotice();
+      case NOTICE ->
+          !place.isSame()
+              && pair.title().onlyOneIsNotice()
+              && (pair.isLiteral() || !CatalogueRules.isOneSubstantialBook(pair));
       case OTHER_PART -> !place.isSame() && pair.title().swapsLabel();
       case OTHER_EDITION -> pair.compare(Role.EDITION, Veto::sameNumber) == 0;
       case OTHER_PLACE -> place.overlap() == 0 && place.conflicts() > 1 && pair.same(Role.DOI) < 1;
