@@ -10,6 +10,7 @@ import org.doublet.text.NumberParser;
 import org.doublet.text.PageRange;
 import org.doublet.text.TextCleaner;
 import org.doublet.text.WordLists;
+import org.doublet.text.WritingSystem;
 
 /**
  * How large a whole item is, from a statement such as "vi p., 3 l., 3-455 p." or "2 v. (1,042 p.)".
@@ -77,6 +78,11 @@ public record ExtentStatement(int pages, int prelims, int pieces, boolean set) {
       } else if (VOLUMES.contains(next) && pieces == 0 && pages == 0 && number <= MOST_PIECES) {
         pieces = number;
         set = number > 1 && !(at(tokens, i + 2).equals("in") && at(tokens, i + 3).equals("1"));
+      } else if (i == 0
+          && number > FEW_LEAVES
+          && number < MOST_PAGES
+          && WritingSystem.of(next) == WritingSystem.OTHER) {
+        pages = number; // No word list knows the unit, and so many of anything else are rare.
       } else if (i == 0 && number <= MOST_PIECES && isCountedThing(next)) {
         pieces = ONLINE.contains(next) ? 0 : number;
       } else if (isPageCount(tokens, i)

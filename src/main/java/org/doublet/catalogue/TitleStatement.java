@@ -21,6 +21,10 @@ public final class TitleStatement {
       Pattern.compile("[\\[(]?([\\p{L} ]{9,21})(?:[:\\])]| [-–—] )[: ]*");
   private static final Pattern TRAILING_EDITION =
       Pattern.compile("[.,:;–-] +((?:[\\p{L}\\d]+\\.?,? ){1,4}\\p{L}+)\\.?$");
+  private static final Pattern TRAILING_SERIES =
+      Pattern.compile(" \\((\\p{L}[^()\\d]+?),? (?:Book |Band |#)(\\d{1,3})\\)$");
+  private static final Pattern BARE_VOLUME = Pattern.compile("\\d{1,2}(?:, \\p{L}|[ ./]*$)");
+  private static final int LONGEST_ABBREVIATION = 4;
   private static final int MOST_EDITION_WORDS = 5;
 
   String title;
@@ -53,10 +57,12 @@ public final class TitleStatement {
         UnspacedTitle.takeApart(statement);
       } else {
         statement.dropByline(creators, contained);
+        statement.takeTrailingSeries(contained);
       }
     }
     if (!contained) {
       statement.takeTrailingEdition();
+      statement.labelBareVolume();
     }
     return statement;
   }
@@ -175,6 +181,34 @@ public final class TitleStatement {
       if (found.find()) {
         edition = found.group(1);
         title = text.substring(0, found.start());
+      }
+    }
+  }
+
+  /** The book trade writes "Title (Name of the Series Book 4)" or "Title (Series, #4)". */
+  private void takeTrailingSeries(boolean contained) {
+    Matcher found = TRAILING_SERIES.matcher(title);
+    if (!contained
+        && title.endsWith(")")
+        && found.find()
+        && found.start() > 0
+        && !VolumeMarks.isLabel(TextCleaner.fold(found.group(1)))) {
+      series = found.group(1) + " ; " + found.group(2);
+      title = title.substring(0, found.start());
+    }
+  }
+
+  /** ISBD gives a volume no label: "Les misérables. 2, Cosette". */
+  private void labelBareVolume() {
+    for (int stop = title.indexOf(". "); stop > 0; stop = title.indexOf(". ", stop + 1)) {
+      if (stop + 2 < title.length() && Character.isDigit(title.charAt(stop + 2))) {
+        String before = TextCleaner.fold(title.substring(title.lastIndexOf(' ', stop) + 1, stop));
+        if (before.length() > LONGEST_ABBREVIATION
+            && !VolumeMarks.isLabel(before)
+            && BARE_VOLUME.matcher(title).region(stop + 2, title.length()).lookingAt()) {
+          title = title.substring(0, stop) + ". vol" + title.substring(stop + 1);
+          return;
+        }
       }
     }
   }

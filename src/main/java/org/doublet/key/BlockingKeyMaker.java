@@ -145,7 +145,10 @@ public final class BlockingKeyMaker {
       }
     }
 
-    /** Keys by which a translation meets its original, and a preprint the next year's articles. */
+    /**
+     * Keys by which a translation meets its original, a British title the American one, and a
+     * preprint the next year's articles.
+     */
     void addWorkKeys(PreparedRecord record, List<BlockingKey> keys) {
       String original = record.text(Role.ORIGINAL_TITLE);
       if (spec.recipe() == KeySpec.Recipe.TITLE_START && !original.isEmpty()) {
@@ -156,6 +159,14 @@ public final class BlockingKeyMaker {
             WritingSystem.of(original),
             true,
             hash -> add(hash, keys));
+      } else if (spec.recipe() == KeySpec.Recipe.AUTHOR_TITLE
+          && record.venue().isEmpty()
+          && record.title().text().contains("our")) {
+        add(
+            join(
+                record.firstSurname(),
+                TitleKeys.firstWord(record.title().text().replace("our", "or"))),
+            keys);
       } else if (spec.recipe() == KeySpec.Recipe.AUTHOR_YEAR
           && record.year() > 0
           && record.form().has(FormMark.PREPRINT)) {

@@ -29,6 +29,7 @@ import org.doublet.text.WritingSystem;
 /** Reads one record as a cataloguer would, starting from its literal reading. */
 final class CatalogueReader {
   private static final int MOST_VALUES = 8;
+  private static final String TRANSLATION_OF = " a translation of ";
   private static final Pattern TYPED_ONE = Pattern.compile("\\bl(?=[89]\\d\\ds?\\b)");
 
   private final SourceRecord source;
@@ -143,6 +144,10 @@ final class CatalogueReader {
         statement.title().equals(whole) ? title : FoldedTitle.parse(statement.title());
     title = withPart(unified(proper.isEmpty() ? title : proper));
     takeNotes(statement);
+    int translated = title.text().indexOf(TRANSLATION_OF);
+    if (translated > 0 && text(Role.ORIGINAL_TITLE).isEmpty()) {
+      set(Role.ORIGINAL_TITLE, title.text().substring(translated + TRANSLATION_OF.length()));
+    }
     List<String> marc = RoleValues.fromMarc(source, Role.TITLE);
     if (titles.size() > 1 || !marc.isEmpty() || !statement.otherScript().isEmpty()) {
       List<String> others = new ArrayList<>(List.of(statement.otherScript()));
@@ -207,10 +212,15 @@ final class CatalogueReader {
         : new FoldedTitle(proper.text() + " " + part, proper.mainLength(), proper.parallel());
   }
 
-  /** A volume without a number, such as "A-K" or "上", is a part. */
+  /** A volume that one number does not name, such as "A-K", "上" or "Bd. 2, Teil 1", is a part. */
   private void readNamedVolume() {
-    if (!contained && text(Role.VOLUME).isEmpty() && text(Role.PART).isEmpty()) {
-      set(Role.PART, TextCleaner.foldContent(first(Role.VOLUME)));
+    if (!contained && text(Role.PART).isEmpty()) {
+      String volume = TextCleaner.foldContent(first(Role.VOLUME));
+      // Semicolons part the numbers in several series.
+      if (text(Role.VOLUME).isEmpty()
+          || (!first(Role.VOLUME).contains(";") && VolumeMarks.inTitle(volume).size() > 1)) {
+        set(Role.PART, volume);
+      }
     }
   }
 

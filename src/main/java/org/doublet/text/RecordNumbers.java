@@ -26,6 +26,9 @@ public final class RecordNumbers {
       Pattern.compile("[./_-]?v\\d{1,2}(?:\\.(?:full|abstract).*)?$");
   private static final Pattern NUMBERED_DEPOSIT = Pattern.compile(".*\\d{5}\\.v\\d{1,2}");
 
+  /** Mendeley Data numbers the versions of a deposit without a "v". */
+  private static final String DOTTED_VERSIONS = "10.17632/";
+
   /** The DOI prefixes of preprint servers. */
   private static final Set<String> SERVER_PREFIXES =
       Set.copyOf(
@@ -114,6 +117,9 @@ public final class RecordNumbers {
 
   /** The DOI that all versions of a preprint or a deposit share. Elsewhere "v2" may be a volume. */
   public static String withoutVersion(String doi) {
+    if (doi.startsWith(DOTTED_VERSIONS)) {
+      return doi.replaceFirst("\\.\\d{1,2}$", "");
+    }
     boolean versioned =
         doi.indexOf('v', doi.length() - "v10.abstract".length()) >= 0
             && (isPreprintDoi(doi) || NUMBERED_DEPOSIT.matcher(doi).matches());

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doublet.catalogue.FormMark;
+import org.doublet.catalogue.SeriesEntry;
 import org.doublet.catalogue.VolumeMarks;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
@@ -25,10 +26,13 @@ record BookRules(
   /** An anonymous book's title needs this many telling words to stand for a work. */
   private static final int DISTINCTIVE_WORDS = 2;
 
+  private static final int YEARS_TO_RENUMBER = 5;
+
   WorkVerdict judge() {
     if ((titles == SIBLINGS && !(linked && pair.differ(Role.LANGUAGE)))
         || pair.a().hasOtherOriginal(pair.b())
-        || pair.a().hasOtherNote(pair.b())) {
+        || pair.a().hasOtherNote(pair.b())
+        || pair.a().hasOtherDate(pair.b())) {
       return WorkVerdict.SIBLING_TITLE;
     }
     if (titles == UNRELATED && !linked) {
@@ -44,7 +48,9 @@ record BookRules(
       return WorkVerdict.TOO_LITTLE;
     }
     if (titles == SAME) {
-      return WorkVerdict.SAME_TITLE;
+      return creators == CreatorLikeness.LEAD_NAMED
+          ? WorkVerdict.SHARED_CREATOR
+          : WorkVerdict.SAME_TITLE;
     }
     return linked ? WorkVerdict.LINKED_TITLE : WorkVerdict.SUBTITLE_ADDED;
   }
@@ -84,7 +90,7 @@ record BookRules(
         .collect(Collectors.toSet());
   }
 
-  /** A new edition may get a new number in its series, but nothing else does. */
+  /** A new edition or a reissue may get a new number in its series, but nothing else does. */
   private boolean hasOtherNumber() {
     boolean serials =
         !pair.either(
@@ -95,7 +101,23 @@ record BookRules(
         || (pair.bothHave(Role.SERIES)
             && !pair.agree(Role.SERIES)
             && pair.agree(Role.EDITION)
+            && !mayBeReissue()
             && pair.measure("series_number_same") == 0);
+  }
+
+  /** Publishers move a person's book to a sister series, or renumber theirs after years. */
+  private boolean mayBeReissue() {
+    return (pair.yearsApart() > YEARS_TO_RENUMBER
+            || !seriesName(pair.a()).equals(seriesName(pair.b())))
+        && !pair.either(
+            traits ->
+                traits.creators().isEmpty()
+                    || recurs(traits)
+                    || traits.title().isAll(WorkWords.COLLECTIVE));
+  }
+
+  private static String seriesName(WorkTraits traits) {
+    return SeriesEntry.read(traits.record().text(Role.SERIES)).get(0).name();
   }
 
   /** "Annual report" recurs, and "The pilgrim's progress" does not. */

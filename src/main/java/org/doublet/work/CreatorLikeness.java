@@ -1,10 +1,12 @@
 package org.doublet.work;
 
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.doublet.profile.FoldedPerson;
 import org.doublet.text.SoundSpelling;
 import org.doublet.text.TextCleaner;
+import org.doublet.text.WordLists;
 import org.doublet.text.WritingSystem;
 
 /** How far two records name the same creators. Later editions add and reorder them. */
@@ -24,6 +26,7 @@ enum CreatorLikeness {
   ANONYMOUS;
 
   private static final int SHORTEST_RESPELT = 6;
+  private static final Set<String> HONORIFICS = WordLists.of("name.honorific");
   private static final LevenshteinDistance ONE_EDIT = new LevenshteinDistance(1);
 
   /**
@@ -81,8 +84,12 @@ enum CreatorLikeness {
   }
 
   private static boolean isSame(FoldedPerson a, FoldedPerson b) {
-    if (a.family().equals(b.given()) && a.given().equals(b.family())) {
+    if ((a.family().equals(b.given()) && a.given().equals(b.family()))
+        || inOneWord(a).equals(inOneWord(b))) {
       return true;
+    }
+    if (HONORIFICS.contains(a.given()) || HONORIFICS.contains(b.given())) {
+      return a.surname().equals(b.surname());
     }
     // A name that could not be split may be a body's, whose last word says little.
     boolean split = !a.given().isEmpty() && !b.given().isEmpty();
@@ -90,6 +97,11 @@ enum CreatorLikeness {
         a.family().replace(" ", "").equals(b.family().replace(" ", ""))
             || (split && isRespelt(a.surname(), b.surname()));
     return family && (!split || fits(a.given(), b.given()) || fits(b.given(), a.given()));
+  }
+
+  /** "Alain-Fournier" is also filed as "Fournier, Alain". */
+  private static String inOneWord(FoldedPerson person) {
+    return (person.given() + person.family()).replace(" ", "");
   }
 
   /** Whether the first given name of one is among the other's, or starts one of them. */

@@ -94,7 +94,8 @@ record WorkTitle(List<String> words, int mainWords) {
   Likeness compare(WorkTitle other) {
     int shared = 0;
     while (shared < Math.min(words.size(), other.words.size())
-        && isSameWord(words.get(shared), other.words.get(shared))) {
+        && (isSameWord(words.get(shared), other.words.get(shared))
+            || (shared == 0 && differInElidedArticle(words.get(0), other.words.get(0))))) {
       shared++;
     }
     if (shared == Math.max(words.size(), other.words.size())
@@ -127,6 +128,7 @@ record WorkTitle(List<String> words, int mainWords) {
   private boolean addsName(int from, List<String> added) {
     return !added.isEmpty()
         && added.size() <= 2
+        && !WorkWords.COLLECTIVE.containsAll(added)
         && added.size() == words.size() - Math.min(from, mainWords);
   }
 
@@ -136,7 +138,8 @@ record WorkTitle(List<String> words, int mainWords) {
       return true;
     }
     List<String> rest = words.subList(count, mainWords);
-    return (WorkWords.ALTERNATIVES.contains(rest.get(0)) && rest.size() > 2)
+    return (WorkWords.ALTERNATIVES.contains(rest.get(0))
+            && (rest.size() > 2 || (rest.size() == 2 && mayHaveElidedArticle(rest.get(1)))))
         || (rest.size() <= 2
             && WorkWords.GENRES.contains(rest.get(rest.size() - 1))
             && (rest.size() == 1 || WorkWords.ARTICLES.contains(rest.get(0))));
@@ -166,6 +169,16 @@ record WorkTitle(List<String> words, int mainWords) {
   /** The words that could name a part of a work or a companion to it. */
   List<String> markers() {
     return telling(0).stream().filter(WorkTitle::isMarker).toList();
+  }
+
+  /** Folding makes one word of "L'avare", and two of "L' avare". */
+  private static boolean differInElidedArticle(String a, String b) {
+    return (mayHaveElidedArticle(a) && a.substring(1).equals(b))
+        || (mayHaveElidedArticle(b) && b.substring(1).equals(a));
+  }
+
+  private static boolean mayHaveElidedArticle(String word) {
+    return word.length() > 3 && word.charAt(0) == 'l' && "aeiouh".indexOf(word.charAt(1)) >= 0;
   }
 
   private static boolean isMarker(String word) {

@@ -18,6 +18,8 @@ final class WorkTraits {
   /** Titles that differ only as editions' do share at least this much of their letter triples. */
   private static final double ONE_TITLE = 0.7;
 
+  private static final int OPENING_LETTERS = 7;
+
   private final PreparedRecord record;
   private @Nullable PublicationStage stage;
   private @Nullable WorkTitle title;
@@ -32,6 +34,7 @@ final class WorkTraits {
     double letters = a.titleTrigrams().containment(b.titleTrigrams());
     if (letters >= ONE_TITLE
         || mayBeLinked(a, b)
+        || areBooksThatOpenAlike(a, b)
         || isSame(Role.ARXIV, a, b)
         || isSame(Role.DOI, a, b)) {
       return false;
@@ -40,6 +43,14 @@ final class WorkTraits {
         || !(a.title().main().equals(b.title().main())
             || PublicationStage.of(a).isEarly() != PublicationStage.of(b).isEarly()
             || a.form().has(FormMark.PREPRINT) != b.form().has(FormMark.PREPRINT));
+  }
+
+  /** Editions of a short title may add more than they share. */
+  private static boolean areBooksThatOpenAlike(PreparedRecord a, PreparedRecord b) {
+    return a.venue().isEmpty()
+        && b.venue().isEmpty()
+        && a.firstSurname().equals(b.firstSurname())
+        && a.title().text().regionMatches(0, b.title().text(), 0, OPENING_LETTERS);
   }
 
   private static boolean mayBeLinked(PreparedRecord a, PreparedRecord b) {
@@ -71,7 +82,10 @@ final class WorkTraits {
     if (title == null) {
       FoldedTitle folded =
           record.volumeMarks().isEmpty() ? record.title() : VolumeMarks.without(record.title());
-      title = WorkTitle.of(folded, record.firstSurname());
+      title =
+          WorkTitle.of(
+              stage().isPaper() ? folded : BookTitleTrimmer.trim(folded, record),
+              record.firstSurname());
       // Records of format 1 keep the mark in their title.
       title =
           record.isLiteral() && record.form().has(FormMark.RETRACTED)
@@ -169,6 +183,13 @@ final class WorkTraits {
     return !own.isEmpty()
         && !others.isEmpty()
         && !WorkTitle.of(own).markers().equals(WorkTitle.of(others).markers());
+  }
+
+  /** A date that one subtitle adds may be the work's own, but two different ones name two works. */
+  boolean hasOtherDate(WorkTraits other) {
+    List<String> own = BookTitleTrimmer.datesOf(record.title());
+    List<String> others = BookTitleTrimmer.datesOf(other.record.title());
+    return own.size() == 1 && others.size() == 1 && !own.equals(others);
   }
 
   /** Whether one text is the other in another alphabet. */

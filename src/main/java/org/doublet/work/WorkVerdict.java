@@ -7,6 +7,8 @@ enum WorkVerdict {
   SAME_TITLE(0.99, Role.TITLE, "title and creators agree"),
   LINKED_TITLE(0.98, Role.TITLE, "a uniform or original title links them"),
   SAME_NUMBER(0.97, Role.DOI, "they are versions under one identifier"),
+  /** A record that names only the illustrator must not come between the author's own editions. */
+  SHARED_CREATOR(0.9, Role.TITLE, "the titles agree, and one names the other's first creator"),
   SUBTITLE_ADDED(0.8, Role.TITLE, "title and creators agree, but for a subtitle"),
   /** The score is the {@link RetitlingModel}'s. */
   RETITLED(0, Role.TITLE, "one is the article that the other became, under another title"),

@@ -1,23 +1,12 @@
 package org.doublet.work;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Properties;
 import java.util.Set;
-import org.doublet.text.TextCleaner;
 import org.doublet.text.WordLists;
 
 /** The word lists of the work level. */
 final class WorkWords {
-  private static final Properties LISTS = load();
-
   static final Set<String> ARTICLES = of("article");
   static final Set<String> CONJUNCTIONS = of("conjunction");
   static final Set<String> ALTERNATIVES = of("alternative");
@@ -26,6 +15,10 @@ final class WorkWords {
   static final Set<String> FRAMING = union(of("framing"), FUNCTION);
   static final Set<String> COUNTED = of("counted");
   static final Set<String> GENRES = of("genre");
+  static final Set<String> DESCRIPTIVE = of("descriptive");
+  static final Set<String> APPARATUS = of("apparatus");
+  static final Set<String> ADDITIONS = of("addition");
+  static final Set<String> BYLINES = of("byline");
   static final Set<String> NOTICES =
       WordLists.of("notice.correction", "notice.reply", "notice.comment");
   static final Set<String> COMPANIONS = union(of("companion"), WordLists.of("companion"), NOTICES);
@@ -40,11 +33,11 @@ final class WorkWords {
 
   /** Changes when a list does. */
   static int digest() {
-    return List.of(LISTS, FUNCTION, COMPANIONS, GENERIC).hashCode();
+    return List.of(WordLists.keyed("work"), NEUTRAL, COMPANIONS, GENERIC).hashCode();
   }
 
   private static Set<String> of(String name) {
-    return Set.copyOf(TextCleaner.words(Objects.requireNonNull(LISTS.getProperty(name), name)));
+    return WordLists.of("work." + name);
   }
 
   @SafeVarargs
@@ -54,18 +47,5 @@ final class WorkWords {
       all.addAll(list);
     }
     return Set.copyOf(all);
-  }
-
-  private static Properties load() {
-    Properties lists = new Properties();
-    try (Reader in =
-        new InputStreamReader(
-            Objects.requireNonNull(WorkWords.class.getResourceAsStream("words.properties")),
-            UTF_8)) {
-      lists.load(in);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return lists;
   }
 }

@@ -22,7 +22,10 @@ class WorkCasesTest {
   private static final WorkScorer SCORER = new WorkScorer(PROFILE);
 
   static Stream<Named<JsonNode>> cases() {
-    return Stream.of("work/work-cases.jsonl", "work/catalogue-work-cases.jsonl")
+    return Stream.of(
+            "work/work-cases.jsonl",
+            "score/feature/catalogue-cases.jsonl",
+            "score/feature/more-catalogue-cases.jsonl")
         .flatMap(
             file -> Dataset.jsonLines(Path.of("src/test/resources/org/doublet", file)).stream())
         .filter(each -> each.has("work"))

@@ -65,14 +65,34 @@ final class AlignedRecords {
       leaveOutUnlessShared(Role.ISSN);
     }
     if (a.text(Role.DOI).startsWith(DOI_PER_VERSION)
-        && b.text(Role.DOI).startsWith(DOI_PER_VERSION)) {
+        && b.text(Role.DOI).startsWith(DOI_PER_VERSION)
+        && (a.venue().isEmpty()
+            || b.venue().isEmpty()
+            || VenueSimilarity.of(a.venue(), b.venue()) >= 0.5)) {
       leaveOutUnlessShared(Role.DOI);
+    }
+    if (a.pages().first() > 1 && a.pages().equals(b.pages())) {
+      undoScanning();
     }
   }
 
   void leaveOut(Role role) {
     a = a.with(role, "");
     b = b.with(role, "");
+  }
+
+  /** Scanning confuses "rn" with "m", and digits with the letters that they look like. */
+  private void undoScanning() {
+    if (!a.title().equals(b.title())
+        && unscanned(a.title().text()).equals(unscanned(b.title().text()))) {
+      FoldedTitle either = a.title().text().compareTo(b.title().text()) < 0 ? a.title() : b.title();
+      a = a.with(either);
+      b = b.with(either);
+    }
+  }
+
+  private static String unscanned(String text) {
+    return text.replace("rn", "m").replace('1', 'l').replace('0', 'o');
   }
 
   private void leaveOutUnlessShared(Role role) {

@@ -16,6 +16,7 @@ final class CatalogueRules {
   private static final Set<String> COMPANIONS = WordLists.of("companion");
   private static final Set<String> COMPANION_PHRASES = WordLists.of("companion.phrase");
   private static final Set<String> YEARLY = WordLists.of("yearly");
+  private static final Set<String> COLLECTIVE = WordLists.of("work.collective", "function");
   private static final Set<String> NOTICES = WordLists.of("notice.opening");
 
   /** A title of more words than this is hardly chosen by two bodies in one year. */
@@ -189,8 +190,9 @@ final class CatalogueRules {
         && isStandalone(pair)
         && item.publisherLetters() < 0.5
         && item.numbering.seriesNumber() < 1
-        && !(pair.extentDistance() >= 0 && pair.extentDistance() <= FEW_PAGES)
-        && !(pair.samePieces() > 0 && pair.a().pages().pieces() > 1)
+        && !(pair.extentDistance() >= 0
+            && pair.extentDistance() <= (item.numbering.seriesName() == 0 ? 0 : FEW_PAGES))
+        && !isOneSet(pair)
         && item.bodies.most() < 1
         && item.monthGap() != 0
         && !sharesIdentifier(pair);
@@ -209,14 +211,16 @@ final class CatalogueRules {
     if (pair.item().yearGap() <= 0 || !isStandalone(pair) || sharesIdentifier(pair)) {
       return false;
     }
-    boolean yearly =
-        pair.title().fewestWords() <= STOCK_TITLE_WORDS
-            && TextCleaner.words(pair.a().title().text()).stream()
-                .anyMatch(word -> YEARLY.contains(word) && pair.b().title().text().contains(word));
+    boolean yearly = pair.title().fewestWords() <= STOCK_TITLE_WORDS && isYearly(pair);
     boolean later =
         pair.sides(record -> NumberParser.firstNumber(record.text(Role.EDITION)) > 1) == 1;
     return (yearly && pair.sides(record -> record.form().has(FormMark.SERIAL)) < 2)
         || (later && !pair.item().hasSameExtent() && !pair.item().isUnspaced());
+  }
+
+  private static boolean isYearly(ComparedPair pair) {
+    return TextCleaner.words(pair.a().title().text()).stream()
+        .anyMatch(word -> YEARLY.contains(word) && pair.b().title().text().contains(word));
   }
 
   static boolean meetingAndJournal(ComparedPair pair) {
@@ -273,10 +277,58 @@ final class CatalogueRules {
         && isStandalone(pair)
         && pair.everyoneOverlap() <= 0
         && !sharesIdentifier(pair)
-        && !(isOneSubstantialBook(pair) && item.publishers.most() == 1)
+        && !isOneReportOfTwoOffices(pair)
         && (pair.title().fewestWords() <= STOCK_TITLE_WORDS
             || item.bodies.most() < 0.3
             || (!item.hasSameExtent() && item.bodies.most() <= 0.75));
+  }
+
+  /** Libraries enter a report under the agency or under its office. */
+  private static boolean isOneReportOfTwoOffices(ComparedPair pair) {
+    return isOneSubstantialBook(pair)
+        && pair.item().publishers.most() == 1
+        && pair.item().bodies.most() >= 0.5
+        && pair.title().fewestWords() >= SENTENCE_WORDS
+        && !isYearly(pair);
+  }
+
+  static boolean otherPeople(ComparedPair pair) {
+    ItemMatch item = pair.item();
+    return isStandalone(pair)
+        && pair.everyoneOverlap() == 0
+        && item.namePairs() < 0.5
+        && item.nameLetters() < 0.5
+        && item.bodies.most() < 1
+        && !sharesIdentifier(pair)
+        && !mayBeNamedOtherwise(pair);
+  }
+
+  /** Records of one book may give a pen name and the real one, or the author and the translator. */
+  private static boolean mayBeNamedOtherwise(ComparedPair pair) {
+    ItemMatch item = pair.item();
+    boolean sameItem =
+        item.isUnspaced() || isOneSubstantialBook(pair) || (item.yearGap() == 0 && isOneSet(pair));
+    return sameItem
+        && item.publishers.most() > 0.5
+        && !COLLECTIVE.containsAll(TextCleaner.words(pair.a().title().text()))
+        && !COLLECTIVE.containsAll(TextCleaner.words(pair.b().title().text()));
+  }
+
+  private static boolean isOneSet(ComparedPair pair) {
+    return pair.samePieces() > 0 && pair.a().pages().pieces() > 1;
+  }
+
+  /**
+   * A later printing keeps its pages. Without them, a later date is all that shows an edition; but
+   * Japanese libraries give the date of the printing, and often no extent.
+   */
+  static boolean otherDescription(ComparedPair pair) {
+    return isStandalone(pair)
+        && pair.item().yearGap() > 1
+        && !pair.item().isUnspaced()
+        && !pair.item().hasSameExtent()
+        && !isOneSet(pair)
+        && !sharesIdentifier(pair);
   }
 
   static boolean otherEditionName(ComparedPair pair) {

@@ -10,6 +10,7 @@ import org.doublet.profile.CatalogueDetails;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
 import org.doublet.text.FoldedTitle;
+import org.doublet.text.TrigramSet;
 import org.doublet.text.WritingSystem;
 
 /** The comparisons that need the catalogue reading of two records. */
@@ -76,6 +77,12 @@ final class ItemMatch {
     return WritingSystem.hasUnspaced(x) && WritingSystem.hasUnspaced(y)
         ? CharacterPairs.contained(x, y)
         : MISSING;
+  }
+
+  /** How far the names share their letters, however they were split or put in order. */
+  double nameLetters() {
+    return new TrigramSet(a.text(Role.AUTHORS) + a.text(Role.EDITORS))
+        .containment(new TrigramSet(b.text(Role.AUTHORS) + b.text(Role.EDITORS)));
   }
 
   /** The least distance between the records' years, counting those of copyright and printing. */

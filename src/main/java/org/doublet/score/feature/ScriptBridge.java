@@ -40,8 +40,14 @@ final class ScriptBridge {
         alignRomanisations(pair);
       }
     } else if (pair.a.titleTrigrams().containment(pair.b.titleTrigrams()) < MIXED_BUT_ALIKE) {
-      pair.a = pair.a.with(comparable(pair.a.title(), x, y));
-      pair.b = pair.b.with(comparable(pair.b.title(), x, y));
+      // Consonants alone are too rough a spelling to overrule an ISBN and an extent.
+      boolean vouched =
+          !writeVowels(x, y)
+              && pair.a.pages().last() > 0
+              && pair.a.pages().equals(pair.b.pages())
+              && ValueComparators.overlap(pair.a.text(Role.ISBN), pair.b.text(Role.ISBN)) > 0;
+      pair.a = pair.a.with(vouched ? FoldedTitle.NONE : comparable(pair.a.title(), x, y));
+      pair.b = pair.b.with(vouched ? FoldedTitle.NONE : comparable(pair.b.title(), x, y));
     }
   }
 

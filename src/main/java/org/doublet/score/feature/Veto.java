@@ -34,6 +34,9 @@ public enum Veto {
   OTHER_PART_NAME(Role.PART, "the parts have different names"),
   OTHER_SERIES_NUMBER(Role.SERIES, "they have different numbers in their series"),
   OTHER_BODY(Role.ORGANIZATION, "they come from different bodies"),
+  OTHER_PEOPLE(Role.AUTHORS, "the books are by different people"),
+  OTHER_DESCRIPTION(
+      Role.YEAR, "the books came out years apart, and no extent or identifier agrees"),
   OTHER_EDITION_NAME(Role.EDITION, "the editions have different names"),
   OTHER_WORDS(
       Role.TITLE, "each title has a word that the other lacks, and no identifier is shared"),
@@ -108,6 +111,8 @@ public enum Veto {
       case OTHER_PART_NAME -> CatalogueRules.otherPartName(pair);
       case OTHER_SERIES_NUMBER -> CatalogueRules.otherSeriesNumber(pair);
       case OTHER_BODY -> CatalogueRules.otherBody(pair);
+      case OTHER_PEOPLE -> CatalogueRules.otherPeople(pair);
+      case OTHER_DESCRIPTION -> CatalogueRules.otherDescription(pair);
       case OTHER_EDITION_NAME -> CatalogueRules.otherEditionName(pair);
       case OTHER_WORDS -> CatalogueRules.otherWords(pair);
       case COMPANION -> CatalogueRules.companion(pair);

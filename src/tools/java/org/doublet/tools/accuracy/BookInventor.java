@@ -80,6 +80,7 @@ final class BookInventor {
       (base.get("title").equals(draftTitle()) ? base : copy).set("title", mainTitle());
     }
     thin(copy, 0.35, "authors", "editors", "organization", "year");
+    thin(copy, field.equals("oclc") && copy.has("year") && copy.has("authors") ? 0.2 : 0, "title");
     thin(other, 0.1, "authors", "editors", "organization");
     return labelled(thin(base, 0.15), thin(copy, 0.5), thin(other, 0.3));
   }

@@ -109,6 +109,25 @@ final class ExampleMaker {
     return examples;
   }
 
+  /** Brief records against themselves: what both lack does not speak against them. */
+  static List<TrainingExample> briefPairs(LabelledCollection collection, int count, float weight) {
+    List<TrainingExample> examples = new ArrayList<>();
+    for (SourceRecord typed : collection.records().stream().limit(count).toList()) {
+      RecordDraft draft = new RecordDraft(typed);
+      typed.fields().keySet().stream()
+          .filter(field -> !field.equals("title") && !field.equals("authors"))
+          .forEach(draft::drop);
+      if (draft.has("title") && draft.has("authors")) {
+        of(
+                List.of(new LabelledPair(draft.record(), draft.record(), true)),
+                weight,
+                List.of(collection.groupOf(typed.id())))
+            .forEach(example -> examples.add(example.asInvented(weight)));
+      }
+    }
+    return examples;
+  }
+
   /** Invented copies and look-alikes of a sample of the collection's records. */
   static List<TrainingExample> invented(
       LabelledCollection collection,

@@ -32,6 +32,8 @@ public enum ModelRecipe {
           Veto.OTHER_WORDS,
           Veto.OTHER_VOLUME,
           Veto.OTHER_BODY,
+          Veto.OTHER_PEOPLE,
+          Veto.OTHER_DESCRIPTION,
           Veto.OTHER_MEETING,
           Veto.COMPANION,
           Veto.OTHER_PUBLISHER,
@@ -116,6 +118,7 @@ public enum ModelRecipe {
                 LookAlikeInventor::articlesAsBooks));
       } else if (of(name) == BOOKS) {
         examples.addAll(ExampleMaker.equalPairs(collection, 500, 0.15f));
+        examples.addAll(ExampleMaker.briefPairs(collection, 300, 0.1f));
         examples.addAll(
             ExampleMaker.invented(
                 collection,
