@@ -119,6 +119,26 @@ class DedupeIT {
   }
 
   @Test
+  void keepsTheArticleOfAWorkThoughItsPreprintComesFirst() throws IOException {
+    Files.writeString(
+        folder.resolve("p.csv"),
+        """
+        ID,Title,Author,Journal,Year
+        early,Night work and wound healing after knee surgery,Orla Vance,medRxiv,2020
+        other,Random Forests,Leo Breiman,Machine Learning,2001
+        late,Night work and wound healing after knee surgery,Orla Vance,Joint Care,2021
+        """);
+    dedupe("p.csv --level work --out out.jsonl --report report.csv");
+
+    assertThat(Dataset.jsonLines(folder.resolve("out.jsonl")))
+        .extracting(d -> d.path("id").asText())
+        .containsExactly("other", "late");
+    assertThat(folder.resolve("report.csv"))
+        .content()
+        .contains("early,late,false", "late,late,true");
+  }
+
+  @Test
   void anUnfinishedFileLeavesTheOldOneAsItWas() throws IOException {
     try (DraftFile draft = new DraftFile(folder.resolve("a.csv"))) {
       draft.writer().write("half");
@@ -131,7 +151,7 @@ class DedupeIT {
   private void dedupe(String args) throws IOException {
     String[] resolved =
         Stream.of(args.split(" "))
-            .map(arg -> arg.startsWith("--") ? arg : folder.resolve(arg).toString())
+            .map(arg -> arg.matches("--.*|work") ? arg : folder.resolve(arg).toString())
             .toArray(String[]::new);
     new Dedupe(out, resolved).run();
   }

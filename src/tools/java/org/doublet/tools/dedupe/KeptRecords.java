@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
@@ -13,7 +14,10 @@ import org.doublet.tools.upload.ProgressLine;
 import org.doublet.tools.upload.TrialSolr;
 import org.doublet.tools.upload.Upload;
 
-/** The plugin's groups of an upload. Each is headed by its record that was given first. */
+/**
+ * The plugin's groups of an upload. Each is headed by its record that was given first, unless that
+ * is a preprint of another.
+ */
 final class KeptRecords {
   private static final int PAGE = 5000;
 
@@ -30,9 +34,13 @@ final class KeptRecords {
     Map<String, Integer> numbers = new HashMap<>();
     IntStream.range(0, upload.size()).forEach(record -> numbers.put(upload.id(record), record));
     JsonNode reply = core.get("/dedup/groups", "rows", "" + upload.size(), "dedup.level", level);
+    Set<String> leading =
+        Set.copyOf(Json.ids(search(upload.size(), "&fl=id&dedup.minSize=2", "*")));
     for (JsonNode group : reply.path("groups")) {
-      List<Integer> members = Json.texts(group).stream().map(numbers::get).sorted().toList();
-      members.forEach(member -> heads[member] = members.get(0));
+      List<String> members = Json.texts(group);
+      String head =
+          members.stream().filter(leading::contains).findFirst().orElseThrow(KeptRecords::changed);
+      members.forEach(member -> heads[numbers.get(member)] = numbers.get(head));
     }
   }
 
@@ -51,13 +59,13 @@ final class KeptRecords {
     String cursor = "*";
     try (ProgressLine progress = new ProgressLine(out, "Writing")) {
       for (int from = 0; from < kept.length; from += PAGE) {
-        JsonNode page = page(cursor);
+        JsonNode page = search(PAGE, "", cursor);
         List<String> expected =
             IntStream.range(from, Math.min(from + PAGE, kept.length))
                 .mapToObj(i -> upload.id(kept[i]))
                 .toList();
         if (!Json.ids(page).equals(expected) || page.at("/dedup/approximate").asBoolean()) {
-          throw new IllegalStateException("The groups changed while they were written: run again");
+          throw changed();
         }
         for (JsonNode document : page.at("/response/docs")) {
           writer.write(document);
@@ -68,10 +76,14 @@ final class KeptRecords {
     }
   }
 
-  private JsonNode page(String cursor) {
+  private static IllegalStateException changed() {
+    return new IllegalStateException("The groups changed while they were written: run again");
+  }
+
+  private JsonNode search(int rows, String options, String cursor) {
     String sort = TrialSolr.INPUT_ORDER + " asc,id asc";
     return core.get(
-        "/select?q=*:*&dedup=true&dedup.versions=0&indent=false&rows=" + PAGE,
+        "/select?q=*:*&dedup=true&dedup.versions=0&indent=false&rows=" + rows + options,
         "dedup.level",
         level,
         "sort",
