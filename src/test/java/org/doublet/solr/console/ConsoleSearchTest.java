@@ -42,14 +42,30 @@ class ConsoleSearchTest {
             "10.1002/(sici)1097<3:ab>2.0;2-#",
             "9780306406157",
             "ISBN 0306406152",
+            "0-306-40615-2 (pbk.)",
+            "0306406152 : alk. paper",
+            "Quill and Marsh 1953",
+            "Quill AND 1953",
+            "Nobody OR Quill",
+            "NOBODY OR QUILL",
+            "Quill 1952 OR 1953",
+            "Quill NOT Nobody",
             "source:x brew*")) {
       search(page, typed);
       assertThat(page.texts(".lead code")).as(typed).containsExactly("pasted");
     }
-    for (String typed : List.of("Quill 1954", "10.1002/(sici)1097", "9780306406164")) {
+    for (String typed :
+        List.of(
+            "Quill 1954",
+            "Quill NOT 1953",
+            "Quill Nobody OR Noone",
+            "10.1002/(sici)1097",
+            "9780306406164")) {
       search(page, typed);
       assertThat(page.texts(".state h3")).as(typed).containsExactly("Nothing matches");
     }
+    search(page, "Watson OR Einstein");
+    assertThat(String.join(" ", page.texts(".result"))).contains("Watson", "Einstein");
     search(page, "Cancer statistics, 2019");
     page.see(".lead .title", "2019");
     core.delete("pasted");

@@ -12,11 +12,12 @@ import { can } from "../common/session.js";
 import { yearsClause } from "./years.js";
 
 const DOI = /^(?:\S*doi\S*?\s?)?(10\.\d{4,9}\/\S+?)[.,;]?$/i;
-const ISBN = /^(?:isbn\S*\s*)?((?:97[89][- ]?)?(?:\d[- ]?){9}[\dx])$/i;
+const ISBN = /^(?:isbn\S*\s*)?((?:97[89][- ]?)?(?:\d[- ]?){9}[\dx])(?![\w-])/i;
 const YEAR = /^\W*((?:1[4-9]|20)\d\d)[a-z]?\W*$/;
 const TOKEN = /(?:[a-z_]\w*:)?"[^"]+"|\S+/g;
 const SYNTAX = /^(?:[a-z_]\w*:\S|".+"$|[\p{L}\p{N}]+\*$)/u;
 const OPERATOR = /^(?:AND|OR|NOT)$/;
+const ALTERNATIVES = /^\S+(?: OR \S+)+$/;
 
 const searchable = (fields) => fields.filter((field) => can(field, "text"));
 
@@ -57,9 +58,24 @@ function identifierClauses(text) {
 function tokensOf(text) {
   const shouted =
     text === text.toUpperCase() || /\p{Lu}{2} \p{Lu}{2,} \p{Lu}{2,} \p{Lu}{2}/u.test(text);
+  const literal = shouted && !ALTERNATIVES.test(text);
+  // All words must match anyway, and no record has the "and" between two of its authors.
   return (text.replace(/\bet al\b\.?/g, "").match(TOKEN) ?? [])
+    .filter((token, at) => at === 0 || token.toLowerCase() !== "and")
     .filter((token) => /[\p{L}\p{N}]/u.test(token))
-    .map((token) => (shouted && OPERATOR.test(token) ? token.toLowerCase() : token));
+    .map((token) => (literal && OPERATOR.test(token) ? token.toLowerCase() : token));
+}
+
+/** The tokens in lists of which one each must match: "a b OR c" gives [a] and [b, c]. */
+function choicesOf(tokens) {
+  const isWord = (token) => token && !OPERATOR.test(token);
+  const joins = (at) => tokens[at] === "OR" && isWord(tokens[at - 1]) && isWord(tokens[at + 1]);
+  const choices = [];
+  tokens.forEach((token, at) => {
+    if (joins(at - 1)) choices.at(-1).push(token);
+    else if (!joins(at)) choices.push([token]);
+  });
+  return choices;
 }
 
 const escaped = (token) =>
@@ -88,12 +104,18 @@ function textQuery(text, { refer, bool }) {
   const tokens = tokensOf(text);
   if (tokens.length === 0) return "*:*";
   // A year is either a word, as in "Cancer statistics, 2019", or the record's own.
-  const isYear = (token) => YEAR.test(token) && !tokens.some((other) => OPERATOR.test(other));
-  const years = tokens
-    .filter(isYear)
-    .map((token) => token.match(YEAR)[1])
-    .map((year) => bool({ should: [words([year]), yearsClause(year)] }));
-  const all = bool({ must: [words(tokens.filter((token) => !isYear(token))), ...years] });
+  const readings = (token) => {
+    const year = token.match(YEAR)?.[1];
+    return year ? [words([year]), yearsClause(year)] : [words([token])];
+  };
+  const [plain, must, unwanted] = [[], [], []];
+  choicesOf(tokens).forEach((choice, at, choices) => {
+    const any = () => bool({ should: choice.flatMap(readings) });
+    if (choices[at - 1]?.[0] === "NOT") unwanted.push(any());
+    else if (choice.length > 1 || YEAR.test(choice[0])) must.push(any());
+    else if (!OPERATOR.test(choice[0])) plain.push(choice[0]);
+  });
+  const all = bool({ must: [words(plain) || "*:*", ...must], must_not: unwanted });
   return bool({ should: [all, identifierClauses(text).join(" OR ")] });
 }
 
