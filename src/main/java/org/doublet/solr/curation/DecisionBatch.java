@@ -39,6 +39,11 @@ record DecisionBatch(
       return new RecordPair(a, b);
     }
 
+    /** Whether this found the answer that an earlier edit of its subject left. */
+    boolean replaced(Edit earlier) {
+      return earlier.answer == (before == null ? null : before.judgement().answer());
+    }
+
     /** Equal for edits of the same decision. */
     List<Object> subject() {
       return List.of(pair(), level);

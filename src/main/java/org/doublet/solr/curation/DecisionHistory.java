@@ -2,6 +2,8 @@ package org.doublet.solr.curation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -139,14 +141,36 @@ final class DecisionHistory {
           "All of this batch was decided again since: undo that first");
     }
     Set<FeedbackStore.Change> changes = new LinkedHashSet<>();
-    standing.forEach(
-        edit ->
-            changes.addAll(
-                feedback.decisionsAt(edit.level()).restoring(edit.pair(), edit.before())));
+    Map<List<Object>, List<DecisionBatch.Edit>> undone = undoneBefore(id);
+    for (DecisionBatch.Edit edit : standing) {
+      DecisionBatch.Edit first = edit;
+      // What it replaced may have been undone meanwhile, and must not come back.
+      for (DecisionBatch.Edit earlier : undone.getOrDefault(edit.subject(), List.of())) {
+        first = first.replaced(earlier) ? earlier : first;
+      }
+      changes.addAll(feedback.decisionsAt(edit.level()).restoring(edit.pair(), first.before()));
+    }
     changes.add(batches.change(id, batch.undoneNow()));
     store.write(List.copyOf(changes));
     call.reply("undone", standing.size());
     call.reply("kept", batch.edits().size() - standing.size());
+  }
+
+  /** By subject and newest first: the undone edits between a batch and the last that stands. */
+  private Map<List<Object>, List<DecisionBatch.Edit>> undoneBefore(String id) {
+    Map<List<Object>, List<DecisionBatch.Edit>> undone = new HashMap<>();
+    Set<List<Object>> standing = new HashSet<>();
+    for (DecisionBatch earlier :
+        newestFirst().stream().dropWhile(batch -> !batch.id().equals(id)).skip(1).toList()) {
+      for (DecisionBatch.Edit edit : earlier.edits()) {
+        if (earlier.undone() == 0) {
+          standing.add(edit.subject());
+        } else if (!standing.contains(edit.subject())) {
+          undone.computeIfAbsent(edit.subject(), subject -> new ArrayList<>()).add(edit);
+        }
+      }
+    }
+    return undone;
   }
 
   private boolean holds(DecisionBatch.Edit edit) {
