@@ -113,7 +113,7 @@ final class PluginWiring implements AutoCloseable {
             new LearningPart(profile, models, training, jobs, labels, groups),
             new CrowdPart(
                 core.getCoreContainer(), store, feedback, labels, groups, training, this::leads),
-            new DecisionRoutes(store, feedback),
+            new DecisionRoutes(store, feedback, groups),
             new ReviewRoute(profile, groups, feedback),
             new ChoiceRoutes(profile, store, groups, choices),
             new AuthorPart(core, profile, store, records, groups, authorModel),

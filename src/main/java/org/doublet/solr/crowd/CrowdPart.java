@@ -68,7 +68,6 @@ public final class CrowdPart implements PluginPart {
     status.put("votes", feedback.votes.all().size());
     status.put("decisions", feedback.decisions.all().size() + feedback.workDecisions.all().size());
     status.put("labels", labels.constraints().size());
-    status.put("contradictions", feedback.countContradictions());
   }
 
   @Override

@@ -54,6 +54,7 @@ final class VoteRoutes {
   }
 
   private void cast(RouteCall call) {
+    call.entries().forEach(entry -> requireEditions(entry.has("level") ? entry : call.options()));
     List<PostedJudgement> batch =
         call.entries().stream()
             .map(
@@ -65,6 +66,14 @@ final class VoteRoutes {
     rate.admit(batch, feedback.settings.get().votesPerMinute);
     store.write(changes);
     call.reply("accepted", batch.size());
+  }
+
+  /** A vote for one work would be counted as a vote for copies. */
+  private static void requireEditions(InputReader vote) {
+    if (vote.raw("level").asText().strip().equalsIgnoreCase("work")) {
+      throw vote.wrong(
+          "level", "cannot be work, since votes are on editions: post it to /dedup/decisions");
+    }
   }
 
   private static String voterOf(InputReader entry) {

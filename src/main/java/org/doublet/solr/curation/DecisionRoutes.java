@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.doublet.crowd.Answer;
 import org.doublet.crowd.DecisionContradiction;
 import org.doublet.crowd.file.DecisionFile;
@@ -21,6 +23,7 @@ import org.doublet.solr.feedback.Judgement;
 import org.doublet.solr.feedback.JudgementListing;
 import org.doublet.solr.feedback.PostedJudgement;
 import org.doublet.solr.feedback.StoredJudgements;
+import org.doublet.solr.grouping.GroupService;
 import org.doublet.work.GroupingLevel;
 
 /** {@code /dedup/decisions}: making, retracting, listing and exporting curators' decisions. */
@@ -32,10 +35,12 @@ public final class DecisionRoutes implements PluginPart {
 
   private final FeedbackState feedback;
   private final DecisionHistory history;
+  private final ContradictionFinder contradictions;
 
-  public DecisionRoutes(FeedbackStore store, FeedbackState feedback) {
+  public DecisionRoutes(FeedbackStore store, FeedbackState feedback, GroupService groups) {
     this.feedback = feedback;
     history = new DecisionHistory(store, feedback);
+    contradictions = new ContradictionFinder(feedback, groups);
   }
 
   @Override
@@ -44,8 +49,17 @@ public final class DecisionRoutes implements PluginPart {
     routes.add(Route.post("/decisions", AccessLevel.ADMIN, this::post));
     routes.add(Route.get("/decisions", AccessLevel.ADMIN, this::list));
     routes.addAll(new HistoryRoutes(history).routes());
-    routes.addAll(new PromotionRoutes(feedback, history).routes());
+    routes.addAll(new PromotionRoutes(feedback, history, this::replyContradictions).routes());
     return routes;
+  }
+
+  @Override
+  public void report(Map<String, Object> status) {
+    status.put(
+        "contradictions",
+        Stream.of(GroupingLevel.values())
+            .mapToInt(level -> contradictions.at(level, false).size())
+            .sum());
   }
 
   private void post(RouteCall call) {
@@ -54,16 +68,24 @@ public final class DecisionRoutes implements PluginPart {
     } else {
       decide(call);
     }
-    replyContradictions(feedback, call);
+    replyContradictions(call);
+  }
+
+  private static Optional<GroupingLevel> askedLevel(RouteCall call) {
+    InputReader options = call.options();
+    return options
+        .optionalChoice(LEVEL, GroupingLevel.class)
+        .or(() -> options.optionalChoice("dedup.level", GroupingLevel.class));
   }
 
   private void decide(RouteCall call) {
     Map<GroupingLevel, List<PostedJudgement>> batches = new EnumMap<>(GroupingLevel.class);
     List<InputReader> entries = call.entries();
+    GroupingLevel level = askedLevel(call).orElse(GroupingLevel.EDITION);
     for (InputReader entry : entries) {
       add(
           batches,
-          entry.choice(LEVEL, GroupingLevel.EDITION),
+          entry.choice(LEVEL, level),
           PostedJudgement.of(entry, call.user().orElse(""), entry.flag("gold", false)));
     }
     history.write(batches, DecisionBatch.Action.DECIDED, call);
@@ -73,6 +95,11 @@ public final class DecisionRoutes implements PluginPart {
   private void importFile(RouteCall call) {
     Map<Long, DecisionFile.Row> rows = DecisionFile.read(call.body(), FileImport.encoding(call));
     call.checkBatchSize(rows.size());
+    if (askedLevel(call).equals(Optional.of(GroupingLevel.WORK))
+        && rows.values().stream().anyMatch(row -> row.level() != GroupingLevel.WORK)) {
+      throw new IllegalArgumentException(
+          "A file takes no level parameter: write 'work' in its column 'level'");
+    }
     Map<GroupingLevel, List<PostedJudgement>> batches = new EnumMap<>(GroupingLevel.class);
     rows.forEach(
         (line, row) -> {
@@ -116,10 +143,7 @@ public final class DecisionRoutes implements PluginPart {
   private void list(RouteCall call) {
     List<Listed> decisions = new ArrayList<>();
     for (GroupingLevel level :
-        call.options()
-            .optionalChoice(LEVEL, GroupingLevel.class)
-            .map(List::of)
-            .orElse(List.of(GroupingLevel.values()))) {
+        askedLevel(call).map(List::of).orElse(List.of(GroupingLevel.values()))) {
       JudgementListing.matching(call, feedback.decisionsAt(level))
           .forEach(decision -> decisions.add(new Listed(decision, level)));
     }
@@ -132,7 +156,7 @@ public final class DecisionRoutes implements PluginPart {
           JudgementListing.page(call, decisions).stream()
               .map(each -> describe(each, call))
               .toList());
-      replyContradictions(feedback, call);
+      replyContradictions(call);
     }
   }
 
@@ -153,12 +177,12 @@ public final class DecisionRoutes implements PluginPart {
         listed.level());
   }
 
-  static void replyContradictions(FeedbackState feedback, RouteCall call) {
+  private void replyContradictions(RouteCall call) {
     List<Map<String, Object>> rows = new ArrayList<>();
     for (GroupingLevel level : GroupingLevel.values()) {
       call
           .records()
-          .visibleAmong(feedback.contradictions(level), DecisionContradiction::chain)
+          .visibleAmong(contradictions.at(level, true), DecisionContradiction::chain)
           .stream()
           .limit(MAX_CONTRADICTIONS)
           .map(

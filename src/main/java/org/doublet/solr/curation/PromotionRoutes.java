@@ -3,6 +3,7 @@ package org.doublet.solr.curation;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.doublet.crowd.Answer;
 import org.doublet.input.InputReader;
 import org.doublet.solr.api.AccessLevel;
@@ -19,10 +20,13 @@ final class PromotionRoutes {
 
   private final FeedbackState feedback;
   private final DecisionHistory history;
+  private final Consumer<RouteCall> replyContradictions;
 
-  PromotionRoutes(FeedbackState feedback, DecisionHistory history) {
+  PromotionRoutes(
+      FeedbackState feedback, DecisionHistory history, Consumer<RouteCall> replyContradictions) {
     this.feedback = feedback;
     this.history = history;
+    this.replyContradictions = replyContradictions;
   }
 
   List<Route> routes() {
@@ -39,7 +43,7 @@ final class PromotionRoutes {
         promotable(InputReader.json(call.json(), "The body").only("voter"), call);
     history.write(Map.of(GroupingLevel.EDITION, decisions), DecisionBatch.Action.PROMOTED, call);
     call.reply("accepted", decisions.size());
-    DecisionRoutes.replyContradictions(feedback, call);
+    replyContradictions.accept(call);
   }
 
   /** The firm votes on pairs that no curator has decided, and whose records are still there. */

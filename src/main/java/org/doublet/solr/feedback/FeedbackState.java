@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.doublet.crowd.Answer;
 import org.doublet.crowd.Consensus;
 import org.doublet.crowd.ConsensusStrategy;
-import org.doublet.crowd.DecisionContradiction;
 import org.doublet.crowd.KnownAnswers;
 import org.doublet.crowd.RecordPair;
 import org.doublet.crowd.Vote;
@@ -41,10 +40,6 @@ public final class FeedbackState {
   private final LatestResultCache<Consensus> inForce = new LatestResultCache<>();
   private final LatestResultCache<Consensus> tried = new LatestResultCache<>();
   private final LatestResultCache<KnownAnswers> knowledge = new LatestResultCache<>();
-  private final LatestResultCache<List<DecisionContradiction>> contradictions =
-      new LatestResultCache<>();
-  private final LatestResultCache<List<DecisionContradiction>> workContradictions =
-      new LatestResultCache<>();
 
   public FeedbackState(
       FeedbackStore store, RecordSnapshots snapshots, Map<String, Object> configured) {
@@ -56,11 +51,11 @@ public final class FeedbackState {
     rulings = new StoredValues<>(store, "voter", Voter.Ruling.class);
   }
 
-  private Map<RecordPair, Boolean> decided() {
+  public Map<RecordPair, Boolean> decided() {
     return answers(decisions, decided, decision -> true);
   }
 
-  Map<RecordPair, Boolean> decidedOfWorks() {
+  public Map<RecordPair, Boolean> decidedOfWorks() {
     return answers(workDecisions, decidedOfWorks, decision -> true);
   }
 
@@ -86,20 +81,6 @@ public final class FeedbackState {
               .forEach(decision -> answers.put(decision.pair(), decision.answer() == Answer.SAME));
           return answers;
         });
-  }
-
-  /** The contradictions at both levels. */
-  public int countContradictions() {
-    return contradictions(GroupingLevel.EDITION).size() + contradictions(GroupingLevel.WORK).size();
-  }
-
-  public List<DecisionContradiction> contradictions(GroupingLevel level) {
-    Map<RecordPair, Boolean> answers = decided();
-    Map<RecordPair, Boolean> ofWorks = decidedOfWorks();
-    return level == GroupingLevel.WORK
-        ? workContradictions.get(
-            List.of(answers, ofWorks), () -> DecisionContradiction.among(ofWorks, answers))
-        : contradictions.get(List.of(answers), () -> DecisionContradiction.among(answers));
   }
 
   /** The length of the qualification test: no more than there are gold questions. */

@@ -120,6 +120,17 @@ public final class GroupService implements AutoCloseable {
                         + "; see /dedup/status, then ask again"));
   }
 
+  /**
+   * The editions last computed, if any, which the caller closes.
+   *
+   * @param fresh whether to wait for those in force first, for at most {@code maxWaitMs}
+   */
+  public Optional<GroupsSnapshot> latestEditions(boolean fresh) {
+    Optional<GroupsSnapshot> current =
+        fresh ? source.current(criteria(), false, maxWaitMillis) : Optional.empty();
+    return current.or(() -> source.cache().latest(GroupingLevel.EDITION));
+  }
+
   /** The stamp of the editions in force, unless they or the works that are kept take too long. */
   public Optional<Long> stamp(long waitMillis) {
     Optional<GroupsSnapshot> groups = source.current(fullestKept(), false, waitMillis);

@@ -248,11 +248,16 @@ final class MemberReader {
 
   private Map<String, Object> explain(Passing head, Passing member) {
     GroupingCriteria criteria = groups.groups().criteria();
-    return new PairExplainer(
-            profile,
-            member.edition() == head.edition() ? criteria.editions() : criteria,
-            shown::shows)
-        .explainMember(head.record, member.record);
+    Map<String, Object> explanation =
+        new PairExplainer(
+                profile,
+                member.edition() == head.edition() ? criteria.editions() : criteria,
+                shown::shows)
+            .explainMember(head.record, member.record);
+    if (criteria.level() == GroupingLevel.WORK) {
+      explanation.put("relation", EnumLabels.of(relation(head, member)));
+    }
+    return explanation;
   }
 
   private IndexedRecord entry(int slot) {

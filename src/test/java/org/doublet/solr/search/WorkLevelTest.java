@@ -3,6 +3,7 @@ package org.doublet.solr.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -77,8 +78,14 @@ class WorkLevelTest {
     assertThat(few.findValuesAsText("id")).containsExactly("novel", "reprint");
 
     JsonNode picked = works("dedup.head", "year asc", "dedup.explain", "true");
-    assertThat(picked.at("/dedup/groups/a-preprint").findValuesAsText("relation"))
+    assertThat(picked.at("/dedup/groups/a-preprint/editions"))
+        .extracting(edition -> edition.path("relation").asText())
         .containsExactly("same", "published");
+    assertThat(
+            works("dedup.explain", "true")
+                .at("/dedup/groups/b-article/versions")
+                .findValuesAsText("relation"))
+        .contains("same", "preprint");
     assertThat(picked.at("/dedup/groups/a-preprint/versions/1/explain/reason").asText())
         .isEqualTo("title and creators agree");
     assertThat(Json.ids(works("fq", "year:2020"))).containsExactly("a-preprint");
@@ -154,6 +161,49 @@ class WorkLevelTest {
   private List<String> relations(String query) {
     return core.select("q", query, "dedup", "true", "dedup.level", "work", "sort", "id asc")
         .findValuesAsText("relation");
+  }
+
+  @Test
+  void decisionsOnWorksContradictEachOtherThroughCopies() {
+    core.index(
+        """
+        [{"id": "novel-copy", "title": "The winter ferry", "authors": ["Halloran, Maeve"], "year": "1981", "publisher": "Corbel", "type": "Book"}]
+        """);
+    assertThat(decide("b-article", "novel", false, "work").path("contradictions")).isEmpty();
+
+    JsonNode found = decide("c-marked", "novel-copy", true, "work").path("contradictions");
+
+    assertThat(found).hasSize(1);
+    assertThat(Json.texts(found.at("/0/chain")))
+        .containsExactly("b-article", "c-marked", "novel-copy", "novel");
+    assertThat(core.awaitSettled().path("contradictions").asInt()).isEqualTo(1);
+    assertThat(core.get("/dedup/decisions", "fq", "-id:c-marked").path("contradictions")).isEmpty();
+    assertThat(decide("novel", "novel-copy", false, "edition").path("contradictions")).isEmpty();
+  }
+
+  @Test
+  void aLevelIsHonouredOrRefusedButNeverDropped() {
+    Map<String, Object> said =
+        new HashMap<>(Map.of("a", "novel", "b", "unlinked", "duplicate", true, "voter", "ann"));
+    for (String name : List.of("level", "dedup.level")) {
+      core.post("/dedup/decisions", said, name, "work");
+      assertThat(core.get("/dedup/decisions", name, "work").path("decisions")).hasSize(1);
+      assertThat(core.get("/dedup/decisions", name, "edition").path("decisions")).isEmpty();
+    }
+    byte[] file = "a,b,duplicate\nnovel,spoken,yes".getBytes(StandardCharsets.UTF_8);
+    assertThat(core.send("POST", "/dedup/decisions", "text/csv", file, "level", "work").error())
+        .contains("column 'level'");
+    assertThat(core.tryPost("/dedup/feedback", said, "level", "work").status()).isEqualTo(400);
+
+    said.put("level", "work");
+    assertThat(core.tryPost("/dedup/feedback", said).error()).contains("votes are on editions");
+    for (Object level : List.of("edition", "expert", 3)) {
+      said.put("level", level);
+      assertThat(core.post("/dedup/feedback", said).path("accepted").asInt()).isEqualTo(1);
+    }
+    said.put("level", "edition");
+    core.post("/dedup/decisions", said, "level", "work");
+    assertThat(core.get("/dedup/decisions", "level", "edition").path("decisions")).hasSize(1);
   }
 
   @Test
