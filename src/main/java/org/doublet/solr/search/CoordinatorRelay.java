@@ -22,7 +22,6 @@ import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.search.QParser;
-import org.apache.solr.search.SolrReturnFields;
 import org.doublet.solr.node.NodeClient;
 
 /**
@@ -97,8 +96,10 @@ public final class CoordinatorRelay implements SearchRole {
       }
     }
     search.rsp.setHttpCaching(false);
+    List<String> added =
+        response.get("dedup") == null ? List.of() : DedupParams.of(search).addedFields();
     search.rsp.setReturnFields(
-        new SolrReturnFields(search.req) {
+        new WidenedReturnFields(search.req, added) {
           @Override
           public boolean wantsField(String name) {
             return true;

@@ -12,6 +12,7 @@ import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.IndexOrDocValuesQuery;
+import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.PointInSetQuery;
 import org.apache.lucene.search.PointRangeQuery;
 import org.apache.lucene.search.Query;
@@ -56,11 +57,12 @@ final class LookupDetector {
       return namesKeys(inner);
     }
     if (query instanceof BooleanQuery all) {
-      // Beside a required clause, optional ones only boost.
+      // Beside a required clause, optional ones only boost. A required *:* narrows nothing.
       boolean required = all.clauses().stream().anyMatch(BooleanClause::isRequired);
       List<BooleanClause> deciding =
           all.clauses().stream()
               .filter(clause -> !required || clause.getOccur() != BooleanClause.Occur.SHOULD)
+              .filter(clause -> !clause.isRequired() || !matchesAll(clause.getQuery()))
               .toList();
       return deciding.stream().anyMatch(clause -> !clause.isProhibited())
           && deciding.stream().allMatch(clause -> namesKeys(clause.getQuery()));
@@ -69,6 +71,10 @@ final class LookupDetector {
       return !any.getDisjuncts().isEmpty() && any.getDisjuncts().stream().allMatch(this::namesKeys);
     }
     return query != null && listsValues(query) && isOnIdField(query);
+  }
+
+  private static boolean matchesAll(@Nullable Query query) {
+    return query instanceof MatchAllDocsQuery || (query != null && matchesAll(unwrap(query)));
   }
 
   private static @Nullable Query unwrap(@Nullable Query query) {

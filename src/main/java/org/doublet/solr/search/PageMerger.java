@@ -9,7 +9,6 @@ import java.util.Set;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.ReturnFields;
-import org.apache.solr.search.SolrReturnFields;
 import org.doublet.merge.Merger;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.update.IndexFields;
@@ -204,14 +203,7 @@ final class PageMerger {
   /** What Solr's writers must let through of a filled result. */
   ReturnFields returnFields(ReturnFields stock) {
     List<String> added = params.addedFields();
-    return added.isEmpty()
-        ? stock
-        : new SolrReturnFields(request) {
-          @Override
-          public boolean wantsField(String name) {
-            return added.contains(name) || super.wantsField(name);
-          }
-        };
+    return added.isEmpty() ? stock : new WidenedReturnFields(request, added);
   }
 
   private void set(SolrDocument result, String field, List<Object> values) {

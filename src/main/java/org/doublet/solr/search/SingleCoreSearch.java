@@ -85,8 +85,9 @@ final class SingleCoreSearch implements SearchRole {
       slots.forEach(
           slot -> headIds.add(slot == Grouping.ALONE || !ids.hasNext() ? null : ids.next()));
       NamedList<Object> response = search.rsp.getValues();
-      response.setVal(
-          response.indexOf("response", 0), new MergedResultContext(results, page, headIds));
+      MergedResultContext merged = new MergedResultContext(results, page, headIds);
+      response.setVal(response.indexOf("response", 0), merged);
+      search.rsp.setReturnFields(merged.getReturnFields());
     }
     DedupSectionWriter.write(search.rsp, criteria, heads.records(), page.groups(), doubt());
   }

@@ -202,6 +202,12 @@ abstract class SolrFeaturesContract {
       fq | {!terms f=id method=docValuesTermsFilter}r1,r2 | true
       fq | {!cache=false}filter(id:r1)         | true
       fq | {!dedupVersions}r1                  | true
+      q  | *:* AND id:(r1 r2)                  | true
+      q  | {!edismax qf=title}*:* AND id:r1    | true
+      fq | +*:*^2 +id:(r1 r2)                  | true
+      q  | *:* OR id:r1                        | false
+      q  | +*:* id:r1                          | false
+      fq | *:* AND -id:r1                      | false
       cursorMark | *                           | true
       q  | id:r1 OR tidal                      | false
       q  | id:r1*                              | false
@@ -231,6 +237,20 @@ abstract class SolrFeaturesContract {
 
     assertThat(answer.has("dedup")).isEqualTo(!leftAlone);
     assertThat(answer.equals(copies().select(request))).isEqualTo(leftAlone);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"id", "*", "i*"})
+  void csvHasAColumnForTheMembersIds(String fl) {
+    List<String> rows =
+        copies()
+            .tryGet("/select?q=*:*&dedup=true&wt=csv&dedup.ids=copies", "fl", fl)
+            .body()
+            .lines()
+            .toList();
+
+    assertThat(rows.get(0).split(",")).contains("id", "copies");
+    assertThat(rows).anyMatch(row -> row.matches(".*\"r\\d+,r\\d+.*"));
   }
 
   @Test

@@ -123,6 +123,8 @@ class SolrFeaturesOnShardsTest extends SolrFeaturesContract {
       assertThat(coordinator.select(with(search, kind)))
           .isEqualTo(copies().select(with(search, kind)));
     }
+    String csv = "/select?q=tidal&dedup=true&wt=csv&fl=id&dedup.ids=copies";
+    assertThat(coordinator.tryGet(csv).body()).startsWith("id,copies");
     String body = "{query:tidal,params:{dedup:true,omitHeader:true},sort:'id asc'}";
     assertThat(coordinator.post("/select", body)).isEqualTo(copies().post("/select", body));
   }
