@@ -2,9 +2,11 @@ package org.doublet.tools.dedupe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,7 @@ import org.doublet.tools.upload.TrialHome;
 import org.doublet.tools.upload.Upload;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class OutputFormatTest {
@@ -29,6 +32,22 @@ class OutputFormatTest {
       "pages":"312 p.","publisher":"Sea Press","organization":"Shore Group","type":"Book","isbn":["0-306-40615-2"],\
       "oclc":["44","55"],"lccn":"99012345","original_title":"Shores"}
       """;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Zur {E}lektrodynamik bewegter {K}{\\"o}rper | Zur Elektrodynamik bewegter Körper
+          {DNA} in \\emph{vivo} \\& more               | DNA in vivo \\& more
+          On {111} facets | On \\textbraceleft{}111\\textbraceright{} facets
+          """)
+  void latexIsNotEscapedAgain(String given, String written) throws IOException {
+    StringWriter out = new StringWriter();
+    new BibtexWriter(out)
+        .write(JsonNodeFactory.instance.objectNode().put("id", "a").put("title", given));
+    assertThat(out.toString()).contains("title = {" + written + "}");
+  }
 
   @ParameterizedTest
   @EnumSource

@@ -192,6 +192,19 @@ class RecordFileTest {
   }
 
   @Test
+  void aQuotationMarkInPlainTsvIsText() throws IOException {
+    String header = "Title\tAuthors\tYear\n";
+    String plain = "\"Big data\" in practice\tYed, Y\t2001\n\"Open end\tZed, Z\t2002\n";
+    String quoted = "\"Two\nlines\"\tYed, Y\t2001\n";
+
+    assertThat(read(header + plain).documents())
+        .extracting(document -> document.get("title"))
+        .containsExactly("\"Big data\" in practice", "\"Open end");
+    assertThat(read(header + quoted).documents()).hasSize(1);
+    assertThatThrownBy(() -> read(header + quoted + plain)).hasMessageContaining("quoted cell");
+  }
+
+  @Test
   void namesTheCauseWhenAFileIsUnusable() {
     assertThatThrownBy(() -> read(" \n")).hasMessageContaining("empty");
     assertThatThrownBy(() -> read("name,price\nTea,3"))

@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.doublet.text.TextCleaner;
 import org.doublet.tools.reading.PublicationKind;
 
 /** Writes BibTeX in UTF-8, with the record's id as its key. */
@@ -26,6 +28,11 @@ final class BibtexWriter implements RecordWriter {
     "\\#",
     "\\_"
   };
+
+  /** An accent, an escape, a command at a brace, or braces that guard capitals. */
+  private static final Pattern LATEX =
+      Pattern.compile(
+          "\\\\[\"'`^~&%_]|\\\\\\p{L}+\\{|[{$]\\\\\\p{L}|\\{\\p{Lu}(?:\\}\\p{L}|\\p{L}[^{}]*\\})");
 
   /** BibTeX's field, or the usual one where it has none, and ours. */
   private static final List<String> PLAIN_FIELDS =
@@ -91,7 +98,8 @@ final class BibtexWriter implements RecordWriter {
   }
 
   private static String escaped(String text) {
-    return StringUtils.replaceEach(text, SPECIAL, ESCAPED);
+    String plain = LATEX.matcher(text).find() ? TextCleaner.clean(text) : text;
+    return StringUtils.replaceEach(plain, SPECIAL, ESCAPED);
   }
 
   private static String verbatim(String link) {

@@ -32,20 +32,24 @@ final class TableRecordReader {
   private TableHeader header;
   private boolean onlyTitleKnown;
 
-  private TableRecordReader(TableHeader header, FileSummary summary, Consumer<RawRecord> records) {
+  private TableRecordReader(
+      TableHeader header, boolean unquoted, FileSummary summary, Consumer<RawRecord> records) {
     this.summary = summary;
     this.records = records;
-    unquoted = header.isUnquoted();
+    this.unquoted = unquoted;
     begin(header);
   }
 
   static void read(InputBytes input, FileSummary summary, Consumer<RawRecord> records)
       throws IOException {
     TableHeader first = TableHeader.find(input.head()).orElseThrow();
-    TableRecordReader reader = new TableRecordReader(first, summary, records);
+    boolean unquoted = first.isUnquoted() || isPlainTsv(input, first);
+    TableRecordReader reader = new TableRecordReader(first, unquoted, summary, records);
     CSVFormat format = TableHeader.format(first.delimiter());
-    if (reader.unquoted) {
+    if (unquoted) {
       format = format.builder().setQuote(null).build();
+    }
+    if (first.isUnquoted()) {
       summary.origin("Web of Science");
     }
     long line = first.line() + 1;
@@ -63,11 +67,39 @@ final class TableRecordReader {
         line = first.line() + parser.getCurrentLineNumber() + 1;
       }
     } catch (UncheckedIOException e) {
-      if (!String.valueOf(e.getCause().getMessage()).contains("encapsulated token")) {
+      if (!isBadQuote(e)) {
         throw e;
       }
       throw RawRecord.fault(line, "a quoted cell is not closed, or text follows its closing quote");
     }
+  }
+
+  /** Whether a table with tabs cannot be read as quoted, and has no cell that spans lines. */
+  private static boolean isPlainTsv(InputBytes input, TableHeader header) throws IOException {
+    if (header.delimiter() != '\t') {
+      return false;
+    }
+    try (BufferedReader text = input.text()) {
+      for (int i = 1; i <= header.line(); i++) {
+        text.readLine();
+      }
+      TableHeader.format('\t').parse(text).forEach(row -> {});
+      return false;
+    } catch (UncheckedIOException e) {
+      if (!isBadQuote(e)) {
+        throw e;
+      }
+    }
+    try (BufferedReader text = input.text()) {
+      return text.lines()
+          .skip(header.line())
+          .filter(line -> StringUtils.countMatches(line, '"') % 2 == 1)
+          .allMatch(line -> StringUtils.countMatches(line, '\t') + 1 >= header.columns().size());
+    }
+  }
+
+  private static boolean isBadQuote(UncheckedIOException e) {
+    return String.valueOf(e.getCause().getMessage()).contains("encapsulated token");
   }
 
   private static boolean isFullRow(String line, TableHeader header) {
