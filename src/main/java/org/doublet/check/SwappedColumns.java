@@ -19,6 +19,10 @@ final class SwappedColumns {
   private static final int WORDS_OF_PROSE = 5;
   private static final Pattern BETWEEN_NAMES = Pattern.compile("[;,&]| and ");
   private static final Pattern LOWER_CASE_WORD = Pattern.compile("(?<![\\p{L}'’-])\\p{Ll}{4}");
+  private static final Pattern PUBLISHING_WORD =
+      Pattern.compile(
+          "(?iu)verl(?:ag|\\.)|f[oö]rlag|出版|書店|書房|(?<!\\p{L})(?:press(?:es)?|publish(?:ers?|ing)"
+              + "|books|[eé]ditions|editor(?:a|e|ial)|ediciones|uitgeverij)(?!\\p{L})");
 
   private final List<FieldSpec> fields;
   private final MappingWarnings warnings;
@@ -60,6 +64,8 @@ final class SwappedColumns {
           titlesAndPeople(one, other, fillingBoth(records, one, other));
         } else if (one.role() == Role.TITLE && other.role() == Role.VENUE) {
           titlesAndVenues(one, other, fillingBoth(records, one, other));
+        } else if (one.role() == Role.TITLE && other.role() == Role.PUBLISHER) {
+          titlesAndPublishers(one, other, fillingBoth(records, one, other));
         } else if (one.role() == Role.AUTHORS && other.role() == Role.VENUE) {
           peopleAndVenues(one, other, fillingBoth(records, one, other));
         } else if (one.role() == Role.VOLUME && other.role() == Role.ISSUE) {
@@ -97,6 +103,32 @@ final class SwappedColumns {
           "titles recur as journals do, while venues are long and seldom recur",
           records);
     }
+  }
+
+  /** Books about the press have such words too, but their titles are the longer of the two. */
+  private void titlesAndPublishers(
+      FieldSpec title, FieldSpec publisher, List<InspectedRecord> records) {
+    List<InspectedRecord> odd = namingPublishers(records, title);
+    if (isNotable(odd.size(), records.size())
+        && odd.size() > 3 * namingPublishers(records, publisher).size()
+        && median(records, publisher, String::length) > median(records, title, String::length)) {
+      warn(
+          title,
+          publisher,
+          "%d of %d sampled records have a publisher for a title, such as %s"
+              .formatted(
+                  odd.size(),
+                  records.size(),
+                  MappingWarnings.quoted(odd.get(0).text(title.name()))),
+          odd);
+    }
+  }
+
+  private static List<InspectedRecord> namingPublishers(
+      List<InspectedRecord> records, FieldSpec field) {
+    return records.stream()
+        .filter(record -> PUBLISHING_WORD.matcher(record.text(field.name())).find())
+        .toList();
   }
 
   private void peopleAndVenues(FieldSpec people, FieldSpec venue, List<InspectedRecord> records) {

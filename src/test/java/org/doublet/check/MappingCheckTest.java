@@ -88,12 +88,23 @@ class MappingCheckTest {
 
   @ParameterizedTest
   @CsvSource({
-    "example, title, authors, 1", "example, title, authors, 3", "example, volume, issue, 1",
-        "example, year, volume, 1", "example, pages, issue, 1", "example, year, pages, 2",
-    "stroke, title, venue, 1", "stroke, title, venue, 2", "stroke, authors, venue, 1",
-        "stroke, volume, issue, 2", "haematology, volume, issue, 1",
-        "haematology, volume, pages, 1",
-    "dblp-acm, title, authors, 1", "swissbib, title, authors, 1", "digital-work, doi, pages, 1"
+    "example, title, authors, 1",
+    "example, title, authors, 3",
+    "example, volume, issue, 1",
+    "example, year, volume, 1",
+    "example, pages, issue, 1",
+    "example, year, pages, 2",
+    "stroke, title, venue, 1",
+    "stroke, title, venue, 2",
+    "stroke, authors, venue, 1",
+    "stroke, volume, issue, 2",
+    "haematology, volume, issue, 1",
+    "haematology, volume, pages, 1",
+    "dblp-acm, title, authors, 1",
+    "swissbib, title, authors, 1",
+    "digital-work, doi, pages, 1",
+    "swissbib, title, publisher, 1",
+    "hathi, title, publisher, 1"
   })
   void findsSwappedColumns(String collection, String one, String other, int everyNth) {
     Fault swap =
