@@ -37,8 +37,9 @@ public interface RouteCall {
 
   /** Replies with {@code numFound}, and returns the page of a list that the call asks for. */
   default <T> List<T> page(List<T> all, int defaultRows, int mostRows) {
+    List<T> page = all.stream().skip(start()).limit(rows(defaultRows, mostRows)).toList();
     reply("numFound", all.size());
-    return all.stream().skip(start()).limit(rows(defaultRows, mostRows)).toList();
+    return page;
   }
 
   /** Whether {@code format} or {@code wt} asks for CSV. */

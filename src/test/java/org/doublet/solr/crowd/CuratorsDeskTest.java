@@ -99,6 +99,9 @@ class CuratorsDeskTest extends OnOneCore {
         .doesNotContain("dnb", "loc", "reported");
     assertThat(core.tryGet("/dedup/review", "reason", "odd").error())
         .contains("reported, doubtful");
+    assertThat(core.tryGet("/dedup/review", "rows", "2000").body())
+        .contains("rows must be")
+        .doesNotContain("numFound");
   }
 
   @Test
@@ -183,6 +186,27 @@ class CuratorsDeskTest extends OnOneCore {
         assertThat(export()).isEqualTo(export);
       }
     }
+  }
+
+  @Test
+  void undoBringsBackNothingOfABatchThatIsUndone() {
+    desk.indexUnrelated("a", "b", "c", "d", "e");
+    JsonNode first = desk.decide("a", "b", false).get("batch");
+    JsonNode second =
+        core.post("/dedup/decisions", List.of(entry("a", "b", true), entry("c", "d", true)))
+            .get("batch");
+    JsonNode third =
+        core.post("/dedup/decisions", List.of(entry("a", "b", null), entry("d", "e", true)))
+            .get("batch");
+    JsonNode fourth = desk.decide("a", "b", true).get("batch");
+
+    for (JsonNode batch : List.of(second, third, fourth)) {
+      core.post("/dedup/decisions/undo", Map.of("batch", batch));
+    }
+
+    assertThat(core.get("/dedup/decisions").findValuesAsText("duplicate")).containsExactly("false");
+    core.post("/dedup/decisions/undo", Map.of("batch", first));
+    assertThat(desk.count("/dedup/decisions")).isZero();
   }
 
   @Test
