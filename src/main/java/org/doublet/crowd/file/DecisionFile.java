@@ -31,8 +31,12 @@ public final class DecisionFile {
     return start.strip().matches("(?s)[^\\[{].*[,;\t|].*");
   }
 
-  /** The rows by the line that each starts on, or an error that names the line and the cause. */
-  public static Map<Long, Row> read(byte[] file, @Nullable Charset encoding) {
+  /**
+   * The rows by the line that each starts on, or an error that names the line and the cause.
+   *
+   * @param level that of a row which names none
+   */
+  public static Map<Long, Row> read(byte[] file, @Nullable Charset encoding, GroupingLevel level) {
     CsvSheet sheet =
         CsvSheet.find(TextDecoder.text(file, encoding), names -> names.containsAll(REQUIRED))
             .orElseThrow(
@@ -44,11 +48,11 @@ public final class DecisionFile {
           "The file has a voter column: post votes to /dedup/feedback/import");
     }
     Map<Long, Row> rows = new LinkedHashMap<>();
-    sheet.forEachRow(row -> rows.put(row.line, read(row)));
+    sheet.forEachRow(row -> rows.put(row.line, read(row, level)));
     return rows;
   }
 
-  private static Row read(CsvSheet.Row row) {
+  private static Row read(CsvSheet.Row row, GroupingLevel unnamed) {
     for (String column : REQUIRED) {
       if (row.get(column).isEmpty()) {
         throw new IllegalArgumentException("column '" + column + "' is empty");
@@ -56,7 +60,7 @@ public final class DecisionFile {
     }
     GroupingLevel level =
         row.word("level").isEmpty()
-            ? GroupingLevel.EDITION
+            ? unnamed
             : EnumLabels.parse(GroupingLevel.class, row.word("level"))
                 .orElseThrow(() -> unreadable(row, "level", "edition or work"));
     boolean gold = !row.word("gold").isEmpty() && yesOrNo(row, "gold") == Answer.SAME;

@@ -93,13 +93,10 @@ public final class DecisionRoutes implements PluginPart {
   }
 
   private void importFile(RouteCall call) {
-    Map<Long, DecisionFile.Row> rows = DecisionFile.read(call.body(), FileImport.encoding(call));
+    Map<Long, DecisionFile.Row> rows =
+        DecisionFile.read(
+            call.body(), FileImport.encoding(call), askedLevel(call).orElse(GroupingLevel.EDITION));
     call.checkBatchSize(rows.size());
-    if (askedLevel(call).equals(Optional.of(GroupingLevel.WORK))
-        && rows.values().stream().anyMatch(row -> row.level() != GroupingLevel.WORK)) {
-      throw new IllegalArgumentException(
-          "A file takes no level parameter: write 'work' in its column 'level'");
-    }
     Map<GroupingLevel, List<PostedJudgement>> batches = new EnumMap<>(GroupingLevel.class);
     rows.forEach(
         (line, row) -> {

@@ -190,9 +190,13 @@ class WorkLevelTest {
       assertThat(core.get("/dedup/decisions", name, "work").path("decisions")).hasSize(1);
       assertThat(core.get("/dedup/decisions", name, "edition").path("decisions")).isEmpty();
     }
-    byte[] file = "a,b,duplicate\nnovel,spoken,yes".getBytes(StandardCharsets.UTF_8);
-    assertThat(core.send("POST", "/dedup/decisions", "text/csv", file, "level", "work").error())
-        .contains("column 'level'");
+    byte[] file = "a,b,duplicate\nunlinked,novel,yes".getBytes(StandardCharsets.UTF_8);
+    assertThat(
+            core.send("POST", "/dedup/decisions", "text/csv", file, "level", "work")
+                .json()
+                .path("unchanged")
+                .asInt())
+        .isOne();
     assertThat(core.tryPost("/dedup/feedback", said, "level", "work").status()).isEqualTo(400);
 
     said.put("level", "work");

@@ -61,13 +61,6 @@ public enum ModelRecipe {
   /** Citations are uncertain, so even unlike ones score above the usual edge. */
   private static final double CITATIONS_DOUBT = 0.19;
 
-  private static final double PAPERS_RATE = 0.09;
-
-  /**
-   * Books differ in more ways than papers, and their forest needs larger steps to learn them all.
-   */
-  private static final double ITEMS_RATE = 0.15;
-
   private static final Map<ModelRecipe, List<TrainingExample>> EXAMPLES = new ConcurrentHashMap<>();
   private static final Map<ModelRecipe, FoldCalibration> CALIBRATIONS = new ConcurrentHashMap<>();
 
@@ -167,14 +160,10 @@ public enum ModelRecipe {
   }
 
   List<ForestOptions> experts() {
-    return switch (this) {
-      case GENERAL -> List.of(forest(ITEMS_RATE), forest(PAPERS_RATE));
-      case BOOKS -> List.of(forest(ITEMS_RATE));
-      case ARTICLES, CITATIONS -> List.of(forest(PAPERS_RATE));
-    };
-  }
-
-  private static ForestOptions forest(double rate) {
-    return new ForestOptions(250, 4, rate, 3, 0.15, 3, PairMeasurer.directions(), 1);
+    // The labels of citations are noisy, so their forest takes smaller steps.
+    ForestOptions options =
+        new ForestOptions(
+            250, 4, this == CITATIONS ? 0.09 : 0.15, 3, 0.15, 3, PairMeasurer.directions(), 1);
+    return Collections.nCopies(this == GENERAL ? 2 : 1, options);
   }
 }
