@@ -13,6 +13,8 @@ import org.doublet.solr.grouping.SearcherGroups;
 
 /** Those of a search's records that have duplicates, in doc order. The arrays may be longer. */
 public final class GroupedMatches {
+  private static final int BATCH = 256;
+
   final int[] docs;
   final int[] slots;
   final float[] scores;
@@ -31,14 +33,20 @@ public final class GroupedMatches {
 
   static GroupedMatches among(HitCollector hits, SearcherGroups groups) {
     GroupedMatches matches = new GroupedMatches(hits.size(), groups);
-    // Each lookup misses the processor's cache. With no branch on its result, the misses overlap.
+    // Each lookup misses the processor's cache. In a loop of their own, the misses overlap.
+    int[] found = new int[BATCH];
     int size = 0;
-    for (int hit = 0; hit < hits.size(); hit++) {
-      int slot = groups.slotOf(hits.doc(hit));
-      matches.docs[size] = hits.doc(hit);
-      matches.slots[size] = slot;
-      matches.scores[size] = hits.score(hit);
-      size += ~slot >>> (Integer.SIZE - 1);
+    for (int first = 0; first < hits.size(); first += BATCH) {
+      int count = Math.min(BATCH, hits.size() - first);
+      for (int i = 0; i < count; i++) {
+        found[i] = groups.slotOf(hits.doc(first + i));
+      }
+      for (int i = 0; i < count; i++) {
+        matches.docs[size] = hits.doc(first + i);
+        matches.slots[size] = found[i];
+        matches.scores[size] = hits.score(first + i);
+        size += ~found[i] >>> (Integer.SIZE - 1);
+      }
     }
     matches.size = size;
     return matches;

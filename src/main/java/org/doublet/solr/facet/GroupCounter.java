@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts the groups in each of a facet's buckets, which Solr calls slots. */
 final class GroupCounter extends SlotAcc {
+  private static final int BATCH = 256;
+
   private final SearcherGroups groups;
   private final Grouping grouping;
   private final boolean byKey;
@@ -24,6 +26,12 @@ final class GroupCounter extends SlotAcc {
   private int docBase;
 
   private BucketGroupPairs seen;
+
+  /** Docs that are in {@link #counts}, though their group may have been already. */
+  private final int[] waitingDocs = new int[BATCH];
+
+  private final int[] waitingSlots = new int[BATCH];
+  private int waiting;
 
   private @Nullable IntObjectHashMap<LongArrayList> named;
 
@@ -52,19 +60,46 @@ final class GroupCounter extends SlotAcc {
 
   @Override
   public void collect(int doc, int slot, IntFunction<SlotContext> context) {
-    int member = groups.slotOf(docBase + doc);
-    if (member == Grouping.ALONE || seen.add(slot, grouping.groupAt(member))) {
-      counts[slot]++;
+    counts[slot]++;
+    waitingDocs[waiting] = docBase + doc;
+    waitingSlots[waiting++] = slot;
+    if (waiting == BATCH) {
+      takeBackRepeats();
     }
+  }
+
+  /** Each lookup misses the processor's cache. In loops of their own, the misses overlap. */
+  private void takeBackRepeats() {
+    // The array holds docs, then the members among them, then their groups.
+    int[] values = waitingDocs;
+    for (int i = 0; i < waiting; i++) {
+      values[i] = groups.slotOf(values[i]);
+    }
+    int members = 0;
+    for (int i = 0; i < waiting; i++) {
+      int member = values[i];
+      values[members] = member;
+      waitingSlots[members] = waitingSlots[i];
+      members += ~member >>> (Integer.SIZE - 1);
+    }
+    for (int i = 0; i < members; i++) {
+      values[i] = grouping.groupAt(values[i]);
+    }
+    for (int i = 0; i < members; i++) {
+      counts[waitingSlots[i]] -= seen.add(waitingSlots[i], values[i]) ? 0 : 1;
+    }
+    waiting = 0;
   }
 
   @Override
   public int compare(int first, int second) {
+    takeBackRepeats();
     return Integer.compare(counts[first], counts[second]);
   }
 
   @Override
   public Object getValue(int slot) throws IOException {
+    takeBackRepeats();
     LongArrayList names = namesAll || fcontext.isShard() ? named().get(slot) : null;
     return names == null
         ? (Object) (long) counts[slot]
@@ -97,6 +132,7 @@ final class GroupCounter extends SlotAcc {
 
   @Override
   public void reset() {
+    waiting = 0;
     Arrays.fill(counts, 0);
     seen = new BucketGroupPairs(grouping.count(), 0);
     named = null;
@@ -104,6 +140,7 @@ final class GroupCounter extends SlotAcc {
 
   @Override
   public void resize(Resizer resizer) {
+    takeBackRepeats();
     counts = resizer.resize(counts, 0);
     BucketGroupPairs moved = new BucketGroupPairs(grouping.count(), docs);
     seen.forEach(

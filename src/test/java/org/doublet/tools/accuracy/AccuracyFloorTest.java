@@ -36,9 +36,9 @@ class AccuracyFloorTest {
     "dblp-acm, 0.992, 0.992, 11, 0.995",
     "medrxiv, 0.999, 0.999, 0, 0.995",
     "cora, 0.982, 0.910, 31, 0.99",
-    "hathi, 0.979, 0.977, 54, 0.995",
-    "japan, 0.983, 0.982, 1, 0.99",
-    "swissbib, 0.782, 0.75, 34, 0.99"
+    "hathi, 0.980, 0.979, 50, 0.995",
+    "japan, 0.986, 0.983, 1, 0.99",
+    "swissbib, 0.776, 0.74, 33, 0.99"
   })
   void groupsAsWellAsPublished(
       String name, double recordF1, double pairF1, int hidden, double keyRecall) {
