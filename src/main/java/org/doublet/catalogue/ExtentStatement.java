@@ -78,11 +78,8 @@ public record ExtentStatement(int pages, int prelims, int pieces, boolean set) {
       } else if (VOLUMES.contains(next) && pieces == 0 && pages == 0 && number <= MOST_PIECES) {
         pieces = number;
         set = number > 1 && !(at(tokens, i + 2).equals("in") && at(tokens, i + 3).equals("1"));
-      } else if (i == 0
-          && number > FEW_LEAVES
-          && number < MOST_PAGES
-          && WritingSystem.of(next) == WritingSystem.OTHER) {
-        pages = number; // No word list knows the unit, and so many of anything else are rare.
+      } else if (i == 0 && countsPagesInUnknownScript(number, next)) {
+        pages = number;
       } else if (i == 0 && number <= MOST_PIECES && isCountedThing(next)) {
         pieces = ONLINE.contains(next) ? 0 : number;
       } else if (isPageCount(tokens, i)
@@ -102,6 +99,13 @@ public record ExtentStatement(int pages, int prelims, int pieces, boolean set) {
   private static boolean countsLeaves(List<String> tokens, int number) {
     return at(tokens, number + 1).equals("l")
         || (at(tokens, number + 1).equals("p") && at(tokens, number + 2).equals("l"));
+  }
+
+  /** No word list knows the unit, but so many of anything else are rare. */
+  private static boolean countsPagesInUnknownScript(int number, String unit) {
+    return number > FEW_LEAVES
+        && number < MOST_PAGES
+        && WritingSystem.of(unit) == WritingSystem.OTHER;
   }
 
   private static boolean isCountedThing(String word) {

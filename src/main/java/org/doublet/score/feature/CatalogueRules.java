@@ -11,20 +11,19 @@ import org.doublet.text.NumberParser;
 import org.doublet.text.TextCleaner;
 import org.doublet.text.WordLists;
 
-/** The conditions of the vetoes that need the catalogue reading. */
+/** The conditions of the vetoes on what an item is: its form, numbers, title, extent and date. */
 final class CatalogueRules {
   private static final Set<String> COMPANIONS = WordLists.of("companion");
   private static final Set<String> COMPANION_PHRASES = WordLists.of("companion.phrase");
   private static final Set<String> YEARLY = WordLists.of("yearly");
-  private static final Set<String> COLLECTIVE = WordLists.of("work.collective", "function");
   private static final Set<String> NOTICES = WordLists.of("notice.opening");
 
   /** A title of more words than this is hardly chosen by two bodies in one year. */
-  private static final int STOCK_TITLE_WORDS = 7;
+  static final int STOCK_TITLE_WORDS = 7;
 
-  private static final int SENTENCE_WORDS = 5;
+  static final int SENTENCE_WORDS = 5;
   private static final int LONG_TITLE_WORDS = 10;
-  private static final int FEW_PAGES = 4;
+  static final int FEW_PAGES = 4;
   private static final int PAMPHLET_PAGES = 64;
   private static final double UNLIKE_EXTENTS = 0.7;
 
@@ -183,21 +182,6 @@ final class CatalogueRules {
         && pair.lengthRatio() < UNLIKE_EXTENTS;
   }
 
-  /** Printers, imprints and distributors are named in turn, so an equal extent overrules them. */
-  static boolean otherPublisher(ComparedPair pair) {
-    ItemMatch item = pair.item();
-    return item.publishers.most() == 0
-        && isStandalone(pair)
-        && item.publisherLetters() < 0.5
-        && item.numbering.seriesNumber() < 1
-        && !(pair.extentDistance() >= 0
-            && pair.extentDistance() <= (item.numbering.seriesName() == 0 ? 0 : FEW_PAGES))
-        && !isOneSet(pair)
-        && item.bodies.most() < 1
-        && item.monthGap() != 0
-        && !sharesIdentifier(pair);
-  }
-
   static boolean otherExtent(ComparedPair pair) {
     return isStandalone(pair)
         && pair.extentDistance() > 0
@@ -218,7 +202,7 @@ final class CatalogueRules {
         || (later && !pair.item().hasSameExtent() && !pair.item().isUnspaced());
   }
 
-  private static boolean isYearly(ComparedPair pair) {
+  static boolean isYearly(ComparedPair pair) {
     return TextCleaner.words(pair.a().title().text()).stream()
         .anyMatch(word -> YEARLY.contains(word) && pair.b().title().text().contains(word));
   }
@@ -271,50 +255,7 @@ final class CatalogueRules {
         && !sharesNumber(pair);
   }
 
-  static boolean otherBody(ComparedPair pair) {
-    ItemMatch item = pair.item();
-    return item.bodies.differs()
-        && isStandalone(pair)
-        && pair.everyoneOverlap() <= 0
-        && !sharesIdentifier(pair)
-        && !isOneReportOfTwoOffices(pair)
-        && (pair.title().fewestWords() <= STOCK_TITLE_WORDS
-            || item.bodies.most() < 0.3
-            || (!item.hasSameExtent() && item.bodies.most() <= 0.75));
-  }
-
-  /** Libraries enter a report under the agency or under its office. */
-  private static boolean isOneReportOfTwoOffices(ComparedPair pair) {
-    return isOneSubstantialBook(pair)
-        && pair.item().publishers.most() == 1
-        && pair.item().bodies.most() >= 0.5
-        && pair.title().fewestWords() >= SENTENCE_WORDS
-        && !isYearly(pair);
-  }
-
-  static boolean otherPeople(ComparedPair pair) {
-    ItemMatch item = pair.item();
-    return isStandalone(pair)
-        && pair.everyoneOverlap() == 0
-        && item.namePairs() < 0.5
-        && item.nameLetters() < 0.5
-        && item.bodies.most() < 1
-        && !sharesIdentifier(pair)
-        && !mayBeNamedOtherwise(pair);
-  }
-
-  /** Records of one book may give a pen name and the real one, or the author and the translator. */
-  private static boolean mayBeNamedOtherwise(ComparedPair pair) {
-    ItemMatch item = pair.item();
-    boolean sameItem =
-        item.isUnspaced() || isOneSubstantialBook(pair) || (item.yearGap() == 0 && isOneSet(pair));
-    return sameItem
-        && item.publishers.most() > 0.5
-        && !COLLECTIVE.containsAll(TextCleaner.words(pair.a().title().text()))
-        && !COLLECTIVE.containsAll(TextCleaner.words(pair.b().title().text()));
-  }
-
-  private static boolean isOneSet(ComparedPair pair) {
+  static boolean isOneSet(ComparedPair pair) {
     return pair.samePieces() > 0 && pair.a().pages().pieces() > 1;
   }
 
@@ -451,11 +392,11 @@ final class CatalogueRules {
     return -1;
   }
 
-  private static boolean isStandalone(ComparedPair pair) {
+  static boolean isStandalone(ComparedPair pair) {
     return pair.a().venue().isEmpty() && pair.b().venue().isEmpty();
   }
 
-  private static boolean sharesIdentifier(ComparedPair pair) {
+  static boolean sharesIdentifier(ComparedPair pair) {
     return pair.sharedIdentifier() == 1;
   }
 

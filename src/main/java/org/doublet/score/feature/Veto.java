@@ -110,8 +110,8 @@ public enum Veto {
       case SET_AND_VOLUME -> CatalogueRules.setAndVolume(pair);
       case OTHER_PART_NAME -> CatalogueRules.otherPartName(pair);
       case OTHER_SERIES_NUMBER -> CatalogueRules.otherSeriesNumber(pair);
-      case OTHER_BODY -> CatalogueRules.otherBody(pair);
-      case OTHER_PEOPLE -> CatalogueRules.otherPeople(pair);
+      case OTHER_BODY -> CreatorRules.otherBody(pair);
+      case OTHER_PEOPLE -> CreatorRules.otherPeople(pair);
       case OTHER_DESCRIPTION -> CatalogueRules.otherDescription(pair);
       case OTHER_EDITION_NAME -> CatalogueRules.otherEditionName(pair);
       case OTHER_WORDS -> CatalogueRules.otherWords(pair);
@@ -121,7 +121,7 @@ public enum Veto {
       case OTHER_YEAR -> CatalogueRules.otherYear(pair);
       case MEETING_AND_JOURNAL -> CatalogueRules.meetingAndJournal(pair);
       case BOOK_AND_CHAPTER -> CatalogueRules.bookAndChapter(pair);
-      case OTHER_PUBLISHER -> CatalogueRules.otherPublisher(pair);
+      case OTHER_PUBLISHER -> CreatorRules.otherPublisher(pair);
       case OTHER_MEETING -> CatalogueRules.otherMeeting(pair);
       default -> false;
     };
