@@ -83,8 +83,7 @@ final class StockComparison {
   private final RandomLibrary sorts;
 
   /**
-   * @param sharded leaves out reranking and expand, whose answers on shards depend on which of them
-   *     answers first
+   * @param sharded leaves out what stock Solr does not answer alike twice on shards
    */
   StockComparison(Http plugin, Http stock, boolean sharded, long seed) {
     this.sharded = sharded;
@@ -98,13 +97,14 @@ final class StockComparison {
     SoftAssertions all = new SoftAssertions();
     int answered = 0;
     for (int i = 0; i < searches; i++) {
+      String sort = sorts.sort();
       String mix =
           Stream.concat(
-                  Stream.of(QUERIES.get(i % QUERIES.size()), "sort=" + sorts.sort()),
+                  Stream.of(QUERIES.get(i % QUERIES.size()), "sort=" + sort),
                   FEATURES.stream()
                       .filter(
                           feature ->
-                              random.nextInt(6) == 0 && !(sharded && feature.startsWith("rq=")))
+                              random.nextInt(6) == 0 && !(sharded && isLeftToChance(feature, sort)))
                       .map(feature -> sharded ? feature.replace("&expand=true", "") : feature))
               .collect(Collectors.joining("&"));
       String[] params =
@@ -139,6 +139,11 @@ final class StockComparison {
     }
     all.assertAll();
     assertThat(answered).isGreaterThan(searches * 2 / 3);
+  }
+
+  /** Reranking depends on which shard answers first, and the scores of collapse's heads vary. */
+  private static boolean isLeftToChance(String feature, String sort) {
+    return feature.startsWith("rq=") || (feature.contains("{!collapse") && sort.contains("score"));
   }
 
   private static JsonNode comparable(Reply reply) {
