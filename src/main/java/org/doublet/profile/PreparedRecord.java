@@ -77,7 +77,7 @@ public final class PreparedRecord {
     this.pages = pages;
     this.details = details;
     titleTrigrams = title.equals(from.title) ? from.titleTrigrams : null;
-    volumeMarks = from.isLiteral() ? null : from.volumeMarks;
+    volumeMarks = from.isLiteral() ? null : from.volumeMarks();
   }
 
   /** Another reading of this record. */

@@ -3,6 +3,7 @@ package org.doublet.score.feature;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
+import org.doublet.profile.SourceRecord;
 import org.doublet.profile.TestRecords;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +47,20 @@ class PairMeasurerTest {
         }
       }
     }
+  }
+
+  @Test
+  void answersDoNotDependOnWhatARecordWasAskedBefore() {
+    Profile profile = Profile.bibliographic();
+    PairMeasurer measurer =
+        new PairMeasurer(profile, WordFrequencies.EMPTY, VenueTable.EMPTY, RecordReading.CATALOGUE);
+    SourceRecord a = TestRecords.of("title", "海の話", "part", "下");
+    SourceRecord b = TestRecords.of("title", "海の話", "part", "b");
+    List<PreparedRecord> used = List.of(profile.prepare(a), profile.prepare(b));
+    used.forEach(record -> assertThat(record.volumeMarks()).isNotEmpty());
+
+    assertThat(measurer.of(profile.prepare(a), profile.prepare(b)))
+        .isEqualTo(measurer.of(used.get(0), used.get(1)));
   }
 
   @ParameterizedTest

@@ -38,7 +38,7 @@ class AccuracyFloorTest {
     "cora, 0.982, 0.910, 31, 0.99",
     "hathi, 0.980, 0.979, 50, 0.995",
     "japan, 0.986, 0.983, 1, 0.99",
-    "swissbib, 0.776, 0.74, 33, 0.99"
+    "swissbib, 0.779, 0.742, 32, 0.99"
   })
   void groupsAsWellAsPublished(
       String name, double recordF1, double pairF1, int hidden, double keyRecall) {
