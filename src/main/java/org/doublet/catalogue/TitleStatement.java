@@ -16,6 +16,7 @@ public final class TitleStatement {
   private static final Set<String> BYLINES = WordLists.of("byline");
   private static final Set<String> DATABASE_NOTES = WordLists.of("note.database");
   private static final Set<String> RETRACTED = WordLists.of("note.retracted");
+  private static final Set<String> ARTICLES = WordLists.of("work.article");
   private static final Set<String> EDITIONS = WordLists.of("edition.label");
   private static final Pattern LEADING_MARK =
       Pattern.compile("[\\[(]?([\\p{L} ]{9,21})(?:[:\\])]| [-–—] )[: ]*");
@@ -63,6 +64,7 @@ public final class TitleStatement {
     if (!contained) {
       statement.takeTrailingEdition();
       statement.labelBareVolume();
+      statement.restoreFiledArticle();
     }
     return statement;
   }
@@ -195,6 +197,18 @@ public final class TitleStatement {
         && !VolumeMarks.isLabel(TextCleaner.fold(found.group(1)))) {
       series = found.group(1) + " ; " + found.group(2);
       title = title.substring(0, found.start());
+    }
+  }
+
+  /** Vendors file a title as "Verwandlung, Die" or "Avare (L')". A last "A" is rather a label. */
+  private void restoreFiledArticle() {
+    int mark = Math.max(title.lastIndexOf(','), title.lastIndexOf('('));
+    if (mark > 0 && title.length() - mark <= ", Eine.".length()) {
+      String article = StringUtils.strip(title.substring(mark), ",(). ");
+      boolean elided = article.endsWith("'");
+      if (article.length() > 1 && ARTICLES.contains(TextCleaner.fold(article))) {
+        title = article + (elided ? "" : " ") + title.substring(0, mark).strip();
+      }
     }
   }
 

@@ -31,7 +31,6 @@ final class BookTitleTrimmer {
     }
     BookTitleTrimmer trimmer = new BookTitleTrimmer(title, record);
     trimmer.dropByline();
-    trimmer.dropFiledArticle();
     trimmer.dropDateOfWork();
     trimmer.dropApparatus();
     String main = String.join(" ", trimmer.main);
@@ -62,21 +61,6 @@ final class BookTitleTrimmer {
           && main.get(main.size() - 1).equals(person.surname())
           && WorkWords.BYLINES.contains(main.get(at))) {
         main = main.subList(0, at);
-      }
-    }
-  }
-
-  /** "Verwandlung, Die" and "Avare (L')". A last "a" is rather a label. */
-  private void dropFiledArticle() {
-    List<String> last = subtitle.isEmpty() ? main : subtitle;
-    String word = last.get(last.size() - 1);
-    if (WorkWords.ARTICLES.contains(word)
-        && !word.equals("a")
-        && !WorkWords.ARTICLES.contains(main.get(0))) {
-      if (subtitle.size() == 1) {
-        subtitle = List.of();
-      } else if (subtitle.isEmpty() && word.length() > 1) {
-        main = main.subList(0, main.size() - 1);
       }
     }
   }

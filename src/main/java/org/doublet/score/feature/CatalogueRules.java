@@ -24,6 +24,7 @@ final class CatalogueRules {
   static final int SENTENCE_WORDS = 5;
   private static final int LONG_TITLE_WORDS = 10;
   static final int FEW_PAGES = 4;
+  private static final int FRONT_PAGES = 10;
   private static final int PAMPHLET_PAGES = 64;
   private static final double UNLIKE_EXTENTS = 0.7;
 
@@ -327,6 +328,17 @@ final class CatalogueRules {
         && hasCompanionWord(pair)
         && !pair.item().hasSameExtent()
         && !sharesIdentifier(pair);
+  }
+
+  /** A column stands on one of the first pages of every issue. */
+  static boolean mayBeColumn(ComparedPair pair) {
+    return pair.sides(
+                record ->
+                    record.pages().first() > 0
+                        && record.pages().first() <= FRONT_PAGES
+                        && record.pages().length() <= 2)
+            == 2
+        && pair.title().fewestWords() <= STOCK_TITLE_WORDS;
   }
 
   static boolean otherMeeting(ComparedPair pair) {

@@ -79,7 +79,7 @@ public enum Veto {
       case OTHER_PLACE -> place.overlap() == 0 && place.conflicts() > 1 && pair.same(Role.DOI) < 1;
       case OTHER_ISSUE ->
           place.issue() == 0
-              && place.overlap() <= 0
+              && (place.overlap() <= 0 || (!pair.isLiteral() && CatalogueRules.mayBeColumn(pair)))
               && pair.same(Role.DOI) < 1
               && pair.sides(PreparedRecord::supplement) == 0;
       case OTHER_DOI -> pair.same(Role.DOI) == 0 && place.conflicts() > 0 && place.firstPage() < 1;
