@@ -160,10 +160,17 @@ public enum ModelRecipe {
   }
 
   List<ForestOptions> experts() {
-    // The labels of citations are noisy, so their forest takes smaller steps.
+    // Catalogue records differ in more ways than papers, which takes larger steps to learn.
     ForestOptions options =
         new ForestOptions(
-            250, 4, this == CITATIONS ? 0.09 : 0.15, 3, 0.15, 3, PairMeasurer.directions(), 1);
+            250,
+            4,
+            this == BOOKS || this == GENERAL ? 0.15 : 0.09,
+            3,
+            0.15,
+            3,
+            PairMeasurer.directions(),
+            1);
     return Collections.nCopies(this == GENERAL ? 2 : 1, options);
   }
 }
