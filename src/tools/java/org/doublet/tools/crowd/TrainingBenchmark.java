@@ -26,7 +26,7 @@ public final class TrainingBenchmark {
   private static final String USAGE =
       """
       Usage: training-benchmark [COLLECTION[+COLLECTION][:MODEL] ...] [options]
-      With no collection: every labelled one, and two mixtures. MODEL is a shipped model or a file.
+      With no collection: all that may be trained on, and two mixtures. MODEL is a shipped model or a file.
         --model MODEL     the start model, where a collection names none; else the default model
         --unseen          start from a shipped forest that was not trained on the collection
         --evolutionary    the evolutionary learner, in place of the forest learner
@@ -46,7 +46,6 @@ public final class TrainingBenchmark {
           "hathi",
           "japan",
           "medrxiv",
-          "bibrcat",
           "haematology+swissbib",
           "cora+japan");
   private static final List<Integer> ANSWERS = List.of(15, 25, 40, 60, 100, 200);
