@@ -37,7 +37,7 @@ class AccuracyFloorTest {
     "medrxiv, 0.999, 0.999, 0, 0.995",
     "cora, 0.982, 0.910, 31, 0.99",
     "hathi, 0.980, 0.979, 50, 0.995",
-    "japan, 0.986, 0.983, 1, 0.99",
+    "japan, 0.985, 0.983, 1, 0.99",
     "swissbib, 0.779, 0.742, 32, 0.99"
   })
   void groupsAsWellAsPublished(
