@@ -97,14 +97,13 @@ final class StockComparison {
     SoftAssertions all = new SoftAssertions();
     int answered = 0;
     for (int i = 0; i < searches; i++) {
-      String sort = sorts.sort();
       String mix =
           Stream.concat(
-                  Stream.of(QUERIES.get(i % QUERIES.size()), "sort=" + sort),
+                  Stream.of(QUERIES.get(i % QUERIES.size()), "sort=" + sorts.sort()),
                   FEATURES.stream()
                       .filter(
                           feature ->
-                              random.nextInt(6) == 0 && !(sharded && isLeftToChance(feature, sort)))
+                              random.nextInt(6) == 0 && !(sharded && isLeftToChance(feature)))
                       .map(feature -> sharded ? feature.replace("&expand=true", "") : feature))
               .collect(Collectors.joining("&"));
       String[] params =
@@ -141,9 +140,9 @@ final class StockComparison {
     assertThat(answered).isGreaterThan(searches * 2 / 3);
   }
 
-  /** Reranking depends on which shard answers first, and the scores of collapse's heads vary. */
-  private static boolean isLeftToChance(String feature, String sort) {
-    return feature.startsWith("rq=") || (feature.contains("{!collapse") && sort.contains("score"));
+  /** These depend on which of the requests to the shards is answered first. */
+  private static boolean isLeftToChance(String feature) {
+    return feature.startsWith("rq=") || feature.startsWith("terms=");
   }
 
   private static JsonNode comparable(Reply reply) {
