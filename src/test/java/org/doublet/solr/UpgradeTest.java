@@ -46,14 +46,16 @@ class UpgradeTest {
       ShelfFixture.await(
           "the update log's replay",
           () -> !Json.ids(solr.core("stories").select("q", "id:uncommitted")).isEmpty());
-      for (String name : List.of("papers", "reordered", "books", "stories")) {
+      for (String name : expected.properties().stream().map(Map.Entry::getKey).toList()) {
         Http core = solr.core(name);
         JsonNode then = expected.required(name);
         assertThat(core.awaitSettled().required("unkeyed").asInt()).as(name).isZero();
         repeatsItsReplies(core, then);
         groupsWithNewCopies(core, then);
         scoresAsBefore(core, then);
-        renewsOlderKeys(core);
+        if (!archive.endsWith("format-2.zip")) {
+          renewsOlderKeys(core);
+        }
       }
       ShelfFixture.decide(solr.core("papers"), "p0a", "p29a", false);
       int decisions = ShelfFixture.count(solr.core("papers"), "decisions");

@@ -21,6 +21,12 @@ final class InventedShelves {
           List.of("Proceedings of the Workshop on Lantern Design", "Proc. Workshop Lantern Design"),
           List.of("Annals of Orchard Science", "Ann. Orchard Sci."));
 
+  private static final String MARC =
+      """
+      <record xmlns="http://www.loc.gov/MARC21/slim"><leader>00000nam a2200000 a 4500</leader>
+      <controlfield tag="008">800101s%d    xx            000 0 eng d</controlfield>%s</record>
+      """;
+
   private InventedShelves() {}
 
   /** Articles, conference papers and theses, some in Cyrillic, each catalogued twice. */
@@ -31,6 +37,11 @@ final class InventedShelves {
   /** Books with a shelf mark and subjects, each catalogued twice. */
   static List<Map<String, Object>> books() {
     return shelf("b", 12, 2, InventedShelves::book);
+  }
+
+  /** Books as MARC alone: two records of a first edition, and as copy "c" one of a second. */
+  static List<Map<String, Object>> catalogue() {
+    return shelf("m", 24, 3, InventedShelves::catalogued);
   }
 
   /** Newspaper stories, transcribed so often that their links are worth saving. */
@@ -92,6 +103,37 @@ final class InventedShelves {
     record.put("binding_s", work % 2 == 0 ? "cloth" : "paper");
     record.put("subject_ss", List.of(words(800 + 2 * work + copy, 1)));
     return record;
+  }
+
+  private static Map<String, Object> catalogued(int work, int copy) {
+    boolean revised = copy == 2;
+    int year = 1950 + 2 * work + (revised ? 9 : 0);
+    int item = revised ? 50 + work : 20 + work;
+    List<String> fields = new ArrayList<>();
+    fields.add(work % 2 == 0 ? "020$a" + isbn(item) : "035$a(OCoLC)" + (770_000 + item));
+    fields.add("100$a" + name(1100 + work, 1));
+    fields.add(
+        "245$a"
+            + words(1200 + work, 4)
+            + (copy == 1 && work % 3 == 0 ? "." : " :$b" + words(1300 + work, 3) + ".")
+            + (work % 4 == 1 ? (copy == 1 ? "$nVolume II" : "$nVol. 2") : ""));
+    fields.add("250$a" + (revised ? "2nd ed." : copy == 0 ? "1st ed." : "First edition"));
+    fields.add(
+        "260$aOrrin :$b" + words(700 + work % 3, 1) + " Press,$c" + (copy == 1 ? "c" : "") + year);
+    fields.add("300$a" + (copy == 0 ? "xii, " : "") + (90 + 11 * item) + " p. ;$c24 cm");
+    if (work % 5 == 2) {
+      fields.add("490$a" + words(1400, 2) + " ;$vno. " + item);
+    }
+    String xml = fields.stream().map(InventedShelves::dataField).collect(Collectors.joining());
+    return new LinkedHashMap<>(Map.of("marc", MARC.formatted(year, xml)));
+  }
+
+  /** MARCXML for a line such as "245$aTitle$bsubtitle". */
+  private static String dataField(String line) {
+    return "<datafield tag='%s' ind1='1' ind2='0'>%s</datafield>"
+        .formatted(
+            line.substring(0, 3),
+            line.substring(3).replaceAll("\\$(.)([^$]*)", "<subfield code='$1'>$2</subfield>"));
   }
 
   private static Map<String, Object> story(int work) {

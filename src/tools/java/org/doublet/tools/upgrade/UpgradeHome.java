@@ -29,23 +29,15 @@ public final class UpgradeHome {
       """
       <lst name="profile">
         <lst name="fields">
-          %s
-          %s
+          <str name="heading_t">title</str>
+          <str name="rest_t">subtitle</str>
+          <str name="shelfmark_s">identifier</str>
+          <lst name="subject_ss"><str name="merge">union</str></lst>
+          <lst name="binding_s"><str name="kind">exact</str></lst>
         </lst>
         <str name="model">books</str>
         <arr name="preferredSources"><str>main</str></arr>
       </lst>
-      """;
-  private static final String SHORT_FIELDS =
-      """
-      <str name="heading_t">title</str>
-      <str name="rest_t">subtitle</str>
-      <str name="shelfmark_s">identifier</str>
-      """;
-  private static final String LONG_FIELDS =
-      """
-      <lst name="subject_ss"><str name="merge">union</str></lst>
-      <lst name="binding_s"><str name="kind">exact</str></lst>
       """;
   private static final String STORIES =
       """
@@ -83,23 +75,8 @@ public final class UpgradeHome {
     try (SolrProcess solr = SolrProcess.start(home)) {
       Map<String, Object> expected = new LinkedHashMap<>();
       expected.put("papers", papers(solr.createCore("papers", config)));
-      // Solr hands <str> and <lst> over in an order that each JVM picks anew, and format 1 depends
-      // on it. Two cores are keyed in one order each, and then given the same mixed profile.
-      String spelledOut =
-          SHORT_FIELDS
-              .replaceAll("<str( name=.*?>)(.*)</str>", "<lst$1<str name='role'>$2</str></lst>")
-              .replace("'role'>identifier", "'kind'>identifier");
-      Map<String, String> orders =
-          Map.of(
-              "books", BOOKS.formatted(spelledOut, LONG_FIELDS),
-              "reordered", BOOKS.formatted(LONG_FIELDS, spelledOut));
-      orders.forEach(
-          (name, profile) -> {
-            expected.put(name, books(solr.createCore(name, config.withDedupSettings(profile))));
-            config
-                .withDedupSettings(BOOKS.formatted(SHORT_FIELDS, LONG_FIELDS))
-                .writeTo(home.path().resolve(name).resolve("conf"));
-          });
+      expected.put("catalogue", catalogue(solr.createCore("catalogue", config)));
+      expected.put("books", books(solr.createCore("books", config.withDedupSettings(BOOKS))));
       expected.put(
           "stories", stories(solr.createCore("stories", config.withDedupSettings(STORIES))));
       Path links = home.path().resolve("stories/data/doublet/links");
@@ -171,6 +148,28 @@ public final class UpgradeHome {
     return observe(core, "p", records, "/select?q=id:p3a&fl=id,pages&dedup=true");
   }
 
+  private static Map<String, Object> catalogue(Http core) {
+    List<Map<String, Object>> records = InventedShelves.catalogue();
+    core.index(records);
+    List<Map<String, Object>> decisions = new ArrayList<>();
+    for (int work = 11; work < 23; work++) {
+      decisions.add(pair("m", work, work));
+      decisions.add(pair("m", work, work + 1));
+      decisions.add(Map.of("a", "m" + work + "a", "b", "m" + work + "c", "duplicate", false));
+    }
+    core.post("/dedup/decisions", decisions);
+    core.post(
+        "/dedup/train?wait=true", Map.of("from", "general", "name", "local", "activate", "always"));
+    // Both are against the evidence, so they show in the works.
+    core.post(
+        "/dedup/decisions",
+        """
+        [{"a":"m2a","b":"m2c","duplicate":false,"level":"work"},
+         {"a":"m3a","b":"m4a","duplicate":true,"level":"work"}]
+        """);
+    return observe(core, "m", records, "/dedup/groups?dedup.level=work");
+  }
+
   private static Map<String, Object> books(Http core) {
     List<Map<String, Object>> records = InventedShelves.books();
     core.index(records);
@@ -214,6 +213,10 @@ public final class UpgradeHome {
       for (int other = work; other <= work + 1; other++) {
         pairs.add(Map.of("a", shelf + work + "a", "b", shelf + other + "b"));
       }
+      String third = shelf + work + "c";
+      if (records.stream().anyMatch(record -> third.equals(record.get("id")))) {
+        pairs.add(Map.of("a", shelf + work + "a", "b", third));
+      }
     }
     JsonNode models = core.get("/dedup/models");
     Map<String, List<Double>> scores = new LinkedHashMap<>();
@@ -235,7 +238,7 @@ public final class UpgradeHome {
     Map<String, JsonNode> replies = new LinkedHashMap<>();
     LISTS.forEach(
         path -> replies.put(path, ((ObjectNode) core.get(path)).without("responseHeader")));
-    replies.put(search, ((ObjectNode) core.get(search)).retain("response"));
+    replies.put(search, ((ObjectNode) core.get(search)).retain("response", "groups"));
     replies.put("/dedup/crowd", ((ObjectNode) core.get("/dedup/crowd")).retain("settings"));
     replies.put(
         "/dedup/models", ((ObjectNode) core.get("/dedup/models")).retain("active", "history"));
