@@ -76,9 +76,7 @@ final class GroupingBuilder {
               table.dropGroupOf(doc.value);
             }
             if (component.docs.size() > 1) {
-              new ComponentClusterer(component, corpus, reader, links, judge, crossScores)
-                  .run()
-                  .forEach(table::add);
+              cluster(component, reader, crossScores).forEach(table::add);
               crossScores.finish(component);
             }
           }
@@ -87,6 +85,16 @@ final class GroupingBuilder {
         fingerprints,
         table.compacted(fingerprints.size()),
         new Memory(links.version, judge.digest(), docsById, ties, crossScores.toRemember()));
+  }
+
+  private List<int[]> cluster(LinkedComponent component, Corpus.Reader reader, CrossScores scores) {
+    ComponentClusterer clusterer =
+        new ComponentClusterer(
+            component.docs.toArray(), reader, corpus.profile(), corpus.profile().distinctSources());
+    for (IntCursor link : component.links) {
+      clusterer.link(links.first(link.value), links.second(link.value), links.score(link.value));
+    }
+    return clusterer.run(component.ties, new CohesionCheck(scores, judge));
   }
 
   /** Only ids that no constraint named before are looked for in the whole corpus. */

@@ -7,9 +7,9 @@ import java.util.List;
 /**
  * Records that duplicate links or people's word connect. No group reaches outside its component.
  */
-final class LinkedComponent {
+public final class LinkedComponent {
   /** A constraint with the docs of its records. */
-  record Tie(int a, int b, PairConstraint constraint) {}
+  public record Tie(int a, int b, PairConstraint constraint) {}
 
   /** Ascending. */
   final IntArrayList docs = new IntArrayList();

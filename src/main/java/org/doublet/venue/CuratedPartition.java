@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.doublet.group.ConstrainedSets;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.score.feature.VenueTable.Venue;
 
@@ -26,6 +27,7 @@ final class CuratedPartition {
   private final Map<String, TypedVenue> names = new HashMap<>();
 
   private final ConstrainedSets sets;
+  private final Set<VenueDecision> contradicted;
 
   CuratedPartition(VenueTable table, List<VenueDecision> decisions, VenueWeights weights) {
     for (VenueDecision decision : decisions) {
@@ -44,12 +46,13 @@ final class CuratedPartition {
       }
       rank--;
     }
-    sets = new ConstrainedSets(spellings.size(), decisions, this::number);
+    sets = new ConstrainedSets(spellings.size());
+    contradicted = VenueDecision.impose(sets, decisions, this::number);
     touched.forEach(venue -> keepTogether(venue, weights));
   }
 
   Set<VenueDecision> contradicted() {
-    return sets.contradicted();
+    return contradicted;
   }
 
   List<Venue> venues() {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
+import org.doublet.group.ConstrainedSets;
 
 /**
  * Agglomerative partitioning of spellings: takes the best merge, weighs the merged venue against

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.doublet.group.ConstrainedSets;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.score.feature.VenueTable.Venue;
 
@@ -61,15 +62,14 @@ public final class VenueResolver {
    */
   public VenueTable resolve(PaperGroups papers) {
     Map<String, Integer> unindexed = new HashMap<>();
-    ConstrainedSets sets =
-        new ConstrainedSets(
-            spellings.size() + 2 * decisions.size(),
-            decisions,
-            text ->
-                spellings.numberOf(text) >= 0
-                    ? spellings.numberOf(text)
-                    : unindexed.computeIfAbsent(
-                        text, unused -> spellings.size() + unindexed.size()));
+    ConstrainedSets sets = new ConstrainedSets(spellings.size() + 2 * decisions.size());
+    VenueDecision.impose(
+        sets,
+        decisions,
+        text ->
+            spellings.numberOf(text) >= 0
+                ? spellings.numberOf(text)
+                : unindexed.computeIfAbsent(text, unused -> spellings.size() + unindexed.size()));
     long[] pairs =
         LongStream.concat(Arrays.stream(candidates), Arrays.stream(papers.ties(spellings)))
             .toArray();

@@ -5,19 +5,17 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.doublet.group.DocFingerprints;
+import org.doublet.group.LinkedComponent.Tie;
 
 /** Editions that links or decisions connect. No work reaches outside its component. */
 final class LinkedEditions {
-  /** A decision, with the docs of its records. */
-  record Ruling(int a, int b, boolean sameWork) {}
-
   /** The docs of each edition. */
   final List<int[]> editions = new ArrayList<>();
 
   /** The two docs of each link, one link after the other. */
   final IntArrayList ends = new IntArrayList();
 
-  final List<Ruling> rulings = new ArrayList<>();
+  final List<Tie> rulings = new ArrayList<>();
 
   /** A hash of all that decides the component's works, whatever the order of its docs. */
   long digest(DocFingerprints fingerprints) {
@@ -28,8 +26,8 @@ final class LinkedEditions {
     for (int i = 0; i < ends.size(); i += 2) {
       digest += hash(fingerprints, 2, ends.get(i), ends.get(i + 1));
     }
-    for (Ruling ruling : rulings) {
-      digest += hash(fingerprints, ruling.sameWork() ? 3 : 4, ruling.a(), ruling.b());
+    for (Tie ruling : rulings) {
+      digest += hash(fingerprints, ruling.constraint().duplicate() ? 3 : 4, ruling.a(), ruling.b());
     }
     return digest;
   }

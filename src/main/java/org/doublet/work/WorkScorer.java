@@ -73,10 +73,6 @@ public final class WorkScorer implements PairScorer {
         : verdict.score;
   }
 
-  boolean conflict(WorkTraits a, WorkTraits b) {
-    return WorkRules.judge(a, b).conflict;
-  }
-
   @Override
   public ScoreExplanation explain(PreparedRecord a, PreparedRecord b) {
     double score = score(a, b);

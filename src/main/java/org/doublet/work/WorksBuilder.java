@@ -1,6 +1,7 @@
 package org.doublet.work;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.ArrayList;
@@ -10,14 +11,18 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.doublet.group.ComponentClusterer;
 import org.doublet.group.Corpus;
 import org.doublet.group.DisjointSets;
 import org.doublet.group.DocFingerprints;
 import org.doublet.group.DocRemapper;
 import org.doublet.group.Grouping;
 import org.doublet.group.GroupingProgress;
+import org.doublet.group.LinkedComponent.Tie;
 import org.doublet.group.PairConstraint;
 import org.doublet.group.ScoredLinks;
 import org.doublet.group.ThresholdedScorer;
@@ -67,9 +72,7 @@ final class WorksBuilder {
       firstWorks.add(starts.size());
       int before = earlier.components.getOrDefault(digest, -1);
       if (before < 0 || !copy(before, component.docs())) {
-        new WorkClusterer(component, source.corpus().profile(), reader, scorer)
-            .run()
-            .forEach(this::add);
+        cluster(component, reader);
       }
     }
     firstWorks.add(starts.size());
@@ -88,32 +91,31 @@ final class WorksBuilder {
     }
   }
 
-  private List<LinkedEditions.Ruling> locate(Collection<PairConstraint> decisions) {
+  private List<Tie> locate(Collection<PairConstraint> decisions) {
     Map<String, Integer> docs =
         source
             .corpus()
             .find(decisions.stream().flatMap(said -> Stream.of(said.a(), said.b())).toList());
-    List<LinkedEditions.Ruling> rulings = new ArrayList<>();
+    List<Tie> rulings = new ArrayList<>();
     for (PairConstraint said : decisions) {
       Integer a = docs.get(said.a());
       Integer b = docs.get(said.b());
       if (a != null && b != null && !editions.areTogether(a, b)) {
-        rulings.add(new LinkedEditions.Ruling(a, b, said.duplicate()));
+        rulings.add(new Tie(a, b, said));
       }
     }
     return rulings;
   }
 
-  private Collection<LinkedEditions> connect(
-      IntArrayList ends, List<LinkedEditions.Ruling> rulings) {
+  private Collection<LinkedEditions> connect(IntArrayList ends, List<Tie> rulings) {
     DisjointSets connected = new DisjointSets(ends.size() + 2 * rulings.size());
     for (int i = 0; i < ends.size(); i += 2) {
       connected.join(nodeOf(ends.get(i)), nodeOf(ends.get(i + 1)));
     }
-    for (LinkedEditions.Ruling ruling : rulings) {
+    for (Tie ruling : rulings) {
       int a = nodeOf(ruling.a());
       int b = nodeOf(ruling.b());
-      if (ruling.sameWork()) {
+      if (ruling.constraint().duplicate()) {
         connected.join(a, b);
       }
     }
@@ -129,7 +131,7 @@ final class WorksBuilder {
     for (int i = 0; i < ends.size(); i += 2) {
       byNode[nodeOf(ends.get(i))].ends.add(ends.get(i), ends.get(i + 1));
     }
-    for (LinkedEditions.Ruling ruling : rulings) {
+    for (Tie ruling : rulings) {
       if (connected.root(nodeOf(ruling.a())) == connected.root(nodeOf(ruling.b()))) {
         byNode[nodeOf(ruling.a())].rulings.add(ruling);
       }
@@ -173,9 +175,35 @@ final class WorksBuilder {
     return true;
   }
 
-  private void add(List<WorkClusterer.Placed> work) {
+  private void cluster(LinkedEditions component, Corpus.Reader reader) {
+    // A source without duplicates may still hold two editions of a work.
+    ComponentClusterer clusterer =
+        new ComponentClusterer(component.docs(), reader, source.corpus().profile(), Set.of());
+    WorkCohesion cohesion = new WorkCohesion();
+    IntFunction<WorkTraits> traits = doc -> cohesion.traits(clusterer.member(doc));
+    component.editions.forEach(clusterer::unite);
+    for (int i = 0; i < component.ends.size(); i += 2) {
+      int a = component.ends.get(i);
+      int b = component.ends.get(i + 1);
+      double score = scorer.score(traits.apply(a), traits.apply(b));
+      if (score >= WorkScorer.THRESHOLD) {
+        clusterer.link(a, b, (float) score);
+      }
+    }
+    clusterer.run(component.rulings, cohesion).forEach(work -> add(work, traits));
+  }
+
+  private void add(int[] work, IntFunction<WorkTraits> traits) {
+    // A copy of a preprint is one, even if it does not say so.
+    IntHashSet preprints = new IntHashSet();
+    Arrays.stream(work)
+        .filter(doc -> traits.apply(doc).stage() == PublicationStage.PREPRINT)
+        .forEach(doc -> preprints.add(nodeOf(doc)));
+    boolean published = Arrays.stream(work).anyMatch(doc -> !preprints.contains(nodeOf(doc)));
     starts.add(members.size());
-    work.forEach(member -> add(member.doc(), member.superseded()));
+    for (int doc : work) {
+      add(doc, published && preprints.contains(nodeOf(doc)));
+    }
   }
 
   private void add(int doc, boolean isSuperseded) {
