@@ -3,12 +3,15 @@ package org.doublet.score.feature;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.doublet.text.NumberParser;
 import org.doublet.text.TextCleaner;
+import org.doublet.text.Typos;
 
 /** One title's words, and which of them the other title of a pair accounts for. */
-final class TitleSide {
+public final class TitleSide {
   private static final float FUNCTION_WORD_WEIGHT = 0.1f;
 
   private static final float GENERIC_WORD_WEIGHT = 0.2f;
@@ -30,7 +33,7 @@ final class TitleSide {
     boolean test(int own, int other);
   }
 
-  TitleSide(String title, WordFrequencies frequencies) {
+  public TitleSide(String title, WordFrequencies frequencies) {
     words = TextCleaner.words(title);
     matched = new boolean[words.size()];
     weights = new float[words.size()];
@@ -48,6 +51,30 @@ final class TitleSide {
     matchJoined(other);
     other.matchJoined(this);
     pairOff(other, (i, j) -> isVariant(i, other, j));
+  }
+
+  /** Aligns under the caller's test of spelling, and returns this title's words that are left. */
+  public List<String> wordsBeyond(TitleSide other, BiPredicate<String, String> respelt) {
+    pairOff(other, (i, j) -> isSame(i, other, j, respelt));
+    matchJoined(other);
+    other.matchJoined(this);
+    return IntStream.range(0, size()).filter(i -> !matched[i]).mapToObj(words::get).toList();
+  }
+
+  /** How many words both titles open with, under the caller's test of spelling. */
+  public int sharedOpening(TitleSide other, BiPredicate<String, String> respelt) {
+    int shared = 0;
+    while (shared < Math.min(size(), other.size()) && isSame(shared, other, shared, respelt)) {
+      shared++;
+    }
+    return shared;
+  }
+
+  private boolean isSame(int i, TitleSide other, int j, BiPredicate<String, String> respelt) {
+    return words.get(i).equals(other.words.get(j))
+        || (number(i) >= 0 && other.number(j) >= 0
+            ? isVariant(i, other, j)
+            : respelt.test(words.get(i), other.words.get(j)));
   }
 
   /** Forgives words that strayed into the title from another field, as in cut-up citations. */
@@ -256,7 +283,6 @@ final class TitleSide {
     if (number >= 0 && !(Character.isDigit(a.charAt(0)) && Character.isDigit(b.charAt(0)))) {
       return number == other.number(j);
     }
-    return (WordComparisons.alike(a, b) && !WordComparisons.opposed(a, b))
-        || WordComparisons.shareStem(a, b);
+    return (Typos.alike(a, b) && !WordComparisons.opposed(a, b)) || WordComparisons.shareStem(a, b);
   }
 }
