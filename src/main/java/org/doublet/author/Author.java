@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.doublet.score.feature.NameFit;
 
 /** One person: some authorships, and the evidence that they add up to. Immutable. */
 public final class Author {
@@ -106,7 +107,7 @@ public final class Author {
 
   /** The best fit of a name to one of this person's. */
   public NameFit fit(AuthorName name) {
-    return Collections.min(names.stream().map(own -> NameFit.of(own, name)).toList());
+    return Collections.min(names.stream().map(own -> own.fit(name)).toList());
   }
 
   /** The best fit between two people's names. */

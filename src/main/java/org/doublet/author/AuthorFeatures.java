@@ -43,7 +43,7 @@ final class AuthorFeatures {
 
     double nameSimilarity() {
       return Collections.disjoint(lesser.names(), greater.names())
-          ? NameFit.similarity(lesser.fullestName(), greater.fullestName())
+          ? lesser.fullestName().similarity(greater.fullestName())
           : 1;
     }
 

@@ -20,6 +20,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.doublet.profile.Role;
 import org.doublet.score.Forest;
+import org.doublet.score.feature.NameFit;
 
 /** The forest that judges two authors, with the term frequencies that it was trained under. */
 public final class AuthorModel {
@@ -122,7 +123,7 @@ public final class AuthorModel {
       return confidence;
     }
     // Different names are never likelier than not to be one person: only a curator joins them.
-    double alike = NameFit.similarity(lesser.fullestName(), greater.fullestName());
+    double alike = lesser.fullestName().similarity(greater.fullestName());
     return confidence * alike * THRESHOLD;
   }
 }

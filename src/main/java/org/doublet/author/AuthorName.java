@@ -8,9 +8,11 @@ import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
 import org.doublet.profile.SourceRecord;
+import org.doublet.score.feature.NameFit;
 import org.doublet.text.NameParser;
 import org.doublet.text.PersonName;
 import org.doublet.text.TextCleaner;
+import org.doublet.text.Typos;
 
 /**
  * A name reduced to what sources agree on. Its {@link #key} is stored in indexes and in rulings, so
@@ -119,6 +121,53 @@ public record AuthorName(String family, List<String> given) {
     return given.isEmpty()
         ? this
         : new AuthorName(familyForm(String.join("", given)), List.of(family));
+  }
+
+  /** How well this name and another fit one person. */
+  public NameFit fit(AuthorName other) {
+    NameFit fit = NameFit.of(person(), other.person());
+    // Keys shorten only family names, so the other order must be shortened likewise.
+    return fit == NameFit.DIFFERENT && (swapped().equals(other) || other.swapped().equals(this))
+        ? NameFit.NEAR
+        : fit;
+  }
+
+  private FoldedPerson person() {
+    return new FoldedPerson(String.join(" ", given), family);
+  }
+
+  /** From 0 to 1, by the cheapest pairing of the names' words under Levenshtein distance. */
+  double similarity(AuthorName other) {
+    if (equals(other)) {
+      return 1;
+    }
+    List<String> left = TextCleaner.split(key(), SEPARATOR);
+    List<String> right = TextCleaner.split(other.key(), SEPARATOR);
+    int words = Math.max(left.size(), right.size());
+    double sum = 0;
+    while (!left.isEmpty() && !right.isEmpty()) {
+      sum += takeClosestPair(left, right);
+    }
+    return sum / words;
+  }
+
+  private static double takeClosestPair(List<String> left, List<String> right) {
+    double best = -1;
+    String bestLeft = "";
+    String bestRight = "";
+    for (String x : left) {
+      for (String y : right) {
+        double alike = Typos.similarity(x, y);
+        if (alike > best) {
+          best = alike;
+          bestLeft = x;
+          bestRight = y;
+        }
+      }
+    }
+    left.remove(bestLeft);
+    right.remove(bestRight);
+    return best;
   }
 
   /** The first given name or initial; empty if there is none. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.doublet.score.feature.NameFit;
 
 /**
  * One person's part in one publication, with a signature on each of its copies.
@@ -54,7 +55,7 @@ record Authorship(String work, List<Copy> copies) {
     NameFit bestFit = NameFit.DIFFERENT;
     for (List<Copy> person : people) {
       AuthorName known = person.get(0).name();
-      NameFit fit = NameFit.of(known, copy.name());
+      NameFit fit = known.fit(copy.name());
       boolean taken =
           person.get(person.size() - 1).paper().id().equals(copy.paper().id())
               || (fit != NameFit.SAME && copy.paper().names().containsKey(known));

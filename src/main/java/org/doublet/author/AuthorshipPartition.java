@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.doublet.group.DisjointSets;
+import org.doublet.score.feature.NameFit;
 
 /** Authorships as they are being joined into people, and what forbids a join. */
 final class AuthorshipPartition {
@@ -125,6 +126,6 @@ final class AuthorshipPartition {
   }
 
   private NameFit fit(AuthorName x, AuthorName y) {
-    return fits.computeIfAbsent(List.of(x, y), pair -> NameFit.of(x, y));
+    return fits.computeIfAbsent(List.of(x, y), pair -> x.fit(y));
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.doublet.score.feature.NameFit;
 
 /** The people behind one block of names. Immutable. */
 public final class ResolvedAuthors {

@@ -2,12 +2,10 @@ package org.doublet.venue;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.doublet.text.Typos;
 
 /** The cheapest way to pair the words of two names in order, and what it took. */
 final class WordAlignment {
-  private static final LevenshteinDistance ONE_EDIT = new LevenshteinDistance(1);
-  private static final int SHORTEST_MISSPELT = 5;
   private static final int LONGEST_CONTRACTION = 5;
   private static final int LONGEST_SHORT_ACRONYM = 3;
 
@@ -93,7 +91,7 @@ final class WordAlignment {
       offer(cell, 1, 1, Step.EQUAL);
     } else if (literal) {
       return;
-    } else if (Math.min(a.length(), b.length()) >= SHORTEST_MISSPELT && ONE_EDIT.apply(a, b) >= 0) {
+    } else if (Typos.isSlip(a, b)) {
       offer(cell, 1, 1, Step.MISSPELT);
     } else if (abbreviates(a, b, i == first.size() - 1)) {
       offer(cell, 1, 1, Step.ABBREVIATED_FIRST);

@@ -22,7 +22,7 @@ public final class WorkScorer implements PairScorer {
   public static final double THRESHOLD = 0.7;
 
   /** Raised whenever a rule changes, so that saved links are scored again. */
-  private static final int RULES_VERSION = 5;
+  private static final int RULES_VERSION = 6;
 
   /** A retitled paper ranks below one that kept its title. */
   private static final double MOST_RETITLED = 0.96;

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.StringUtils;
+import org.doublet.score.feature.TitleSide;
+import org.doublet.score.feature.WordFrequencies;
 import org.doublet.text.FoldedTitle;
 import org.doublet.text.NumberParser;
 import org.doublet.text.TextCleaner;
+import org.doublet.text.Typos;
 
 /**
  * A title without what varies from one title page to the next.
@@ -17,9 +19,6 @@ import org.doublet.text.TextCleaner;
  * @param mainWords how many of the words come before the subtitle
  */
 record WorkTitle(List<String> words, int mainWords) {
-  /** Shorter words differ by one letter too easily. */
-  private static final int SHORTEST_RESPELT = 5;
-
   /** How two titles stand to each other. */
   enum Likeness {
     SAME,
@@ -92,14 +91,21 @@ record WorkTitle(List<String> words, int mainWords) {
 
   /** The same whichever title asks. */
   Likeness compare(WorkTitle other) {
-    int shared = 0;
-    while (shared < Math.min(words.size(), other.words.size())
-        && (isSameWord(words.get(shared), other.words.get(shared))
-            || (shared == 0 && differInElidedArticle(words.get(0), other.words.get(0))))) {
-      shared++;
+    if (String.join("", words).equals(String.join("", other.words))) {
+      return Likeness.SAME;
     }
-    if (shared == Math.max(words.size(), other.words.size())
-        || String.join("", words).equals(String.join("", other.words))) {
+    int elided =
+        !words.isEmpty()
+                && !other.words.isEmpty()
+                && differInElidedArticle(words.get(0), other.words.get(0))
+            ? 1
+            : 0;
+    int shared =
+        elided
+            + side(words.subList(elided, words.size()))
+                .sharedOpening(
+                    side(other.words.subList(elided, other.words.size())), Typos::isRespelling);
+    if (shared == Math.max(words.size(), other.words.size())) {
       return Likeness.SAME;
     }
     if (shared == 0 || !endsMainBy(shared) || !other.endsMainBy(shared)) {
@@ -107,14 +113,8 @@ record WorkTitle(List<String> words, int mainWords) {
     }
     List<String> rest = telling(shared);
     List<String> otherRest = other.telling(shared);
-    List<String> own =
-        rest.stream()
-            .filter(word -> otherRest.stream().noneMatch(each -> isSameWord(word, each)))
-            .toList();
-    List<String> others =
-        otherRest.stream()
-            .filter(word -> rest.stream().noneMatch(each -> isSameWord(word, each)))
-            .toList();
+    List<String> own = side(rest).wordsBeyond(side(otherRest), Typos::isRespelling);
+    List<String> others = side(otherRest).wordsBeyond(side(rest), Typos::isRespelling);
     if (!own.isEmpty() && !others.isEmpty()) {
       return Likeness.SIBLINGS;
     }
@@ -122,6 +122,10 @@ record WorkTitle(List<String> words, int mainWords) {
     return marked || addsName(shared, own) || other.addsName(shared, others)
         ? Likeness.SIBLINGS
         : Likeness.SUBTITLE_ADDED;
+  }
+
+  private static TitleSide side(List<String> words) {
+    return new TitleSide(String.join(" ", words), WordFrequencies.EMPTY);
   }
 
   /** A subtitle is a phrase. A bare word or two, as in "Flora. Grasses", names a part. */
@@ -190,31 +194,5 @@ record WorkTitle(List<String> words, int mainWords) {
     return (word.length() == 1 && word.charAt(0) <= 'z')
         || NumberParser.firstNumber(word) >= 0
         || NumberParser.valueOf(word) >= 0;
-  }
-
-  /**
-   * Allows for a plural or a national spelling: one inner letter more, or a z for an s. Any other
-   * letter replaced makes Iceland of Ireland.
-   */
-  private static boolean isSameWord(String a, String b) {
-    if (a.equals(b)) {
-      return true;
-    }
-    String longer = a.length() > b.length() ? a : b;
-    String shorter = a.length() > b.length() ? b : a;
-    if (shorter.length() < SHORTEST_RESPELT
-        || longer.length() - shorter.length() > 1
-        || a.charAt(0) != b.charAt(0)
-        || isLabel(a)
-        || isLabel(b)) {
-      return false;
-    }
-    if (a.length() == b.length()) {
-      return a.replace('z', 's').equals(b.replace('z', 's'));
-    }
-    int at = StringUtils.indexOfDifference(a, b);
-    return at == shorter.length()
-        ? longer.endsWith("s")
-        : longer.startsWith(shorter.substring(at), at + 1);
   }
 }

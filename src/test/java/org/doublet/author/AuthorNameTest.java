@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
+import org.doublet.score.feature.NameFit;
 import org.doublet.text.NameParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,14 +90,14 @@ class AuthorNameTest {
           Wei Wang       | Wei Yang       | DIFFERENT
           """)
   void spellingsFit(String a, String b, NameFit fit) {
-    assertThat(NameFit.of(name(a), name(b))).isEqualTo(fit);
-    assertThat(NameFit.of(name(b), name(a))).isEqualTo(fit);
+    assertThat(name(a).fit(name(b))).isEqualTo(fit);
+    assertThat(name(b).fit(name(a))).isEqualTo(fit);
   }
 
   @Test
   void wordsArePairedWhateverTheirOrder() {
-    assertThat(NameFit.similarity(name("Wei Zhang"), name("Zhang Wei"))).isEqualTo(1);
-    assertThat(NameFit.similarity(name("Anna Berg"), name("Anne Berg"))).isEqualTo(0.875);
+    assertThat(name("Wei Zhang").similarity(name("Zhang Wei"))).isEqualTo(1);
+    assertThat(name("Anna Berg").similarity(name("Anne Berg"))).isEqualTo(0.875);
   }
 
   @Test

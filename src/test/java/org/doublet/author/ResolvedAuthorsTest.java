@@ -21,6 +21,7 @@ import java.util.zip.GZIPOutputStream;
 import org.doublet.group.DisjointSets;
 import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
+import org.doublet.score.feature.NameFit;
 import org.junit.jupiter.api.Test;
 
 class ResolvedAuthorsTest {
@@ -120,9 +121,7 @@ class ResolvedAuthorsTest {
       assertThat(records(people).stream().flatMap(List::stream))
           .containsExactlyInAnyOrderElementsOf(papers.stream().map(Paper::id).toList());
       for (Author author : people.authors()) {
-        assertThat(
-                author.names().stream()
-                    .flatMap(a -> author.names().stream().map(b -> NameFit.of(a, b))))
+        assertThat(author.names().stream().flatMap(a -> author.names().stream().map(b -> a.fit(b))))
             .doesNotContain(NameFit.DIFFERENT);
       }
     }

@@ -149,7 +149,7 @@ public final class AuthorTrainer {
     List<Authorship> authorships = new ArrayList<>();
     for (Paper paper : labelled.papers()) {
       paper.names().keySet().stream()
-          .min(Comparator.comparing(name -> NameFit.of(name, labelled.name())))
+          .min(Comparator.comparing(name -> name.fit(labelled.name())))
           .map(name -> new Authorship(paper.id(), List.of(new Authorship.Copy(paper, name))))
           .ifPresent(authorships::add);
     }

@@ -9,6 +9,7 @@ import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
 import org.doublet.text.NumberParser;
 import org.doublet.text.TextCleaner;
+import org.doublet.text.Typos;
 import org.doublet.text.WordLists;
 
 /** The conditions of the vetoes on what an item is: its form, numbers, title, extent and date. */
@@ -388,8 +389,7 @@ final class CatalogueRules {
                     && NumberParser.valueOf(word) < 0)
         .anyMatch(
             word ->
-                known.stream()
-                    .noneMatch(found -> found.equals(word) || WordComparisons.alike(found, word)));
+                known.stream().noneMatch(found -> found.equals(word) || Typos.alike(found, word)));
   }
 
   /** The 8 of "8th Workshop on Forward Physics"; -1 if there is none. */

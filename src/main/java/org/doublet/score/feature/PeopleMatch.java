@@ -5,8 +5,6 @@ import org.doublet.profile.FoldedPerson;
 
 /** Two lists of people paired off, whatever their order and however the names were split. */
 final class PeopleMatch {
-  private static final int SHORTEST_INSIDE = 4;
-
   private final int fewer;
   private final int more;
   private int shared;
@@ -61,33 +59,10 @@ final class PeopleMatch {
 
   private static boolean matches(int pass, FoldedPerson a, FoldedPerson b) {
     return switch (pass) {
-      case 0 -> sameFamily(a, b) && initialsAgree(a.given(), b.given());
-      case 1 -> sameFamily(a, b);
-      default -> WordComparisons.alike(a.surname(), b.surname()) || isIn(a, b) || isIn(b, a);
+      case 0 -> NameFit.sameFamily(a, b) && NameFit.initialsAgree(a.given(), b.given());
+      case 1 -> NameFit.sameFamily(a, b);
+      default -> NameFit.relatedFamily(a, b);
     };
-  }
-
-  /** "Le Cun" is "LeCun". */
-  private static boolean sameFamily(FoldedPerson a, FoldedPerson b) {
-    return a.family().charAt(0) == b.family().charAt(0)
-        && a.family().replace(" ", "").equals(b.family().replace(" ", ""));
-  }
-
-  private static boolean initialsAgree(String a, String b) {
-    return a.isEmpty() || b.isEmpty() || hasInitial(a, b.charAt(0)) || hasInitial(b, a.charAt(0));
-  }
-
-  private static boolean hasInitial(String given, char initial) {
-    return given.charAt(0) == initial || given.contains(" " + initial);
-  }
-
-  /** Covers swapped given and family names, and double family names cut in different places. */
-  private static boolean isIn(FoldedPerson a, FoldedPerson b) {
-    String surname = a.surname();
-    if (surname.length() >= SHORTEST_INSIDE) {
-      return b.family().contains(surname) || b.given().contains(surname);
-    }
-    return surname.equals(b.surname()) || (surname.length() > 1 && surname.equals(b.given()));
   }
 
   private static boolean inOrder(List<FoldedPerson> a, List<FoldedPerson> b) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.apache.commons.text.similarity.JaroWinklerSimilarity;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.doublet.profile.FieldComparison;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.FoldedPerson;
@@ -15,6 +14,7 @@ import org.doublet.text.NumberParser;
 import org.doublet.text.PageRange;
 import org.doublet.text.TextCleaner;
 import org.doublet.text.TextSketch;
+import org.doublet.text.Typos;
 
 /** The comparators that a profile can name, each symmetric and from 0 to 1. */
 public final class ValueComparators {
@@ -29,7 +29,7 @@ public final class ValueComparators {
     }
     return switch (comparison) {
       case EXACT -> 0;
-      case LEVENSHTEIN -> levenshtein(a, b);
+      case LEVENSHTEIN -> Typos.similarity(a, b);
       case JARO_WINKLER -> a.compareTo(b) < 0 ? JARO_WINKLER.apply(a, b) : JARO_WINKLER.apply(b, a);
       case MONGE_ELKAN -> mongeElkan(TextCleaner.words(a), TextCleaner.words(b));
       case OVERLAP -> overlap(a, b);
@@ -83,11 +83,6 @@ public final class ValueComparators {
     return names.toString();
   }
 
-  private static double levenshtein(String a, String b) {
-    double distance = LevenshteinDistance.getDefaultInstance().apply(a, b);
-    return 1 - distance / Math.max(a.length(), b.length());
-  }
-
   private static double mongeElkan(List<String> a, List<String> b) {
     return (meanBestMatch(a, b) + meanBestMatch(b, a)) / 2;
   }
@@ -97,7 +92,7 @@ public final class ValueComparators {
     for (String word : words) {
       double best = others.contains(word) ? 1 : 0;
       for (int i = 0; best < 1 && i < others.size(); i++) {
-        best = Math.max(best, levenshtein(word, others.get(i)));
+        best = Math.max(best, Typos.similarity(word, others.get(i)));
       }
       sum += best;
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import org.doublet.text.NumberParser;
 import org.doublet.text.TextCleaner;
+import org.doublet.text.Typos;
 import org.doublet.text.WordLists;
 
 /** Compares names of journals, conferences and publishers, which are often abbreviated. */
@@ -50,8 +51,7 @@ final class VenueSimilarity {
     first.matchWords(second, String::equals);
     first.matchAcronyms(second);
     second.matchAcronyms(first);
-    first.matchWords(
-        second, (x, y) -> abbreviates(x, y) || abbreviates(y, x) || WordComparisons.alike(x, y));
+    first.matchWords(second, (x, y) -> abbreviates(x, y) || abbreviates(y, x) || Typos.alike(x, y));
     return new BodyMatch(
         Math.max(first.share(), second.share()), Math.min(first.share(), second.share()));
   }

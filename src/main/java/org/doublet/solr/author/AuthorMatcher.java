@@ -19,11 +19,11 @@ import org.doublet.author.AuthorLikeness;
 import org.doublet.author.AuthorModel;
 import org.doublet.author.AuthorName;
 import org.doublet.author.AuthorSummary;
-import org.doublet.author.NameFit;
 import org.doublet.author.Paper;
 import org.doublet.author.ResolvedAuthors;
 import org.doublet.author.Signature;
 import org.doublet.profile.Role;
+import org.doublet.score.feature.NameFit;
 
 /** Finds the authors who may be the same as a subject, and those whose work is most like it. */
 record AuthorMatcher(VisibleAuthors lookup, StoredAuthorDecisions decisions) {

@@ -12,8 +12,8 @@ import org.apache.solr.common.params.FacetParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.doublet.author.AuthorName;
-import org.doublet.author.NameFit;
 import org.doublet.author.Paper;
+import org.doublet.score.feature.NameFit;
 import org.doublet.text.TextCleaner;
 
 /** Completes a half-typed name, in either order, from the indexed keys. */
@@ -113,7 +113,7 @@ record NameSuggester(PaperSearch papers) {
   }
 
   private Map<AuthorName, Long> slips(AuthorName typed) {
-    Predicate<AuthorName> close = name -> NameFit.of(name, typed) != NameFit.DIFFERENT;
+    Predicate<AuthorName> close = name -> name.fit(typed) != NameFit.DIFFERENT;
     return papers.best(NameBlock.clause(typed) + "~2", PAPERS_READ, close).stream()
         .flatMap(paper -> paper.names().keySet().stream())
         .filter(close)
