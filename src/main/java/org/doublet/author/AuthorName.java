@@ -52,7 +52,7 @@ public record AuthorName(String family, List<String> given) {
     boolean mapped =
         !profile.values(source, Role.AUTHORS).isEmpty()
             || profile.values(source, Role.MARC).isEmpty();
-    List<FoldedPerson> prepared = record.literal().creators();
+    List<FoldedPerson> prepared = record.asTyped().creators();
     List<AuthorName> names = new ArrayList<>(prepared.size());
     if (mapped && prepared.size() < FoldedPerson.MOST_KEPT) {
       prepared.forEach(person -> names.add(of(person.given(), person.family())));

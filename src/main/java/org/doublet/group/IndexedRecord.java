@@ -9,6 +9,7 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 import org.doublet.key.BlockingKey;
 import org.doublet.key.BlockingKeyMaker;
+import org.doublet.legacy.records.OlderFormats;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 
@@ -19,12 +20,8 @@ import org.doublet.profile.Profile;
  * (6 each, ascending), id length (4), id, and the profile's encoding of the prepared record.
  */
 public final class IndexedRecord {
-  /**
-   * The version of the layout and the encoding. Records of format 1 have a literal reading only.
-   */
-  public static final int FORMAT = 2;
-
-  private static final int FIRST_FORMAT = 1;
+  /** The version of the layout and the encoding. */
+  public static final int FORMAT = 3;
 
   /** The length of a key in the index. */
   public static final int KEY_BYTES = 6;
@@ -99,7 +96,7 @@ public final class IndexedRecord {
     int stamp = bytes.getInt(STAMP_AT);
     return format() == FORMAT
         ? stamp == profile.stamp()
-        : format() == FIRST_FORMAT && profile.readsFirstFormat(stamp);
+        : OlderFormats.of(profile).reads(format(), stamp);
   }
 
   /** Whether the record has a MARC field that could not be read. */
@@ -143,11 +140,10 @@ public final class IndexedRecord {
   }
 
   public PreparedRecord decode(Profile profile) {
-    int at = payloadAt();
-    int length = bytes.capacity() - at;
-    return format() == FIRST_FORMAT
-        ? profile.decodeFirstFormat(id(), bytes.array(), at, length, bytes.getInt(STAMP_AT))
-        : profile.decode(id(), bytes.array(), at, length);
+    return format() < FORMAT
+        ? OlderFormats.of(profile)
+            .decode(format(), bytes.getInt(STAMP_AT), id(), bytes(), payloadAt())
+        : profile.decode(id(), bytes(), payloadAt());
   }
 
   public byte[] bytes() {

@@ -32,22 +32,16 @@ public final class BlockingKeyMaker {
   }
 
   /**
-   * The record's keys, without repeats; none if it has nothing to key on. Those of its literal
-   * reading are among them, so that it meets records of format 1.
+   * The record's keys, without repeats; none if it has nothing to key on. Those of its values as
+   * typed are among them, so that it meets records of format 1.
    */
   public List<BlockingKey> of(PreparedRecord record) {
     List<BlockingKey> keys = new ArrayList<>(makers.size());
-    PreparedRecord literal = record.literal();
-    boolean reread =
-        !record.title().equals(literal.title())
-            || record.year() != literal.year()
-            || !record.text(Role.AUTHORS).equals(literal.text(Role.AUTHORS))
-            || !record.text(Role.EDITORS).equals(literal.text(Role.EDITORS));
     for (Maker maker : makers) {
-      maker.addKeys(literal, keys);
-      if (reread || maker.spec.recipe() == KeySpec.Recipe.FIELDS) {
-        maker.addKeys(record, keys);
+      if (record.hasTyped()) {
+        maker.addKeys(record.asTyped(), keys);
       }
+      maker.addKeys(record, keys);
       maker.addScriptKeys(record, keys);
       maker.addWorkKeys(record, keys);
       maker.addBodyKey(record, keys);
@@ -57,7 +51,7 @@ public final class BlockingKeyMaker {
 
   /** A non-negative number that sorts likely copies next to each other within a large block. */
   public long sortKey(PreparedRecord prepared) {
-    PreparedRecord record = prepared.literal(); // As records of format 1 sort.
+    PreparedRecord record = prepared.asTyped(); // As records of format 1 sort.
     if (!profile.rules().isEmpty()) {
       return sortKeyByRules(record);
     }

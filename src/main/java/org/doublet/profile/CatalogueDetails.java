@@ -11,6 +11,7 @@ import org.doublet.text.FoldedTitle;
  * @param otherYear a year of copyright or printing
  * @param prelims the pages numbered in Roman numerals
  * @param brokenMarc whether the record has a MARC field that could not be read
+ * @param partial whether the record was stored before there was a cataloguer's reading
  */
 public record CatalogueDetails(
     ItemForm form,
@@ -19,8 +20,13 @@ public record CatalogueDetails(
     int otherYear,
     int month,
     int prelims,
-    boolean brokenMarc) {
-  static CatalogueDetails of(ItemForm form) {
-    return new CatalogueDetails(form, FoldedTitle.NONE, "", 0, 0, 0, false);
+    boolean brokenMarc,
+    boolean partial) {
+  /** Of a record that shows nothing. */
+  public static final CatalogueDetails NONE = of(ItemForm.UNKNOWN, false);
+
+  /** A form and nothing else. */
+  public static CatalogueDetails of(ItemForm form, boolean partial) {
+    return new CatalogueDetails(form, FoldedTitle.NONE, "", 0, 0, 0, false, partial);
   }
 }

@@ -26,7 +26,7 @@ import org.doublet.text.ScriptTables;
 import org.doublet.text.TextCleaner;
 import org.doublet.text.WritingSystem;
 
-/** Reads one record as a cataloguer would, starting from its literal reading. */
+/** Reads one record as a cataloguer would, starting from its folded values. */
 final class CatalogueReader {
   private static final int MOST_VALUES = 8;
   private static final String TRANSLATION_OF = " a translation of ";
@@ -34,7 +34,7 @@ final class CatalogueReader {
 
   private final SourceRecord source;
   private final List<List<String>> typed;
-  private final PreparedRecord literal;
+  private final PreparedRecord folded;
   private final String[] texts;
   private final FormReader form = new FormReader();
 
@@ -48,14 +48,14 @@ final class CatalogueReader {
   private String edition;
   private String date;
 
-  CatalogueReader(SourceRecord source, List<List<String>> typed, PreparedRecord literal) {
+  CatalogueReader(SourceRecord source, List<List<String>> typed, PreparedRecord folded) {
     this.source = source;
     this.typed = typed;
-    this.literal = literal;
-    texts = literal.copyOfSlots();
-    title = literal.title();
-    pages = literal.pages();
-    contained = !literal.venue().isEmpty();
+    this.folded = folded;
+    texts = folded.copyOfSlots();
+    title = folded.title();
+    pages = folded.pages();
+    contained = !folded.venue().isEmpty();
     edition = TextCleaner.foldContent(first(Role.EDITION));
     date = first(Role.YEAR);
   }
@@ -81,9 +81,18 @@ final class CatalogueReader {
             imprint.otherYear(),
             imprint.month(),
             prelims,
-            RoleValues.hasBrokenMarc(source));
-    return literal.reread(
-        texts, title, imprint.year() == 0 ? literal.year() : imprint.year(), pages, details);
+            RoleValues.hasBrokenMarc(source),
+            false);
+    int year = imprint.year() == 0 ? folded.year() : imprint.year();
+    return new PreparedRecord(
+        source.id(),
+        texts,
+        title,
+        year,
+        pages,
+        folded.supplement(),
+        folded.abstractSketch(),
+        details);
   }
 
   private void readNames(Role role, List<String> values) {
@@ -262,7 +271,7 @@ final class CatalogueReader {
       String cited =
           doi.startsWith("10.48550/")
               ? doi
-              : literal.venue().contains("arxiv") || literal.venue().equals("corr")
+              : folded.venue().contains("arxiv") || folded.venue().equals("corr")
                   ? first(Role.VENUE) + " " + first(Role.VOLUME) + " " + first(Role.PAGES)
                   : "";
       set(Role.ARXIV, cited.isEmpty() ? "" : String.join("", RecordNumbers.arxiv(cited)));
@@ -282,9 +291,9 @@ final class CatalogueReader {
       form.type(text(Role.TYPE));
     }
     RoleValues.fromMarc(source, Role.TYPE).forEach(type -> form.type(TextCleaner.fold(cut(type))));
-    boolean placed = literal.pages().first() > 0 || !text(Role.VOLUME).isEmpty();
+    boolean placed = folded.pages().first() > 0 || !text(Role.VOLUME).isEmpty();
     return form.remark(edition)
-        .outlet(literal.venue(), text(Role.PUBLISHER), text(Role.DOI), text(Role.ARXIV), placed)
+        .outlet(folded.venue(), text(Role.PUBLISHER), text(Role.DOI), text(Role.ARXIV), placed)
         .form();
   }
 

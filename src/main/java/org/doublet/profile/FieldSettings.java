@@ -1,6 +1,7 @@
 package org.doublet.profile;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,13 +29,40 @@ final class FieldSettings {
     return List.copyOf(reader.fields);
   }
 
+  /**
+   * How the fields depart from the defaults in what is stored. The defaults themselves are left
+   * out, since they grow with every new role.
+   */
+  static List<String> departures(List<FieldSpec> fields, boolean withDefaults) {
+    List<String> found = new ArrayList<>(List.of("defaults " + withDefaults));
+    fields.stream()
+        .filter(FieldSpec::declared)
+        .sorted(
+            Comparator.comparing(f -> f.role() == Role.OTHER ? " " + f.name() : f.role().label()))
+        .forEach(
+            field -> {
+              boolean alone = fields.stream().filter(f -> f.role() == field.role()).count() == 1;
+              boolean usual =
+                  field.role() != Role.OTHER
+                      && field.role() != Role.SUBTITLE
+                      && alone
+                      && field.name().equals(field.role().label());
+              boolean ousts =
+                  Role.standard().stream().anyMatch(role -> role.label().equals(field.name()));
+              if (withDefaults ? !usual && (field.isStored() || ousts) : field.isStored()) {
+                found.add(field.name() + " " + field.role() + " " + field.kind());
+              }
+            });
+    return found;
+  }
+
   private void declare(String name) {
     InputReader settings =
         section.raw(name).isObject() ? section.objectOrEmpty(name) : shorthand(name);
     settings.only("role", "kind", "comparator", "merge");
     Optional<ValueKind> stated = settings.optionalChoice("kind", ValueKind.class);
-    Optional<Role> given = settings.optionalChoice("role", Role.class);
-    Role role = given.orElseGet(() -> impliedRole(name, stated));
+    Role role =
+        settings.optionalChoice("role", Role.class).orElseGet(() -> impliedRole(name, stated));
     ValueKind kind = stated.orElse(role == Role.OTHER ? ValueKind.NONE : role.kind());
     if (role != Role.OTHER && kind != role.kind()) {
       throw settings.wrong(
@@ -51,8 +79,6 @@ final class FieldSettings {
             true,
             settings.optionalChoice("comparator", FieldComparison.class).orElse(kind.comparison()),
             role == Role.OTHER ? nextSlot++ : role.slot()));
-    // Under format 1 this was a field of the admin's own, and those after it keep their slots.
-    nextSlot += role.isAdded() && given.isEmpty() ? 1 : 0;
   }
 
   /**
@@ -88,9 +114,8 @@ final class FieldSettings {
   }
 
   private void addDefaults() {
-    for (Role role : Role.values()) {
-      boolean standard = role != Role.OTHER && role != Role.SUBTITLE;
-      if (standard && !isTaken(role) && !section.keys().contains(role.label())) {
+    for (Role role : Role.standard()) {
+      if (role != Role.SUBTITLE && !isTaken(role) && !section.keys().contains(role.label())) {
         addUndeclared(role.label(), role);
       }
     }
@@ -99,11 +124,8 @@ final class FieldSettings {
   /** Keys and scorers need a field for each role that they read, also where MARC alone fills it. */
   private void addRolesFromMarc() {
     if (fields.stream().anyMatch(field -> field.role() == Role.MARC && field.declared())) {
-      for (Role role : Role.values()) {
-        if (role.kind() != ValueKind.NONE
-            && role != Role.OTHER
-            && role != Role.SUBTITLE
-            && !isTaken(role)) {
+      for (Role role : Role.standard()) {
+        if (role.kind() != ValueKind.NONE && role != Role.SUBTITLE && !isTaken(role)) {
           addUndeclared(RoleValues.FROM_MARC + role.label(), role);
         }
       }

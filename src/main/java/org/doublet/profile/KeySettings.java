@@ -24,13 +24,17 @@ final class KeySettings {
   static List<KeySpec> read(InputReader profile, List<FieldSpec> fields) {
     KeySettings reader = new KeySettings(profile, fields);
     List<KeySpec> keys = new ArrayList<>();
-    for (String name : profile.keys().contains(KEYS) ? profile.texts(KEYS) : List.of(DEFAULTS)) {
+    for (String name : names(profile)) {
       keys.addAll(name.equals(DEFAULTS) ? reader.defaults() : List.of(reader.named(name)));
     }
     if (keys.isEmpty()) {
       throw profile.wrong(KEYS, "gives no key: name one, or map a title or an identifier field");
     }
     return keys.stream().distinct().toList();
+  }
+
+  static List<String> names(InputReader profile) {
+    return profile.keys().contains(KEYS) ? profile.texts(KEYS) : List.of(DEFAULTS);
   }
 
   private List<KeySpec> defaults() {

@@ -2,8 +2,8 @@ package org.doublet.profile;
 
 import java.util.Arrays;
 import java.util.List;
-import org.doublet.catalogue.FormMark;
-import org.doublet.catalogue.FormReader;
+import java.util.Set;
+import java.util.function.BiFunction;
 import org.doublet.catalogue.ItemForm;
 import org.doublet.catalogue.VolumeMarks;
 import org.doublet.text.FoldedTitle;
@@ -13,14 +13,7 @@ import org.doublet.text.TrigramSet;
 import org.doublet.text.WritingSystem;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A record's normalised values: all that keys and scorers see. Immutable.
- *
- * <p>A record has two readings. The catalogue reading, which a profile prepares, understands notes,
- * extents, imprints and scripts. Its {@link #literal} reading takes each value as it stands. That
- * is all that records of format 1 hold and that older models were trained on, so both stay
- * comparable.
- */
+/** A record's values as a cataloguer reads them: all that keys and scorers see. Immutable. */
 public final class PreparedRecord {
   private final String id;
   private final String[] texts;
@@ -29,19 +22,15 @@ public final class PreparedRecord {
   private final PageRange pages;
   private final boolean supplement;
   private final long abstractSketch;
-
-  private final @Nullable PreparedRecord literal;
+  private final CatalogueDetails details;
+  private @Nullable PreparedRecord typed;
 
   // Made on first use. A race only repeats the work, since all of them are immutable.
   private @Nullable TrigramSet titleTrigrams;
-  private @Nullable CatalogueDetails details;
   private @Nullable List<String> volumeMarks;
   private @Nullable WritingSystem titleScript;
 
-  /**
-   * A literal reading. {@code texts} holds a value for each slot, but "" where another parameter
-   * has the value.
-   */
+  /** {@code texts} holds a value for each slot, but "" where another parameter has the value. */
   PreparedRecord(
       String id,
       String[] texts,
@@ -49,7 +38,8 @@ public final class PreparedRecord {
       int year,
       PageRange pages,
       boolean supplement,
-      long abstractSketch) {
+      long abstractSketch,
+      CatalogueDetails details) {
     this.id = id;
     this.texts = texts;
     this.title = title;
@@ -57,58 +47,52 @@ public final class PreparedRecord {
     this.pages = pages;
     this.supplement = supplement;
     this.abstractSketch = abstractSketch;
-    literal = null;
-  }
-
-  private PreparedRecord(
-      PreparedRecord from,
-      String[] texts,
-      FoldedTitle title,
-      int year,
-      PageRange pages,
-      CatalogueDetails details) {
-    id = from.id;
-    supplement = from.supplement;
-    abstractSketch = from.abstractSketch;
-    literal = from.literal();
-    this.texts = texts;
-    this.title = title;
-    this.year = year;
-    this.pages = pages;
     this.details = details;
-    titleTrigrams = title.equals(from.title) ? from.titleTrigrams : null;
-    volumeMarks = from.isLiteral() ? null : from.volumeMarks();
   }
 
-  /** Another reading of this record. */
-  PreparedRecord reread(
-      String[] slots,
-      FoldedTitle newTitle,
-      int newYear,
-      PageRange newPages,
-      CatalogueDetails found) {
-    return new PreparedRecord(this, slots, newTitle, newYear, newPages, found);
+  /**
+   * This record with the title, year, pages, people, edition and keyed fields as they were typed:
+   * folded, but with their notes, bylines and volume marks. Rules compare these, and they give the
+   * keys that records of format 1 have.
+   */
+  public PreparedRecord asTyped() {
+    return typed == null ? this : typed;
   }
 
-  /** The values as they stand. */
-  public PreparedRecord literal() {
-    return literal == null ? this : literal;
+  /** Whether {@link #asTyped} differs from this record. */
+  public boolean hasTyped() {
+    return typed != null;
   }
 
-  /** Whether this is a literal reading, as that of a record stored in format 1 is. */
-  public boolean isLiteral() {
-    return literal == null;
+  /** Completes a record that nobody else has seen yet. */
+  PreparedRecord withTyped(PreparedRecord values) {
+    typed = values;
+    return this;
   }
 
-  /** What format 1 holds of this record. */
-  public PreparedRecord inFirstFormat() {
-    PreparedRecord plain = literal();
-    String[] fewer = plain.copyOfSlots();
-    Arrays.fill(fewer, Role.FIRST_ADDED.slot(), Role.OTHER.slot(), "");
-    return Arrays.equals(fewer, plain.texts)
-        ? plain
-        : new PreparedRecord(
-            id, fewer, plain.title, plain.year, plain.pages, supplement, abstractSketch);
+  /**
+   * As {@link #withTyped(PreparedRecord)}, with only some of the texts, and if anything differs.
+   */
+  PreparedRecord withTyped(PreparedRecord values, Set<Role> roles) {
+    String[] kept = texts;
+    for (Role role : roles) {
+      if (!values.texts[role.slot()].equals(texts[role.slot()])) {
+        kept = kept.clone();
+        kept[role.slot()] = values.texts[role.slot()];
+      }
+    }
+    boolean same = title.equals(values.title) && year == values.year && pages.equals(values.pages);
+    return same && Arrays.equals(kept, texts) ? this : withTyped(values.with(kept, details));
+  }
+
+  /** This record with other details, and each role's text changed if it has one. */
+  public PreparedRecord reread(BiFunction<Role, String, String> change, CatalogueDetails found) {
+    String[] changed = texts.clone();
+    for (Role role : Role.standard()) {
+      String text = texts[role.slot()];
+      changed[role.slot()] = text.isEmpty() ? text : change.apply(role, text);
+    }
+    return with(changed, found);
   }
 
   /** This record with another text in a role other than title, year, pages or abstract. */
@@ -116,42 +100,37 @@ public final class PreparedRecord {
     if (text.equals(slot(role.slot()))) {
       return this;
     }
-    String[] changed = copyOfSlots();
+    String[] changed = texts.clone();
     changed[role.slot()] = text;
-    return reread(changed, title, year, pages, details());
+    return with(changed, title, pages);
   }
 
   /** This record with another title, and the volume marks of its own. */
   public PreparedRecord with(FoldedTitle other) {
-    if (other.equals(title)) {
-      return this;
-    }
-    PreparedRecord changed = reread(texts, other, year, pages, details());
-    changed.volumeMarks = volumeMarks();
-    return changed;
+    return other.equals(title) ? this : with(texts, other, pages);
   }
 
   /** This record with other pages. */
   public PreparedRecord with(PageRange other) {
-    return reread(texts, title, year, other, details());
+    return with(texts, title, other);
   }
 
-  /** What the record shows besides the values of its roles. A literal reading shows only a form. */
+  private PreparedRecord with(String[] slots, CatalogueDetails found) {
+    return new PreparedRecord(id, slots, title, year, pages, supplement, abstractSketch, found);
+  }
+
+  private PreparedRecord with(String[] slots, FoldedTitle newTitle, PageRange newPages) {
+    PreparedRecord changed =
+        new PreparedRecord(
+            id, slots, newTitle, year, newPages, supplement, abstractSketch, details);
+    changed.titleTrigrams = newTitle.equals(title) ? titleTrigrams : null;
+    changed.volumeMarks = volumeMarks();
+    return changed;
+  }
+
+  /** What the record shows besides the values of its roles. */
   public CatalogueDetails details() {
-    CatalogueDetails known = details;
-    if (known == null) {
-      boolean placed = pages.first() > 0 || !text(Role.VOLUME).isEmpty();
-      known =
-          CatalogueDetails.of(
-              new FormReader()
-                  .type(text(Role.TYPE))
-                  .remark(text(Role.EDITION))
-                  .mark(FormMark.RETRACTED, title.text().startsWith("retracted "))
-                  .outlet(venue(), text(Role.PUBLISHER), text(Role.DOI), text(Role.ARXIV), placed)
-                  .form());
-      details = known;
-    }
-    return known;
+    return details;
   }
 
   /** The medium and the kind of publication, and whether it was retracted. */
@@ -297,10 +276,6 @@ public final class PreparedRecord {
 
   String[] copyOfSlots() {
     return texts.clone();
-  }
-
-  int slots() {
-    return texts.length;
   }
 
   String slot(int slot) {

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.doublet.input.InputReader;
 import org.doublet.text.NameParser;
 import org.doublet.text.PersonName;
@@ -27,10 +30,14 @@ public final class Profile {
   private final Optional<String> headSort;
   private final RecordPreparer preparer;
   private final RoleValues roleValues;
-  private final StoredLayouts layouts;
+  private final InputReader settings;
+  private final RecordCodec codec;
+  private final int stamp;
+  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
   private final boolean separatesOnline;
 
-  private Profile(InputReader settings) {
+  private Profile(InputReader settings, Comparator<String> fieldOrder) {
+    this.settings = settings;
     settings.only(
         "fields",
         "defaults",
@@ -45,7 +52,8 @@ public final class Profile {
     boolean ruled = settings.keys().contains("rules");
     InputReader section = settings.objectOrEmpty("fields");
     boolean defaults = settings.flag("defaults", !ruled);
-    fields = FieldSettings.read(section, section.keys(), defaults);
+    fields =
+        FieldSettings.read(section, section.keys().stream().sorted(fieldOrder).toList(), defaults);
     comparedFields = onePerSlot(fields);
     keys = KeySettings.read(settings, fields);
     rules = readRules(settings.objectOrEmpty("rules"));
@@ -64,15 +72,10 @@ public final class Profile {
     headSort = settings.optionalText("head");
     separatesOnline = settings.flag("separateOnline", false);
     roleValues = new RoleValues(fields);
-    preparer = new RecordPreparer(roleValues);
-    layouts = new StoredLayouts(fields, keys);
-    Comparator<String> shorthandsFirst = Comparator.comparing(name -> section.raw(name).isObject());
-    layouts.addFirstFormat(fields, keys);
-    for (Comparator<String> order : List.of(shorthandsFirst, shorthandsFirst.reversed())) {
-      List<FieldSpec> ordered =
-          FieldSettings.read(section, section.keys().stream().sorted(order).toList(), defaults);
-      layouts.addFirstFormat(ordered, KeySettings.read(settings, ordered));
-    }
+    preparer = new RecordPreparer(roleValues, keys);
+    codec = new RecordCodec(fields, roleValues.slots());
+    Set<String> keyNames = new TreeSet<>(KeySettings.names(settings));
+    stamp = (FieldSettings.departures(fields, defaults) + " " + keyNames).hashCode();
   }
 
   /** The profile for fields that are named after their roles. */
@@ -86,7 +89,24 @@ public final class Profile {
    * @throws IllegalArgumentException naming the setting at fault
    */
   public static Profile parse(Map<String, Object> settings) {
-    return new Profile(InputReader.settings("profile", settings));
+    return new Profile(InputReader.settings("profile", settings), (one, other) -> 0);
+  }
+
+  /** This profile, had its fields been declared in another order. */
+  public Profile withFieldsIn(Comparator<String> order) {
+    return new Profile(settings, order);
+  }
+
+  /** The section {@code fields} as the admin wrote it. */
+  public InputReader fieldSettings() {
+    return settings.objectOrEmpty("fields");
+  }
+
+  /** What another package works out from this profile alone, made once. */
+  public <T> T derived(Class<T> type, Function<Profile, T> maker) {
+    Object known = derived.get(type);
+    return type.cast(
+        known != null ? known : derived.computeIfAbsent(type, unused -> maker.apply(this)));
   }
 
   /** All mapped fields: the admin's first, then the defaults. */
@@ -159,14 +179,14 @@ public final class Profile {
     return separatesOnline;
   }
 
-  /** Whether this configuration gave records of format 1 that stamp. */
-  public boolean readsFirstFormat(int stamp) {
-    return layouts.readsFirstFormat(stamp);
+  /** How many texts a prepared record has. */
+  public int slots() {
+    return roleValues.slots();
   }
 
   /** A number that changes when stored features or keys would. */
   public int stamp() {
-    return layouts.current();
+    return stamp;
   }
 
   /** Normalises a record. Never throws: huge values are cut and unreadable ones left out. */
@@ -190,7 +210,7 @@ public final class Profile {
 
   /** The stored form of a prepared record, without its id. */
   public byte[] encode(PreparedRecord record) {
-    return RecordCodec.encode(record);
+    return codec.encode(record);
   }
 
   /**
@@ -198,20 +218,18 @@ public final class Profile {
    *
    * @throws IllegalArgumentException if the bytes are of a newer format
    */
-  public PreparedRecord decode(String id, byte[] bytes, int offset, int length) {
-    return RecordCodec.decode(id, bytes, offset, length);
+  public PreparedRecord decode(String id, byte[] bytes, int offset) {
+    return codec.decode(id, bytes, offset);
   }
 
-  /** Reads a record of format 1 with a stamp that this profile {@link #readsFirstFormat reads}. */
-  public PreparedRecord decodeFirstFormat(
-      String id, byte[] bytes, int offset, int length, int stamp) {
-    return RecordCodec.decodeFirst(
-        id, bytes, offset, length, layouts.firstSlots(stamp), roleValues.slots());
+  /** Completes a record just decoded with what this profile keeps of its typed values. */
+  public PreparedRecord withTyped(PreparedRecord record, PreparedRecord typed) {
+    return preparer.withTyped(record, typed);
   }
 
   /** Whether an encoded record has a MARC field that could not be read. */
   public static boolean hasBrokenMarc(byte[] bytes, int offset) {
-    return RecordCodec.hasBrokenMarc(bytes, offset);
+    return (bytes[offset + 1] & RecordDecoder.BROKEN_MARC) != 0;
   }
 
   static List<FieldSpec> onePerSlot(List<FieldSpec> fields) {

@@ -4,134 +4,121 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntFunction;
-import org.apache.lucene.store.ByteArrayDataInput;
-import org.apache.lucene.store.ByteArrayDataOutput;
+import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataOutput;
-import org.doublet.catalogue.ItemForm;
 import org.doublet.text.FoldedTitle;
-import org.doublet.text.PageRange;
 
 /**
- * The stored form of a prepared record: a version, flags, the literal reading, the values that the
- * catalogue reading changes, and its details. Version 1 has only a literal reading, and fewer
- * roles.
+ * The stored form of a prepared record: a version, flags, year, pages, sketch, title, tagged texts,
+ * details, and the typed values that differ. An even tag stands for a role's code, and an odd one
+ * for a field of the admin's own, counted in the order of their names.
  */
 final class RecordCodec {
-  private static final byte FIRST_VERSION = 1;
-  private static final byte VERSION = 2;
+  private static final byte VERSION = 3;
+  private static final int USUAL_BYTES = 256;
 
-  private static final int LETTERED = 1;
-  private static final int SUPPLEMENT = 2;
-  private static final int SKETCHED = 4;
-  private static final int BROKEN_MARC = 8;
-  private static final int OWN_TITLE = 16;
-  private static final int OWN_NUMBERS = 32;
-  private static final int MORE_DETAILS = 64;
-  private static final int FIXED_BYTES = 128;
+  private final int[] tags;
+  private final int[] slots;
 
-  private final byte[] bytes;
-  private final ByteArrayDataInput in;
-
-  private RecordCodec(byte[] bytes, int offset, int length) {
-    this.bytes = bytes;
-    in = new ByteArrayDataInput(bytes, offset, length);
+  RecordCodec(List<FieldSpec> fields, int slotCount) {
+    tags = new int[slotCount];
+    for (Role role : Role.standard()) {
+      tags[role.slot()] = 2 * role.code() + 2;
+    }
+    List<FieldSpec> own =
+        fields.stream()
+            .filter(field -> field.role() == Role.OTHER && field.isStored())
+            .sorted(Comparator.comparing(FieldSpec::name))
+            .toList();
+    own.forEach(field -> tags[field.slot()] = 2 * own.indexOf(field) + 1);
+    slots = new int[Arrays.stream(tags).reduce(0, Math::max) + 1];
+    Arrays.fill(slots, -1);
+    for (int slot = 0; slot < tags.length; slot++) {
+      slots[tags[slot]] = slot;
+    }
   }
 
-  static byte[] encode(PreparedRecord record) {
-    CatalogueDetails details = record.details();
-    int chars = chars(record) + chars(record.literal()) + chars(details.otherTitle());
-    byte[] bytes = new byte[FIXED_BYTES + 3 * (chars + details.editionWords().length())];
-    ByteArrayDataOutput out = new ByteArrayDataOutput(bytes);
+  byte[] encode(PreparedRecord record) {
+    ByteBuffersDataOutput out = new ByteBuffersDataOutput(USUAL_BYTES);
     try {
       write(record, out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return Arrays.copyOf(bytes, out.getPosition());
+    return out.toArrayCopy();
   }
 
-  static PreparedRecord decode(String id, byte[] bytes, int offset, int length) {
-    RecordCodec codec = new RecordCodec(bytes, offset, length);
-    int flags = codec.readFlags(id, VERSION);
-    return codec.readCatalogue(
-        codec.readLiteral(id, flags, count -> codec.readSlots(blank(count))), flags);
-  }
-
-  /** Version 1 has every slot in turn; {@code slots} says where each of them goes today. */
-  static PreparedRecord decodeFirst(
-      String id, byte[] bytes, int offset, int length, int[] slots, int slotsToday) {
-    RecordCodec codec = new RecordCodec(bytes, offset, length);
-    return codec.readLiteral(
-        id,
-        codec.readFlags(id, FIRST_VERSION),
-        count -> {
-          String[] texts = blank(slotsToday);
-          for (int slot = 0; slot < Math.min(count, slots.length); slot++) {
-            texts[slots[slot]] = codec.readText();
-          }
-          return texts;
-        });
-  }
-
-  static boolean hasBrokenMarc(byte[] bytes, int offset) {
-    return (bytes[offset + 1] & BROKEN_MARC) != 0;
-  }
-
-  private static int chars(PreparedRecord record) {
-    int chars = chars(record.title());
-    for (int slot = 0; slot < record.slots(); slot++) {
-      chars += record.slot(slot).isEmpty() ? 0 : record.slot(slot).length() + 4;
+  PreparedRecord decode(String id, byte[] bytes, int offset) {
+    if (bytes[offset] != VERSION) {
+      throw new IllegalArgumentException(
+          "record %s has features of format %d, but this Doublet reads format %d: upgrade it"
+              .formatted(id, bytes[offset], VERSION));
     }
-    return chars;
+    RecordDecoder in = new RecordDecoder(id, bytes, offset, tags.length);
+    in.readTexts(slots);
+    PreparedRecord record = in.record(in.readDetails());
+    if (!in.has(RecordDecoder.HAS_TYPED)) {
+      return record;
+    }
+    in.readChanges(slots);
+    return record.withTyped(in.record(record.details()));
   }
 
-  private static int chars(FoldedTitle title) {
-    return title.text().length() + title.parallel().length();
-  }
-
-  private static void write(PreparedRecord record, DataOutput out) throws IOException {
-    PreparedRecord literal = record.literal();
+  private void write(PreparedRecord record, DataOutput out) throws IOException {
+    PreparedRecord typed = record.asTyped();
     CatalogueDetails details = record.details();
-    int flags = literal.pages().lettered() ? LETTERED : 0;
-    flags |= record.supplement() ? SUPPLEMENT : 0;
-    flags |= record.abstractSketch() == 0 ? 0 : SKETCHED;
-    flags |= details.brokenMarc() ? BROKEN_MARC : 0;
-    flags |= record.title().equals(literal.title()) ? 0 : OWN_TITLE;
-    flags |=
-        record.year() == literal.year() && record.pages().equals(literal.pages()) ? 0 : OWN_NUMBERS;
-    flags |= details.equals(CatalogueDetails.of(details.form())) ? 0 : MORE_DETAILS;
+    boolean moreDetails = !details.equals(CatalogueDetails.of(details.form(), false));
+    boolean otherTitle = !record.title().equals(typed.title());
+    boolean otherNumbers = record.year() != typed.year() || !record.pages().equals(typed.pages());
+    int flags = record.pages().lettered() ? RecordDecoder.LETTERED : 0;
+    flags |= record.supplement() ? RecordDecoder.SUPPLEMENT : 0;
+    flags |= record.abstractSketch() == 0 ? 0 : RecordDecoder.SKETCHED;
+    flags |= details.brokenMarc() ? RecordDecoder.BROKEN_MARC : 0;
+    flags |= otherTitle ? RecordDecoder.OTHER_TITLE : 0;
+    flags |= otherNumbers ? RecordDecoder.OTHER_NUMBERS : 0;
+    flags |= moreDetails ? RecordDecoder.MORE_DETAILS : 0;
+    flags |= record.hasTyped() ? RecordDecoder.HAS_TYPED : 0;
     out.writeByte(VERSION);
     out.writeByte((byte) flags);
-    writeNumbers(literal, out);
+    writeNumbers(record, out);
     if (record.abstractSketch() != 0) {
       out.writeLong(record.abstractSketch());
     }
-    writeTitle(literal.title(), out);
-    out.writeVInt(literal.slots());
-    for (int slot = 0; slot < literal.slots(); slot++) {
-      writeSlot(slot, literal.slot(slot), "", out);
-    }
-    out.writeVInt(0);
-    for (int slot = 0; slot < record.slots(); slot++) {
-      writeSlot(slot, record.slot(slot), literal.slot(slot), out);
-    }
-    out.writeVInt(0);
-    if ((flags & OWN_TITLE) != 0) {
-      writeTitle(record.title(), out);
-    }
-    if ((flags & OWN_NUMBERS) != 0) {
-      out.writeVInt(record.pages().lettered() ? 1 : 0);
-      writeNumbers(record, out);
-    }
+    writeTitle(record.title(), out);
+    writeTexts(record, slot -> "", out);
     out.writeVInt(details.form().bits());
-    if ((flags & MORE_DETAILS) != 0) {
+    if (moreDetails) {
       writeTitle(details.otherTitle(), out);
       writeText(details.editionWords(), out);
       out.writeVInt(details.otherYear());
       out.writeVInt(details.month());
       out.writeVInt(details.prelims());
     }
+    if (record.hasTyped()) {
+      writeTexts(typed, record::slot, out);
+    }
+    if (otherTitle) {
+      writeTitle(typed.title(), out);
+    }
+    if (otherNumbers) {
+      out.writeVInt(typed.pages().lettered() ? 1 : 0);
+      writeNumbers(typed, out);
+    }
+  }
+
+  /** In the order of the tags, so that the bytes do not depend on the slots. */
+  private void writeTexts(PreparedRecord record, IntFunction<String> known, DataOutput out)
+      throws IOException {
+    for (int tag = 1; tag < slots.length; tag++) {
+      if (slots[tag] >= 0 && !record.slot(slots[tag]).equals(known.apply(slots[tag]))) {
+        out.writeVInt(tag);
+        writeText(record.slot(slots[tag]), out);
+      }
+    }
+    out.writeVInt(0);
   }
 
   private static void writeNumbers(PreparedRecord record, DataOutput out) throws IOException {
@@ -139,14 +126,6 @@ final class RecordCodec {
     out.writeVInt(record.pages().first());
     out.writeVInt(record.pages().last());
     out.writeVInt(record.pages().pieces());
-  }
-
-  private static void writeSlot(int slot, String text, String otherwise, DataOutput out)
-      throws IOException {
-    if (!text.equals(otherwise)) {
-      out.writeVInt(slot + 1);
-      writeText(text, out);
-    }
   }
 
   private static void writeTitle(FoldedTitle title, DataOutput out) throws IOException {
@@ -159,77 +138,5 @@ final class RecordCodec {
     byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
     out.writeVInt(utf8.length);
     out.writeBytes(utf8, utf8.length);
-  }
-
-  private int readFlags(String id, byte expected) {
-    byte version = in.readByte();
-    if (version != expected) {
-      throw new IllegalArgumentException(
-          "record %s has features of format %d, but this Doublet reads format %d: upgrade it"
-              .formatted(id, version, VERSION));
-    }
-    return in.readByte();
-  }
-
-  private PreparedRecord readLiteral(String id, int flags, IntFunction<String[]> slots) {
-    int year = in.readVInt();
-    PageRange pages = readPages((flags & LETTERED) != 0);
-    long sketch = (flags & SKETCHED) == 0 ? 0 : in.readLong();
-    FoldedTitle title = readTitle();
-    return new PreparedRecord(
-        id, slots.apply(in.readVInt()), title, year, pages, (flags & SUPPLEMENT) != 0, sketch);
-  }
-
-  private PreparedRecord readCatalogue(PreparedRecord literal, int flags) {
-    String[] texts = readSlots(literal.copyOfSlots());
-    FoldedTitle title = (flags & OWN_TITLE) == 0 ? literal.title() : readTitle();
-    int year = literal.year();
-    PageRange pages = literal.pages();
-    if ((flags & OWN_NUMBERS) != 0) {
-      boolean lettered = in.readVInt() != 0;
-      year = in.readVInt();
-      pages = readPages(lettered);
-    }
-    ItemForm form = new ItemForm(in.readVInt());
-    CatalogueDetails details =
-        (flags & MORE_DETAILS) == 0
-            ? CatalogueDetails.of(form)
-            : new CatalogueDetails(
-                form,
-                readTitle(),
-                readText(),
-                in.readVInt(),
-                in.readVInt(),
-                in.readVInt(),
-                (flags & BROKEN_MARC) != 0);
-    return literal.reread(texts, title, year, pages, details);
-  }
-
-  private String[] readSlots(String[] texts) {
-    for (int slot = in.readVInt(); slot > 0; slot = in.readVInt()) {
-      texts[slot - 1] = readText();
-    }
-    return texts;
-  }
-
-  private static String[] blank(int slots) {
-    String[] texts = new String[slots];
-    Arrays.fill(texts, "");
-    return texts;
-  }
-
-  private PageRange readPages(boolean lettered) {
-    return new PageRange(in.readVInt(), in.readVInt(), lettered, in.readVInt());
-  }
-
-  private FoldedTitle readTitle() {
-    return new FoldedTitle(readText(), in.readVInt(), readText());
-  }
-
-  private String readText() {
-    int length = in.readVInt();
-    int start = in.getPosition();
-    in.setPosition(start + length);
-    return length == 0 ? "" : new String(bytes, start, length, StandardCharsets.UTF_8);
   }
 }

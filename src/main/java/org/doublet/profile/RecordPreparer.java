@@ -1,8 +1,10 @@
 package org.doublet.profile;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.doublet.catalogue.LanguageCodes;
@@ -20,8 +22,8 @@ import org.doublet.text.TextSketch;
 import org.doublet.text.VenueNormaliser;
 
 /**
- * Applies the right normaliser to each mapped field, for a record's literal reading. That reading
- * must stay what records of format 1 hold: improvements belong in {@link CatalogueReader}.
+ * Folds each mapped field and hands the result to a {@link CatalogueReader}, where improvements
+ * belong: what is kept {@link PreparedRecord#asTyped as typed} must stay what format 1 holds.
  */
 final class RecordPreparer {
   static final int LONGEST_VALUE = 1000;
@@ -31,9 +33,16 @@ final class RecordPreparer {
   private static final int ISO_DAY = "2000-01-01".length();
 
   private final RoleValues roleValues;
+  private final Set<Role> keptAsTyped = EnumSet.of(Role.AUTHORS, Role.EDITORS, Role.EDITION);
 
-  RecordPreparer(RoleValues roleValues) {
+  RecordPreparer(RoleValues roleValues, List<KeySpec> keys) {
     this.roleValues = roleValues;
+    keys.forEach(key -> key.fields().forEach(field -> keptAsTyped.add(field.role())));
+    keptAsTyped.removeIf(role -> role == Role.OTHER || role.isAdded());
+  }
+
+  PreparedRecord withTyped(PreparedRecord record, PreparedRecord typed) {
+    return record.withTyped(typed, keptAsTyped);
   }
 
   static String sketchText(long sketch) {
@@ -43,13 +52,12 @@ final class RecordPreparer {
   PreparedRecord prepare(SourceRecord record, List<PersonName> authors) {
     List<List<String>> typed = roleValues.all(record);
     String[] texts = new String[typed.size()];
-    Role[] roles = Role.values();
     for (int slot = 0; slot < texts.length; slot++) {
       List<String> values = typed.get(slot);
       if (values.isEmpty()) {
         texts[slot] = "";
       } else if (slot < Role.OTHER.slot()) {
-        texts[slot] = normalise(roles[slot], values);
+        texts[slot] = normalise(Role.standard().get(slot), values);
       } else {
         texts[slot] = normalise(roleValues.fields(slot).get(0).kind(), values);
       }
@@ -58,7 +66,7 @@ final class RecordPreparer {
     List<String> volume = typed.get(Role.VOLUME.slot());
     splitIssueFromVolume(texts, volume);
     List<String> subtitle = typed.get(Role.SUBTITLE.slot());
-    PreparedRecord literal =
+    PreparedRecord folded =
         new PreparedRecord(
             record.id(),
             texts,
@@ -69,8 +77,9 @@ final class RecordPreparer {
             first(typed.get(Role.YEAR.slot()), NumberParser::year, 0),
             first(typed.get(Role.PAGES.slot()), PageRange::parse, PageRange.NONE),
             isSupplement(volume) || isSupplement(typed.get(Role.ISSUE.slot())),
-            first(typed.get(Role.ABSTRACT.slot()), TextSketch::of, 0L));
-    return new CatalogueReader(record, typed, literal).read();
+            first(typed.get(Role.ABSTRACT.slot()), TextSketch::of, 0L),
+            CatalogueDetails.NONE);
+    return withTyped(new CatalogueReader(record, typed, folded).read(), folded);
   }
 
   static String withSubtitle(String title, List<String> subtitles) {
@@ -80,12 +89,15 @@ final class RecordPreparer {
         : title + " : " + subtitle;
   }
 
-  private static String normalise(Role role, List<String> values) {
+  private String normalise(Role role, List<String> values) {
     return switch (role) {
       case TITLE, SUBTITLE, AUTHORS, YEAR, PAGES, ABSTRACT -> "";
       case VENUE -> text(values, VenueNormaliser::normalise);
       case SOURCE -> text(values, String::trim);
       case EDITION -> text(values, RecordPreparer::edition);
+      // The cataloguer reads these two from the start.
+      case PUBLISHER, ORGANIZATION ->
+          keptAsTyped.contains(role) ? normalise(role.kind(), values) : "";
       case DOI -> text(values, IdentifierNormaliser::doi);
       case ISBN -> identifiers(values, IdentifierNormaliser::isbns);
       case ISSN -> identifiers(values, RecordNumbers::issns);

@@ -1,49 +1,64 @@
 package org.doublet.profile;
 
+import java.util.List;
 import java.util.Locale;
 
-/** What a field means in a bibliographic record. Models speak of roles, not of Solr fields. */
+/**
+ * What a field means in a bibliographic record. Models speak of roles, not of Solr fields. A new
+ * role takes an unused code, and any place before {@link #OTHER}.
+ */
 public enum Role {
-  TITLE(ValueKind.TITLE),
-  SUBTITLE(ValueKind.TITLE),
-  AUTHORS(ValueKind.NAMES),
-  EDITORS(ValueKind.NAMES),
-  YEAR(ValueKind.YEAR),
-  VENUE(ValueKind.TEXT),
-  VOLUME(ValueKind.NUMBER),
-  ISSUE(ValueKind.NUMBER),
-  PAGES(ValueKind.PAGES),
-  EDITION(ValueKind.NUMBER),
-  PUBLISHER(ValueKind.TEXT),
-  ORGANIZATION(ValueKind.TEXT),
-  TYPE(ValueKind.TEXT),
-  ABSTRACT(ValueKind.LONG_TEXT),
-  DOI(ValueKind.IDENTIFIER),
-  ISBN(ValueKind.IDENTIFIER),
-  SOURCE(ValueKind.NONE),
-  AFFILIATION(ValueKind.NONE),
-  PART(ValueKind.TEXT),
-  SERIES(ValueKind.TEXT),
-  LANGUAGE(ValueKind.EXACT),
-  ISSN(ValueKind.IDENTIFIER),
-  OCLC(ValueKind.IDENTIFIER),
-  LCCN(ValueKind.IDENTIFIER),
-  PMID(ValueKind.IDENTIFIER),
-  ARXIV(ValueKind.IDENTIFIER),
+  TITLE(0, ValueKind.TITLE),
+  SUBTITLE(1, ValueKind.TITLE),
+  AUTHORS(2, ValueKind.NAMES),
+  EDITORS(3, ValueKind.NAMES),
+  YEAR(4, ValueKind.YEAR),
+  VENUE(5, ValueKind.TEXT),
+  VOLUME(6, ValueKind.NUMBER),
+  ISSUE(7, ValueKind.NUMBER),
+  PAGES(8, ValueKind.PAGES),
+  EDITION(9, ValueKind.NUMBER),
+  PUBLISHER(10, ValueKind.TEXT),
+  ORGANIZATION(11, ValueKind.TEXT),
+  TYPE(12, ValueKind.TEXT),
+  ABSTRACT(13, ValueKind.LONG_TEXT),
+  DOI(14, ValueKind.IDENTIFIER),
+  ISBN(15, ValueKind.IDENTIFIER),
+  SOURCE(16, ValueKind.NONE),
+  AFFILIATION(17, ValueKind.NONE),
+  PART(18, ValueKind.TEXT),
+  SERIES(19, ValueKind.TEXT),
+  LANGUAGE(20, ValueKind.EXACT),
+  ISSN(21, ValueKind.IDENTIFIER),
+  OCLC(22, ValueKind.IDENTIFIER),
+  LCCN(23, ValueKind.IDENTIFIER),
+  PMID(24, ValueKind.IDENTIFIER),
+  ARXIV(25, ValueKind.IDENTIFIER),
   /** A uniform title, or the title of a translation's original. */
-  ORIGINAL_TITLE(ValueKind.TITLE),
+  ORIGINAL_TITLE(26, ValueKind.TITLE),
   /** A whole MARC 21 record, which gives what the other roles lack. */
-  MARC(ValueKind.NONE),
+  MARC(27, ValueKind.NONE),
   /** A field of the admin's own, described by its kind alone. */
-  OTHER(ValueKind.TEXT);
+  OTHER(-1, ValueKind.TEXT);
 
-  /** The first of the roles that records of format 1 lack. */
-  static final Role FIRST_ADDED = PART;
+  private static final List<Role> STANDARD = List.of(values()).subList(0, OTHER.slot());
 
+  private final int code;
   private final ValueKind kind;
 
-  Role(ValueKind kind) {
+  Role(int code, ValueKind kind) {
+    this.code = code;
     this.kind = kind;
+  }
+
+  /** All roles but {@link #OTHER}, in the order of their slots. */
+  public static List<Role> standard() {
+    return STANDARD;
+  }
+
+  /** The number that a value is stored under, which never changes. */
+  public int code() {
+    return code;
   }
 
   /** The role's name in a profile, which is also its default Solr field. */
@@ -51,19 +66,15 @@ public enum Role {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Where stored records keep the value. Reordering the roles thus changes the stored format. */
+  /** Where a record in memory keeps the value. */
   @SuppressWarnings("EnumOrdinal")
-  int slot() {
+  public int slot() {
     return ordinal();
   }
 
-  /** Whether the role came after format 1, so that older records and models do not know it. */
+  /** Whether the role came after the first release, whose profiles and models do not know it. */
   public boolean isAdded() {
-    return this != OTHER && slot() >= FIRST_ADDED.slot();
-  }
-
-  static int addedSlots() {
-    return OTHER.slot() - FIRST_ADDED.slot();
+    return code >= PART.code;
   }
 
   ValueKind kind() {

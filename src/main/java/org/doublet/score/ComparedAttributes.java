@@ -98,9 +98,7 @@ public final class ComparedAttributes {
     return compare(a, b, attribute -> true);
   }
 
-  Compared compare(PreparedRecord one, PreparedRecord other, IntPredicate wanted) {
-    PreparedRecord a = one.literal();
-    PreparedRecord b = other.literal();
+  Compared compare(PreparedRecord a, PreparedRecord b, IntPredicate wanted) {
     double[] logs = new double[fields.size() + crossings.size()];
     Arrays.setAll(logs, i -> wanted.test(i) ? Math.log(similarity(i, a, b)) : Double.NaN);
     return new Compared(logs, Math.max(popularity(a), popularity(b)));

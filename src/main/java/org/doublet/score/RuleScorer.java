@@ -29,15 +29,15 @@ record RuleScorer(List<MatchRule> rules, int total, PairMeasurer features) imple
     int agreeing = rules.size() - failed.size();
     return new ScoreExplanation(
         (double) agreeing / total,
-        ScoreExplanation.similarities(fields, features, a, b),
+        ScoreExplanation.similarities(fields, features, a.asTyped(), b.asTyped()),
         failed.isEmpty() ? fields.stream().map(FieldSpec::name).toList() : failed,
         agreeing + " of " + total + " rules agree");
   }
 
   private boolean agrees(MatchRule rule, PreparedRecord a, PreparedRecord b) {
-    double similarity = features.similarity(rule.field(), a, b);
+    double similarity = features.similarity(rule.field(), a.asTyped(), b.asTyped());
     return Double.isNaN(similarity)
-        ? rule.missingAgrees() && !a.literal().has(rule.field()) && !b.literal().has(rule.field())
+        ? rule.missingAgrees() && !a.asTyped().has(rule.field()) && !b.asTyped().has(rule.field())
         : similarity >= rule.atLeast();
   }
 }

@@ -60,9 +60,7 @@ public final class SpellingIndex {
   private void addVolume(PreparedRecord record) {
     int number = numberOf(record.venue());
     if (number >= 0) {
-      get(number)
-          .volumes()
-          .add(record.literal().year(), NumberParser.firstNumber(record.text(Role.VOLUME)));
+      get(number).volumes().add(record.year(), NumberParser.firstNumber(record.text(Role.VOLUME)));
     }
   }
 }

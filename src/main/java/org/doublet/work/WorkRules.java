@@ -1,6 +1,7 @@
 package org.doublet.work;
 
 import org.doublet.catalogue.FormMark;
+import org.doublet.legacy.records.FirstFormat;
 import org.doublet.profile.Role;
 
 /** Decides whether two records are of one work: the rules for all, then those of their kind. */
@@ -11,10 +12,10 @@ final class WorkRules {
     WorkVerdict verdict = judgeAsRead(a, b);
     // Against a record of format 1, the same values may only seem to differ because they were read
     // differently.
-    return a.record().isLiteral() != b.record().isLiteral()
+    return FirstFormat.holds(a.record()) != FirstFormat.holds(b.record())
             && (verdict == WorkVerdict.OTHER_TITLE || verdict == WorkVerdict.TOO_LITTLE)
         ? judgeAsRead(
-            new WorkTraits(a.record().inFirstFormat()), new WorkTraits(b.record().inFirstFormat()))
+            new WorkTraits(FirstFormat.of(a.record())), new WorkTraits(FirstFormat.of(b.record())))
         : verdict;
   }
 

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.doublet.catalogue.FormMark;
 import org.doublet.catalogue.VolumeMarks;
+import org.doublet.legacy.records.FirstFormat;
 import org.doublet.profile.FoldedPerson;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
@@ -64,7 +65,7 @@ final class WorkTraits {
   private static boolean hasFurtherTitle(PreparedRecord record) {
     return !record.text(Role.ORIGINAL_TITLE).isEmpty()
         || !record.title().parallel().isEmpty()
-        || (!record.isLiteral() && !record.details().otherTitle().isEmpty());
+        || !record.details().otherTitle().isEmpty();
   }
 
   PreparedRecord record() {
@@ -88,7 +89,7 @@ final class WorkTraits {
               record.firstSurname());
       // Records of format 1 keep the mark in their title.
       title =
-          record.isLiteral() && record.form().has(FormMark.RETRACTED)
+          FirstFormat.holds(record) && record.form().has(FormMark.RETRACTED)
               ? title.without("retracted").without("article")
               : title;
     }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.doublet.key.BlockingKeyMaker;
+import org.doublet.legacy.records.FirstFormat;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.SourceRecord;
@@ -36,11 +37,29 @@ class StoredFormatTest {
       E3NwZWN0cmFsIHN0dWRpZXMgIzQXBjczMTE5MAAAgYAI
       """;
 
+  private static final String VERSION_3 =
+      """
+      A8DgkpSxLFZ5eAoAkmBQnDSzw0+iCS8yO/ryaUYyRHYBPUhNSVAAbEi7AOOkH3PCofpjIoKZlslLyo96A5DTdrqc
+      n9YrVLxZCTDLYgAAAAJyMQMCzw++AsUCAC1zY2hyb2RpbmdlciBvcGVyYXRvcnMgb24gY2F5bGV5IHRyZWVzIHBh
+      cnQgaWklAAYbbXVobGJhY2gsam9yZzt2YW4gZGVyIHdhbCxqCAzlsbHnlLDoirHlrZAMEWogc3BlY3RyYWwgdGhl
+      b3J5DgE3EAEyFAEyFg9ub3J0aGdhdGUgcHJlc3MeDDEwLjU1NTUvc3QuNyAMOTc4MDE5ODUyNjYzIgVub3J0aCgT
+      c3BlY3RyYWwgc3R1ZGllcyAjNC4GNzMxMTkwAIGACA==
+      """;
+
   @Test
-  void aRecordIsStoredAsInVersionTwo() {
+  void aRecordOfVersionTwoBecomesWhatItsCopyIs() {
+    IndexedRecord stored = new IndexedRecord(Base64.getMimeDecoder().decode(VERSION_2));
+
+    assertThat(stored.wasMadeBy(PROFILE)).isTrue();
+    assertThat(indexed(stored.decode(PROFILE)).bytes()).isEqualTo(indexed(record()).bytes());
+    assertThat(indexed(record()).keys()).isEqualTo(stored.keys());
+  }
+
+  @Test
+  void aRecordIsStoredAsInVersionThree() {
     byte[] now = indexed(record()).bytes();
 
-    assertThat(Base64.getEncoder().encodeToString(now)).isEqualTo(VERSION_2.replace("\n", ""));
+    assertThat(Base64.getEncoder().encodeToString(now)).isEqualTo(VERSION_3.replace("\n", ""));
     assertThat(indexed(new IndexedRecord(now).decode(PROFILE)).bytes()).isEqualTo(now);
   }
 
@@ -53,7 +72,7 @@ class StoredFormatTest {
     assertThat(now.keys()).contains(stored.keys());
     assertThat(now.sortKey()).isEqualTo(stored.sortKey());
     assertThat(PROFILE.encode(stored.decode(PROFILE)))
-        .isEqualTo(PROFILE.encode(record().inFirstFormat()));
+        .isEqualTo(PROFILE.encode(FirstFormat.of(record())));
   }
 
   private static IndexedRecord indexed(PreparedRecord record) {

@@ -64,11 +64,11 @@ class CatalogueReaderTest {
   }
 
   @Test
-  void theLiteralReadingStaysWhatOlderRecordsHold() {
+  void theTypedValuesStayWhatOlderRecordsHold() {
     PreparedRecord record =
         PROFILE.prepare(TestRecords.of("pages", "1,042 p.", "title", "Tides / by Ann Kerrow"));
 
-    assertThat(record.literal().text(Role.PAGES)).isEqualTo("0-42");
-    assertThat(record.literal().text(Role.TITLE)).isEqualTo("tides by ann kerrow");
+    assertThat(record.asTyped().text(Role.PAGES)).isEqualTo("0-42");
+    assertThat(record.asTyped().text(Role.TITLE)).isEqualTo("tides by ann kerrow");
   }
 }

@@ -23,7 +23,7 @@ class PreparedRecordTest {
       SourceRecord typed = TestRecords.fuzzed(PROFILE, random);
       PreparedRecord record = PROFILE.prepare(typed);
       byte[] bytes = PROFILE.encode(record);
-      PreparedRecord read = PROFILE.decode("id", bytes, 0, bytes.length);
+      PreparedRecord read = PROFILE.decode("id", bytes, 0);
       assertThat(PROFILE.encode(read)).isEqualTo(bytes);
       assertThat(keys.of(read)).as("%s", typed).isEqualTo(keys.of(record));
       assertThat(keys.sortKey(read)).isEqualTo(keys.sortKey(record)).isNotNegative();
@@ -47,8 +47,7 @@ class PreparedRecordTest {
   void refusesANewerFormat() {
     byte[] bytes = PROFILE.encode(PROFILE.prepare(TestRecords.of("title", "Emma")));
     bytes[0]++;
-    assertThatThrownBy(() -> PROFILE.decode("id", bytes, 0, bytes.length))
-        .hasMessageContaining("format 2");
+    assertThatThrownBy(() -> PROFILE.decode("id", bytes, 0)).hasMessageContaining("format 4");
   }
 
   @Test

@@ -53,9 +53,7 @@ class UpgradeTest {
         repeatsItsReplies(core, then);
         groupsWithNewCopies(core, then);
         scoresAsBefore(core, then);
-        if (!archive.endsWith("format-2.zip")) {
-          renewsOlderKeys(core);
-        }
+        renewsOlderKeys(core);
       }
       ShelfFixture.decide(solr.core("papers"), "p0a", "p29a", false);
       int decisions = ShelfFixture.count(solr.core("papers"), "decisions");

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.doublet.group.MemoryCorpus;
+import org.doublet.legacy.records.FirstFormat;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.tools.data.Dataset;
@@ -52,8 +53,8 @@ class WorkCasesTest {
         .as("%s %s", pair.get("why"), SCORER.explain(a, b))
         .isEqualTo(pair.get("work").asBoolean());
     assertThat(SCORER.explain(b, a)).isEqualTo(SCORER.explain(a, b));
-    assertThat(SCORER.explain(a.inFirstFormat(), b))
-        .isEqualTo(SCORER.explain(b, a.inFirstFormat()));
+    assertThat(SCORER.explain(FirstFormat.of(a), b))
+        .isEqualTo(SCORER.explain(b, FirstFormat.of(a)));
   }
 
   @Test
@@ -70,9 +71,9 @@ class WorkCasesTest {
               .findFirst()
               .orElseThrow()
               .getPayload();
-      PreparedRecord old = side(pair, "b").inFirstFormat();
+      PreparedRecord old = FirstFormat.of(side(pair, "b"));
       assertThat(SCORER.score(side(pair, "a"), old)).as(why).isGreaterThan(WorkScorer.THRESHOLD);
-      assertThat(SCORER.score(side(pair, "a").inFirstFormat(), old))
+      assertThat(SCORER.score(FirstFormat.of(side(pair, "a")), old))
           .as(why)
           .isGreaterThan(WorkScorer.THRESHOLD);
     }

@@ -2,6 +2,7 @@ package org.doublet.score.feature;
 
 import org.doublet.catalogue.FormMark;
 import org.doublet.catalogue.VolumeMarks;
+import org.doublet.legacy.records.FirstFormat;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
 import org.doublet.text.FoldedTitle;
@@ -25,15 +26,14 @@ final class AlignedRecords {
 
   /** The records under one reading, and no more: enough to reject most pairs. */
   static AlignedRecords read(PreparedRecord a, PreparedRecord b, RecordReading reading) {
-    if (reading == RecordReading.LITERAL) {
-      return new AlignedRecords(a.literal(), b.literal());
-    }
     // Read differently, the same values would seem to differ.
     AlignedRecords pair =
-        a.isLiteral() || b.isLiteral()
-            ? new AlignedRecords(a.inFirstFormat(), b.inFirstFormat())
+        FirstFormat.holds(a) || FirstFormat.holds(b)
+            ? new AlignedRecords(FirstFormat.of(a), FirstFormat.of(b))
             : new AlignedRecords(a, b);
-    ScriptBridge.alignTitles(pair);
+    if (reading == RecordReading.CATALOGUE) {
+      ScriptBridge.alignTitles(pair);
+    }
     return pair;
   }
 

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.doublet.learn.LabelledPair;
+import org.doublet.legacy.records.FirstFormat;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
@@ -93,7 +94,7 @@ final class ExampleMaker {
       PreparedRecord record = PROFILE.prepare(typed);
       List<String> works = List.of(collection.groupOf(typed.id()));
       if (!record.title().isEmpty() && record.completeness() >= 4) {
-        for (PreparedRecord copy : List.of(record, record.inFirstFormat())) {
+        for (PreparedRecord copy : List.of(record, FirstFormat.of(record))) {
           examples.add(
               new TrainingExample(
                   new LabelledPair(typed, typed, true),
