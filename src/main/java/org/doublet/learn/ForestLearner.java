@@ -3,8 +3,8 @@ package org.doublet.learn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
@@ -13,17 +13,19 @@ import org.doublet.learn.forest.ForestOptions;
 import org.doublet.learn.forest.ForestTrainer;
 import org.doublet.learn.forest.PlattScaling;
 import org.doublet.profile.FieldSpec;
-import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.score.DecisionTree;
 import org.doublet.score.Forest;
 import org.doublet.score.ForestScorer;
+import org.doublet.score.ForestScorer.Evidence;
 import org.doublet.score.ForestScoring;
 import org.doublet.score.Model;
+import org.doublet.score.ObjectionPolicy;
 import org.doublet.score.ScoringMethod;
+import org.doublet.score.feature.Objection;
 import org.doublet.score.feature.PairMeasurer;
-import org.doublet.score.feature.Veto;
 import org.doublet.score.feature.WordFrequencies;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Corrects a forest rather than replacing it: its log-odds are first tilted to fit the labels, then
@@ -54,13 +56,12 @@ final class ForestLearner implements ModelLearner {
   private final double doubt;
   private final long seed;
 
-  /** The labels, then the anchors. */
-  private final Measured[] measured;
+  /** The labels, then the anchors; null for a pair that never reaches the forest. */
+  private final @Nullable Evidence[] measured;
 
-  /** What fitting needs of one pair. */
+  /** One row to learn from. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
-  private record Measured(
-      float[] row, double logOdds, double venueShift, boolean hopeless, Set<Veto> vetoes) {}
+  private record Lesson(float[] row, double venueShift, boolean duplicate, float weight) {}
 
   ForestLearner(
       PreparedLabels examples,
@@ -82,11 +83,11 @@ final class ForestLearner implements ModelLearner {
       doubt = DOUBT;
     }
     ForestScorer scorer = start.scorer(examples.profile(), model.venues());
-    measured = new Measured[examples.size() + anchors.pairs().size()];
-    examples.forEach(progress, (i, a, b) -> measured[i] = measure(scorer, a, b));
+    measured = new Evidence[examples.size() + anchors.pairs().size()];
+    examples.forEach(progress, (i, a, b) -> measured[i] = scorer.evidence(a, b).orElse(null));
     for (int i = 0; i < anchors.pairs().size(); i++) {
       SurePairs.Sampled pair = anchors.pairs().get(i);
-      measured[examples.size() + i] = measure(scorer, pair.a(), pair.b());
+      measured[examples.size() + i] = scorer.evidence(pair.a(), pair.b()).orElse(null);
     }
   }
 
@@ -94,38 +95,44 @@ final class ForestLearner implements ModelLearner {
   public Fit fit(int[] chosen, DoubleConsumer progress) {
     int[] reached =
         IntStream.concat(Arrays.stream(chosen), IntStream.range(examples.size(), measured.length))
-            .filter(i -> !measured[i].hopeless)
+            .filter(i -> measured[i] != null)
             .toArray();
     ForestScoring.Correction correction =
         reached.length == 0 ? ForestScoring.Correction.NONE : correct(reached, progress);
-    return new Fit(start.with(correction), threshold, doubt, i -> score(measured[i], correction));
+    return new Fit(start.with(correction), threshold, doubt, i -> score(i, correction));
   }
 
   private ForestScoring.Correction correct(int[] chosen, DoubleConsumer progress) {
     int[] labelled = Arrays.stream(chosen).filter(i -> i < examples.size()).toArray();
     double[] holds = anchors.weights(labelled);
-    boolean[] labels = new boolean[chosen.length];
-    float[] weights = new float[chosen.length];
-    float[][] rows = new float[chosen.length][];
-    for (int i = 0; i < chosen.length; i++) {
-      if (chosen[i] < examples.size()) {
-        labels[i] = examples.pair(chosen[i]).duplicate();
-        weights[i] = (float) Math.abs(2 * examples.pair(chosen[i]).probability() - 1);
-      } else {
-        int anchor = chosen[i] - examples.size();
-        labels[i] = anchors.isDuplicate(anchor);
-        weights[i] = (float) holds[anchor];
+    Set<Objection> lifted = contradicted(labelled);
+    List<Lesson> lessons = new ArrayList<>();
+    for (int i : chosen) {
+      int anchor = i - examples.size();
+      boolean duplicate = anchor < 0 ? examples.pair(i).duplicate() : anchors.isDuplicate(anchor);
+      float weight =
+          (float) (anchor < 0 ? Math.abs(2 * examples.pair(i).probability() - 1) : holds[anchor]);
+      Evidence pair = evidence(i).without(lifted);
+      lessons.add(new Lesson(pair.flagged(), pair.venueShift(), duplicate, weight));
+      if (duplicate && !pair.raised().isEmpty()) {
+        // A score is at most what it would be without objections, so that must rise too.
+        lessons.add(new Lesson(pair.row(), pair.venueShift(), true, weight));
       }
-      rows[i] = measured[chosen[i]].row;
     }
-    double[] logOdds = Arrays.stream(chosen).mapToDouble(i -> measured[i].logOdds).toArray();
+    boolean[] labels = new boolean[lessons.size()];
+    float[] weights = new float[lessons.size()];
+    for (int i = 0; i < labels.length; i++) {
+      labels[i] = lessons.get(i).duplicate;
+      weights[i] = lessons.get(i).weight;
+    }
+    float[][] rows = lessons.stream().map(Lesson::row).toArray(float[][]::new);
+    double[] logOdds = Arrays.stream(rows).mapToDouble(start.forest()::logOdds).toArray();
     PlattScaling tilt = PlattScaling.fit(logOdds, labels, weights, STIFFNESS);
     double slope = Math.max(MIN_SLOPE, tilt.slope());
-    Arrays.setAll(logOdds, i -> slope * logOdds[i] + tilt.shift() + measured[chosen[i]].venueShift);
+    Arrays.setAll(logOdds, i -> slope * logOdds[i] + tilt.shift() + lessons.get(i).venueShift);
     Forest trees =
         ForestTrainer.correct(logOdds, rows, labels, weights, options(labelled.length), progress);
-    return new ForestScoring.Correction(
-        slope, trees.scaled(1, tilt.shift()), contradictedVetoes(labelled));
+    return new ForestScoring.Correction(slope, trees.scaled(1, tilt.shift()), lifted);
   }
 
   /** Not monotone: a correction must be free to take back trust that the start model has. */
@@ -136,47 +143,38 @@ final class ForestLearner implements ModelLearner {
   }
 
   /**
-   * A veto that is right for articles may be wrong for other records. It is lifted once it has kept
-   * two duplicates apart, unless it was right more than twice as often.
+   * Trees can outweigh an objection, but not a final one. That is lifted once it has kept two
+   * duplicates apart, unless it was right more than twice as often.
    */
-  private Set<Veto> contradictedVetoes(int[] chosen) {
-    Set<Veto> lifted = EnumSet.noneOf(Veto.class);
-    for (Veto veto : Veto.values()) {
-      int[] vetoed = Arrays.stream(chosen).filter(i -> measured[i].vetoes.contains(veto)).toArray();
-      long wrong = Arrays.stream(vetoed).filter(i -> examples.pair(i).duplicate()).count();
-      if (wrong >= 2 && vetoed.length - wrong <= 2 * wrong) {
-        lifted.add(veto);
+  private Set<Objection> contradicted(int[] chosen) {
+    Set<Objection> lifted = EnumSet.noneOf(Objection.class);
+    for (Objection objection : Objection.values()) {
+      int[] raised =
+          Arrays.stream(chosen).filter(i -> evidence(i).raised().contains(objection)).toArray();
+      long wrong = Arrays.stream(raised).filter(i -> examples.pair(i).duplicate()).count();
+      if (start.objections().isFinal(Set.of(objection))
+          && wrong >= 2
+          && raised.length - wrong <= 2 * wrong) {
+        lifted.add(objection);
       }
     }
     return lifted;
   }
 
-  private Measured measure(ForestScorer scorer, PreparedRecord a, PreparedRecord b) {
-    Set<Veto> vetoes = new HashSet<>(start.ignoredVetoes());
-    Optional<Veto> next = scorer.veto(a, b, vetoes);
-    while (next.isPresent()) {
-      vetoes.add(next.get());
-      next = scorer.veto(a, b, vetoes);
-    }
-    vetoes.removeAll(start.ignoredVetoes());
-    float[] row = scorer.row(a, b);
-    return new Measured(
-        row,
-        start.forest().logOdds(row),
-        scorer.venueShift(a, b),
-        scorer.isHopeless(a, b),
-        Set.copyOf(vetoes));
+  private Evidence evidence(int pair) {
+    return Objects.requireNonNull(measured[pair]);
   }
 
-  private static double score(Measured pair, ForestScoring.Correction correction) {
-    if (pair.hopeless) {
-      return 0;
-    }
-    double logOdds = correction.slope() * pair.logOdds + correction.trees().logOdds(pair.row);
-    double probability = Forest.sigmoid(logOdds + pair.venueShift);
-    return correction.liftedVetoes().containsAll(pair.vetoes)
-        ? probability
-        : ForestScorer.vetoed(probability);
+  private double score(int pair, ForestScoring.Correction correction) {
+    return measured[pair] == null
+        ? 0
+        : evidence(pair)
+            .without(correction.lifted())
+            .score(
+                row ->
+                    correction.slope() * start.forest().logOdds(row)
+                        + correction.trees().logOdds(row),
+                start.objections());
   }
 
   /**
@@ -195,7 +193,7 @@ final class ForestLearner implements ModelLearner {
     return new ForestScoring(
         new Forest(Math.log(THRESHOLD / (1 - THRESHOLD)), stairs),
         WordFrequencies.EMPTY,
-        Set.of(Veto.values()),
+        ObjectionPolicy.NONE,
         Optional.of(new ForestScoring.Base(scoring, fields)),
         ForestScoring.Correction.NONE);
   }

@@ -1,39 +1,83 @@
 package org.doublet.score;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
+import org.doublet.score.feature.Objection;
 import org.doublet.score.feature.PairMeasurer;
 import org.doublet.score.feature.VenueTable;
-import org.doublet.score.feature.Veto;
 import org.jspecify.annotations.Nullable;
 
-/** Scores by a forest's probability, after a quick reject and before the vetoes. */
+/**
+ * Scores by a forest's probability, after a quick reject, with the objections that a pair raises.
+ */
 public final class ForestScorer implements PairScorer {
-  /** A vetoed pair keeps this share of its score: below any band of doubt, so it cannot chain. */
-  private static final double VETOED_SHARE = 0.1;
+  /**
+   * Objections leave a pair this share of its score: too little to join a group through others, but
+   * enough to be found for review.
+   */
+  private static final double OBJECTED_SHARE = 0.1;
 
-  /** Below this a veto changes nothing that matters, so it is not looked for. */
+  /** Below this an objection changes nothing that matters, so it is not looked for. */
   private static final double NEGLIGIBLE = 0.005;
 
   private final Forest forest;
-  private final Set<Veto> ignoredVetoes;
+  private final ObjectionPolicy policy;
+  private final Set<Objection> heeded;
   private final Profile profile;
   private final VenueTable venues;
   private final PairMeasurer features;
   private final @Nullable PairScorer base;
   private final List<Optional<FieldSpec>> baseFields;
 
+  /**
+   * All that a score is made from, for callers that score one pair under many forests.
+   *
+   * @param row the forest's input, with no objection flagged
+   * @param venueShift what the venue table adds to the log-odds
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Evidence(float[] row, Set<Objection> raised, double venueShift) {
+    /** The row with the raised objections flagged. */
+    public float[] flagged() {
+      return PairMeasurer.flagged(row, raised);
+    }
+
+    /** The score under a forest's log-odds and a policy. An objection never raises it. */
+    public double score(ToDoubleFunction<float[]> logOdds, ObjectionPolicy policy) {
+      double unopposed = Forest.sigmoid(logOdds.applyAsDouble(row) + venueShift);
+      if (raised.isEmpty() || unopposed <= NEGLIGIBLE) {
+        return unopposed;
+      }
+      double weighed =
+          policy.isFinal(raised)
+              ? 0
+              : Forest.sigmoid(logOdds.applyAsDouble(flagged()) + venueShift);
+      return Math.min(
+          unopposed, Math.max(weighed, Math.max(NEGLIGIBLE, unopposed * OBJECTED_SHARE)));
+    }
+
+    /** The evidence for a model that no longer heeds these objections. */
+    public Evidence without(Set<Objection> lifted) {
+      Set<Objection> rest = new HashSet<>(raised);
+      return rest.removeAll(lifted) ? new Evidence(row, rest, venueShift) : this;
+    }
+  }
+
   ForestScorer(ForestScoring settled, Profile profile, VenueTable venues) {
     forest = settled.forest();
-    ignoredVetoes = settled.ignoredVetoes();
+    policy = settled.objections();
+    heeded = policy.heeded();
     this.profile = profile;
     this.venues = venues;
     features = new PairMeasurer(profile, settled.words(), venues, settled.reading());
@@ -48,35 +92,29 @@ public final class ForestScorer implements PairScorer {
     if (base == null && pair.isHopeless()) {
       return 0;
     }
-    double probability = Forest.sigmoid(forest.logOdds(row(pair, a, b)) + venueShift(a, b));
-    return probability > NEGLIGIBLE && pair.veto(ignoredVetoes).isPresent()
-        ? vetoed(probability)
-        : probability;
+    float[] row = row(pair, a, b);
+    double shift = venues.shift(a.venue(), b.venue());
+    double unopposed = Forest.sigmoid(forest.logOdds(row) + shift);
+    Set<Objection> raised = unopposed <= NEGLIGIBLE ? Set.of() : raised(pair, row);
+    return raised.isEmpty()
+        ? unopposed
+        : new Evidence(row, raised, shift).score(forest::logOdds, policy);
   }
 
-  /** The score of a vetoed pair to which the forest gives this probability. */
-  public static double vetoed(double probability) {
-    return Math.min(probability, Math.max(NEGLIGIBLE, probability * VETOED_SHARE));
+  /** Empty for a pair that scores 0 without reaching the forest. */
+  public Optional<Evidence> evidence(PreparedRecord a, PreparedRecord b) {
+    PairMeasurer.Measurement pair = features.measure(a, b);
+    if (base == null && pair.isHopeless()) {
+      return Optional.empty();
+    }
+    float[] row = row(pair, a, b);
+    return Optional.of(new Evidence(row, raised(pair, row), venues.shift(a.venue(), b.venue())));
   }
 
-  /** Whether the pair scores 0 without reaching the forest. */
-  public boolean isHopeless(PreparedRecord a, PreparedRecord b) {
-    return base == null && features.hopeless(a, b);
-  }
-
-  /** What the venue table adds to the forest's log-odds. */
-  public double venueShift(PreparedRecord a, PreparedRecord b) {
-    return venues.shift(a.venue(), b.venue());
-  }
-
-  /** The first veto against the pair, other than the ignored ones. */
-  public Optional<Veto> veto(PreparedRecord a, PreparedRecord b, Set<Veto> ignored) {
-    return ignored.size() == Veto.values().length ? Optional.empty() : features.veto(a, b, ignored);
-  }
-
-  /** The forest's input. */
-  public float[] row(PreparedRecord a, PreparedRecord b) {
-    return row(features.measure(a, b), a, b);
+  private Set<Objection> raised(PairMeasurer.Measurement pair, float[] row) {
+    Set<Objection> raised = pair.raised(heeded);
+    raised.removeIf(objection -> policy.excuses(objection, row));
+    return raised;
   }
 
   private float[] row(PairMeasurer.Measurement pair, PreparedRecord a, PreparedRecord b) {
@@ -100,20 +138,31 @@ public final class ForestScorer implements PairScorer {
 
   @Override
   public ScoreExplanation explain(PreparedRecord a, PreparedRecord b, double threshold) {
-    double score = score(a, b);
     Map<String, Double> similarities =
         ScoreExplanation.similarities(profile.comparedFields(), features, a, b);
-    if (isHopeless(a, b)) {
+    Evidence evidence = evidence(a, b).orElse(null);
+    if (evidence == null) {
       String reason = "the titles are unrelated or missing, and no identifier is shared";
-      return new ScoreExplanation(score, similarities, fieldOf(Role.TITLE), reason);
+      return new ScoreExplanation(0, similarities, fieldOf(Role.TITLE), reason);
     }
-    Optional<Veto> veto = veto(a, b, ignoredVetoes);
-    if (veto.isPresent()) {
-      return new ScoreExplanation(
-          score, similarities, fieldOf(veto.get().role()), veto.get().reason());
-    }
+    double score = evidence.score(forest::logOdds, policy);
     boolean alike = (float) score >= (float) threshold;
-    Map<String, Double> influence = influence(a, b);
+    List<Objection> objections =
+        evidence.raised.stream()
+            .sorted(Comparator.comparingDouble(objection -> logOddsUnder(objection, evidence)))
+            .toList();
+    if (!alike && !objections.isEmpty()) {
+      Objection first = objections.get(0);
+      double unopposed = evidence.without(evidence.raised).score(forest::logOdds, policy);
+      return new ScoreExplanation(
+          score,
+          similarities,
+          fieldOf(first.role()),
+          first.reason(),
+          objections,
+          (float) unopposed >= (float) threshold);
+    }
+    Map<String, Double> influence = influence(evidence, a, b);
     influence.replaceAll((field, moved) -> alike ? moved : -moved);
     if (alike) {
       // A field that one record lacks can move the score, but it cannot be said to agree.
@@ -123,12 +172,20 @@ public final class ForestScorer implements PairScorer {
         score,
         similarities,
         ScoreExplanation.strongest(influence),
-        alike ? "the deciding fields agree" : "the deciding fields differ or say too little");
+        alike ? "the deciding fields agree" : "the deciding fields differ or say too little",
+        objections,
+        false);
+  }
+
+  private double logOddsUnder(Objection objection, Evidence evidence) {
+    return policy.isFinal(Set.of(objection))
+        ? Double.NEGATIVE_INFINITY
+        : forest.logOdds(PairMeasurer.flagged(evidence.row, Set.of(objection)));
   }
 
   /** How far each Solr field moved the log-odds. */
-  private Map<String, Double> influence(PreparedRecord a, PreparedRecord b) {
-    double[] moved = forest.contributions(row(a, b));
+  private Map<String, Double> influence(Evidence evidence, PreparedRecord a, PreparedRecord b) {
+    double[] moved = forest.contributions(evidence.row);
     Map<String, Double> byField = new LinkedHashMap<>();
     int at = 0;
     for (; at < PairMeasurer.names().size(); at++) {
@@ -140,7 +197,7 @@ public final class ForestScorer implements PairScorer {
     for (Optional<FieldSpec> field : baseFields) {
       credit(byField, field.map(FieldSpec::name).stream().toList(), moved[at++]);
     }
-    credit(byField, fieldOf(Role.VENUE), venueShift(a, b));
+    credit(byField, fieldOf(Role.VENUE), evidence.venueShift);
     return byField;
   }
 

@@ -7,7 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.doublet.profile.Profile;
+import org.doublet.score.feature.PairMeasurer;
 import org.doublet.score.feature.VenueTable;
+import org.doublet.text.WordLists;
 import org.jspecify.annotations.Nullable;
 
 /** A named way to score pairs, with the cuts that turn a score into a verdict. Immutable. */
@@ -135,7 +137,8 @@ public final class Model {
   /** Equal for two models when they score alike under one profile, whatever their names or cuts. */
   public long scoreDigest() {
     if (scoreDigest == 0) {
-      String decisive = scoring.toJson().toString() + venues.toJson();
+      String decisive =
+          PairMeasurer.VERSION + " " + WordLists.digest() + scoring.toJson() + venues.toJson();
       scoreDigest = MurmurHash3.hash128x64(decisive.getBytes(UTF_8))[0];
     }
     return scoreDigest;

@@ -11,11 +11,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.doublet.input.InputReader;
+import org.doublet.legacy.models.ReleasedVetoes;
 import org.doublet.score.feature.VenueTable;
 
 /** The model file. */
 final class ModelJson {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
   private static final ObjectMapper MAPPER =
       new ObjectMapper()
           .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
@@ -26,12 +27,15 @@ final class ModelJson {
   static Model read(String text) {
     InputReader json = InputReader.json(parse(text), "A model");
     long format = json.whole("format", 1, Integer.MAX_VALUE, 0);
-    if (format != FORMAT) {
+    if (format == 0 || format > FORMAT) {
       throw json.wrong(
           "format",
           format == 0
               ? "is missing: this is not a model file"
-              : "is " + format + ", but this version of Doublet reads format " + FORMAT);
+              : "is " + format + ", but this version of Doublet reads formats up to " + FORMAT);
+    }
+    if (format == 1) {
+      ReleasedVetoes.name(json.raw("scorer"));
     }
     json.only("format", "name", "threshold", "doubt", "scorer", "venues", "seenLabels");
     return new Model(

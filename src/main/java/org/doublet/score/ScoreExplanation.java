@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.PreparedRecord;
+import org.doublet.score.feature.Objection;
 import org.doublet.score.feature.PairMeasurer;
 
 /**
@@ -13,11 +14,24 @@ import org.doublet.score.feature.PairMeasurer;
  * @param similarities from 0 to 1 by Solr field, for the fields that could be compared
  * @param decidedBy the Solr fields that mattered most, strongest first
  * @param reason a sentence that quotes no values and names no fields, so anyone may read it
+ * @param objections what speaks against the pair, strongest first, whether or not it prevailed
+ * @param onlyObjected whether the pair would reach the threshold but for its objections
  */
 public record ScoreExplanation(
-    double score, Map<String, Double> similarities, List<String> decidedBy, String reason) {
+    double score,
+    Map<String, Double> similarities,
+    List<String> decidedBy,
+    String reason,
+    List<Objection> objections,
+    boolean onlyObjected) {
   private static final int MAX_DECIDING = 3;
   private static final double NOTABLE_SHARE = 0.2;
+
+  /** An explanation in which no objection has a part. */
+  public ScoreExplanation(
+      double score, Map<String, Double> similarities, List<String> decidedBy, String reason) {
+    this(score, similarities, decidedBy, reason, List.of(), false);
+  }
 
   static Map<String, Double> similarities(
       List<FieldSpec> fields, PairMeasurer features, PreparedRecord a, PreparedRecord b) {

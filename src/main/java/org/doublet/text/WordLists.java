@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -53,6 +54,12 @@ public final class WordLists {
         .sorted()
         .forEach(name -> of(name).forEach(w -> keys.put(w, name.substring(family.length() + 1))));
     return Collections.unmodifiableMap(keys);
+  }
+
+  /** Changes with any word of any list, so that what was judged by other lists is judged again. */
+  public static long digest() {
+    return TextHash.of(
+        1, LANGUAGES.stream().map(lists -> new TreeMap<>(lists)).toList().toString());
   }
 
   private static Properties load(String language) {

@@ -17,7 +17,7 @@ import org.doublet.score.ForestScoring;
 import org.doublet.score.Model;
 import org.doublet.score.PairScorer;
 import org.doublet.score.WeightedScoring;
-import org.doublet.score.feature.Veto;
+import org.doublet.score.feature.Objection;
 import org.doublet.tools.data.Dataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,8 +117,8 @@ class ModelTrainerTest {
     List<LabelledPair> labels = LABELS.stream().map(ModelTrainerTest::inTwoEditions).toList();
     List<LabelledPair> fresh = FRESH.stream().map(ModelTrainerTest::inTwoEditions).toList();
     Model model = ModelTrainer.fit(PROFILE, ARTICLES, labels, FOREST);
-    assertThat(((ForestScoring) model.scoring()).correction().liftedVetoes())
-        .contains(Veto.OTHER_EDITION);
+    assertThat(((ForestScoring) model.scoring()).correction().lifted())
+        .contains(Objection.OTHER_EDITION);
     assertThat(errors(ARTICLES, fresh)).isEqualTo(50);
     assertThat(errors(model, fresh)).isLessThan(12);
   }

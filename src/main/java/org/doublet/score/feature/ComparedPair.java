@@ -3,6 +3,7 @@ package org.doublet.score.feature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import org.doublet.catalogue.FormMark;
@@ -15,7 +16,7 @@ import org.doublet.profile.ValueKind;
 import org.doublet.text.TextSketch;
 import org.jspecify.annotations.Nullable;
 
-/** Two records with the comparisons that features and vetoes share, each made on first use. */
+/** Two records with the comparisons that features and objections share, each made on first use. */
 final class ComparedPair {
   private static final List<Role> DESCRIPTIVE =
       List.of(Role.AUTHORS, Role.VENUE, Role.VOLUME, Role.ISSUE, Role.PUBLISHER, Role.ISBN);
@@ -35,6 +36,7 @@ final class ComparedPair {
   private double everyone = Double.NaN;
   private double identifier = Double.NaN;
   private @Nullable TitleMatch title;
+  private @Nullable StrangeWords strangeWords;
   private @Nullable PeopleMatch creators;
 
   ComparedPair(
@@ -79,6 +81,13 @@ final class ComparedPair {
       title = new TitleMatch(a, b, frequencies);
     }
     return title;
+  }
+
+  StrangeWords strangeWords() {
+    if (strangeWords == null) {
+      strangeWords = StrangeWords.of(title(), a, b);
+    }
+    return strangeWords;
   }
 
   PeopleMatch creators() {
@@ -196,6 +205,16 @@ final class ComparedPair {
   double extentDistance() {
     boolean extents = a.pages().first() <= 1 && b.pages().first() <= 1 && lengthRatio() >= 0;
     return extents ? Math.abs(a.pages().last() - b.pages().last()) : PairFeature.MISSING;
+  }
+
+  /** Whether neither record stands in a journal, proceedings or other host. */
+  boolean isOfWholeItems() {
+    return a.venue().isEmpty() && b.venue().isEmpty();
+  }
+
+  /** Whether the records pass a test in one order or the other. */
+  boolean oneWay(BiPredicate<PreparedRecord, PreparedRecord> test) {
+    return test.test(a, b) || test.test(b, a);
   }
 
   /** How many of the two records pass a test. */

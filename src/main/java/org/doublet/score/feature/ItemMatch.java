@@ -16,7 +16,7 @@ import org.doublet.text.WritingSystem;
 /** The comparisons that need the catalogue reading of two records. */
 final class ItemMatch {
   /** Extents within this ratio may be one book, counted with and without its index or preface. */
-  private static final double LIKE_EXTENTS = 0.9;
+  static final double LIKE_EXTENTS = 0.9;
 
   /** The weight of about one telling word. */
   static final double ONE_WORD = 0.5;
@@ -170,13 +170,6 @@ final class ItemMatch {
   /** Whether both give a number of pages, and it is the same. */
   boolean hasSameExtent() {
     return pair.extentDistance() == 0;
-  }
-
-  /**
-   * Whether the pages of both the preface and the text agree, which two books hardly do by chance.
-   */
-  boolean hasSameCollation() {
-    return hasSameExtent() && samePrelims() > 0;
   }
 
   /** Whether both stand on the same pages of the same volume, in venues that may be one. */

@@ -12,18 +12,27 @@ import org.doublet.text.TextCleaner;
 
 /**
  * Where two records stand in their set and their series: 1 agrees, 0 disagrees, -1 is not known.
+ *
+ * @param apartInSeries whether both are numbered in one series, in any way, and no number agrees
  */
-record NumberingMatch(double volume, boolean oneNumbered, double seriesName, double seriesNumber) {
+record NumberingMatch(
+    double volume,
+    boolean oneNumbered,
+    double seriesName,
+    double seriesNumber,
+    boolean apartInSeries) {
   private static final double SAME_SERIES = 0.8;
 
   static NumberingMatch of(PreparedRecord a, PreparedRecord b) {
     double name = PairFeature.MISSING;
     double number = PairFeature.MISSING;
+    boolean numbered = false;
     if (!a.text(Role.SERIES).isEmpty() && !b.text(Role.SERIES).isEmpty()) {
       for (SeriesEntry x : SeriesEntry.read(a.text(Role.SERIES))) {
         for (SeriesEntry y : SeriesEntry.read(b.text(Role.SERIES))) {
           double likeness = BodyMatch.of(x.name(), y.name()).most();
           name = Math.max(name, likeness);
+          numbered |= likeness >= SAME_SERIES && !x.numbers().isEmpty() && !y.numbers().isEmpty();
           double same =
               sameInSeries(TextCleaner.words(x.numbers()), TextCleaner.words(y.numbers()));
           number =
@@ -35,7 +44,8 @@ record NumberingMatch(double volume, boolean oneNumbered, double seriesName, dou
         same(a.volumeMarks(), b.volumeMarks()),
         a.volumeMarks().isEmpty() != b.volumeMarks().isEmpty(),
         name,
-        number);
+        number,
+        number == 0 || (numbered && number < 1));
   }
 
   /**

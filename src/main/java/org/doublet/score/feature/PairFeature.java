@@ -100,7 +100,18 @@ enum PairFeature {
       pair -> pair.isLiteral() ? PairFeature.MISSING : flag(pair.sharesRecordNumber())),
   OBJECTIONS(Role.OTHER, -1, item(ItemMatch::objections)),
   CONFIRMATIONS(Role.OTHER, 1, item(ItemMatch::confirmations)),
-  VOUCHED_FOR(Role.OTHER, 1, item(item -> flag(item.isVouchedFor())));
+  VOUCHED_FOR(Role.OTHER, 1, item(item -> flag(item.isVouchedFor()))),
+  STRANGE_WORDS_FEWEST(Role.TITLE, -1, strange(StrangeWords::fewest)),
+  STRANGE_WORDS_MOST(Role.TITLE, -1, strange(StrangeWords::most)),
+  STRANGE_NUMBERS(Role.TITLE, -1, strange(StrangeWords::numbered)),
+  STRANGE_LETTERS(Role.TITLE, 1, strange(StrangeWords::letters)),
+  FEWEST_PAGES(
+      Role.PAGES,
+      1,
+      pair ->
+          pair.extentDistance() < 0
+              ? PairFeature.MISSING
+              : Math.min(pair.a().pages().last(), pair.b().pages().last()));
 
   /** The value of a feature that needs a field which a record lacks. */
   static final double MISSING = -1;
@@ -126,6 +137,10 @@ enum PairFeature {
 
   private static ToDoubleFunction<ComparedPair> item(ToDoubleFunction<ItemMatch> measure) {
     return pair -> pair.isLiteral() ? MISSING : measure.applyAsDouble(pair.item());
+  }
+
+  private static ToDoubleFunction<ComparedPair> strange(ToDoubleFunction<StrangeWords> measure) {
+    return pair -> pair.title().isKnown() ? measure.applyAsDouble(pair.strangeWords()) : MISSING;
   }
 
   static double flag(boolean condition) {

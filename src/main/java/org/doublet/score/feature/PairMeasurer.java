@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.doublet.input.EnumLabels;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
@@ -13,10 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures pairs of records. Thread-safe, and every answer is the same for (a, b) and (b, a). */
 public final class PairMeasurer {
+  /** Goes up when a feature or an objection answers otherwise, so that saved scores are dropped. */
+  public static final int VERSION = 2;
+
   private static final List<PairFeature> FEATURES = List.of(PairFeature.values());
-  private static final List<Veto> VETOES = List.of(Veto.values());
+  private static final List<Objection> OBJECTIONS = List.of(Objection.values());
   private static final List<String> NAMES =
-      FEATURES.stream().map(feature -> feature.name().toLowerCase(Locale.ROOT)).toList();
+      Stream.concat(
+              FEATURES.stream().map(feature -> feature.name().toLowerCase(Locale.ROOT)),
+              OBJECTIONS.stream().map(objection -> "objection:" + EnumLabels.of(objection)))
+          .toList();
 
   private final Profile profile;
   private final WordFrequencies frequencies;
@@ -38,7 +46,7 @@ public final class PairMeasurer {
     this.reading = reading;
   }
 
-  /** The features' names, in the order of {@link #of}. */
+  /** The names of a row's columns: the features, then a flag for each objection. */
   public static List<String> names() {
     return NAMES;
   }
@@ -50,11 +58,14 @@ public final class PairMeasurer {
 
   /** The Solr field that a feature chiefly reads, if the profile maps one. */
   public Optional<String> fieldOf(int feature) {
-    Role role = FEATURES.get(feature).role();
+    Role role =
+        feature < FEATURES.size()
+            ? FEATURES.get(feature).role()
+            : OBJECTIONS.get(feature - FEATURES.size()).role();
     return role == Role.OTHER ? Optional.empty() : profile.field(role).map(FieldSpec::name);
   }
 
-  /** The pair's features; -1 where a record lacks what a feature needs. */
+  /** The pair's row, with no objection flagged; -1 where a record lacks what a feature needs. */
   public float[] of(PreparedRecord a, PreparedRecord b) {
     return measure(a, b).features();
   }
@@ -64,9 +75,16 @@ public final class PairMeasurer {
     return measure(a, b).isHopeless();
   }
 
-  /** The first rule, of those not lifted, that keeps the pair apart. */
-  public Optional<Veto> veto(PreparedRecord a, PreparedRecord b, Set<Veto> lifted) {
-    return measure(a, b).veto(lifted);
+  /** The column of a row that flags an objection. */
+  public static int column(Objection objection) {
+    return FEATURES.size() + objection.ordinal();
+  }
+
+  /** A copy of a row with these objections flagged. */
+  public static float[] flagged(float[] row, Set<Objection> raised) {
+    float[] flagged = row.clone();
+    raised.forEach(objection -> flagged[column(objection)] = 1);
+    return flagged;
   }
 
   /** Starts on a pair, for a caller with several questions about it. */
@@ -96,28 +114,22 @@ public final class PairMeasurer {
     /** As {@link PairMeasurer#of}. */
     public float[] features() {
       ComparedPair pair = pair();
-      float[] values = new float[FEATURES.size()];
-      for (int i = 0; i < values.length; i++) {
+      float[] values = new float[NAMES.size()];
+      for (int i = 0; i < FEATURES.size(); i++) {
         values[i] = FEATURES.get(i).of(pair);
       }
       return values;
     }
 
-    /** As {@link PairMeasurer#veto}. */
-    public Optional<Veto> veto(Set<Veto> lifted) {
-      for (Veto veto : VETOES) {
-        if (!lifted.contains(veto) && veto.applies(pair())) {
-          return Optional.of(veto);
+    /** Those of the given objections that the pair raises. */
+    public Set<Objection> raised(Set<Objection> heeded) {
+      Set<Objection> raised = EnumSet.noneOf(Objection.class);
+      for (Objection objection : heeded) {
+        if (objection.isRaisedBy(pair())) {
+          raised.add(objection);
         }
       }
-      return Optional.empty();
-    }
-
-    /** Every rule that would keep the pair apart. */
-    public Set<Veto> vetoes() {
-      Set<Veto> found = EnumSet.allOf(Veto.class);
-      found.removeIf(veto -> !veto.applies(pair()));
-      return found;
+      return raised;
     }
 
     /** As {@link PairMeasurer#similarity}. */

@@ -1,5 +1,6 @@
 package org.doublet.score.feature;
 
+import java.util.List;
 import java.util.Set;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
@@ -12,6 +13,7 @@ final class TitleMatch {
   private final FoldedTitle titleB;
   private final TrigramSet lettersA;
   private final TrigramSet lettersB;
+  private final boolean ordered;
   private final TitleSide first;
   private final TitleSide second;
 
@@ -22,7 +24,7 @@ final class TitleMatch {
     String textB = closest(titleB, a);
     lettersA = textA.equals(titleA.text()) ? a.titleTrigrams() : new TrigramSet(textA);
     lettersB = textB.equals(titleB.text()) ? b.titleTrigrams() : new TrigramSet(textB);
-    boolean ordered = textA.compareTo(textB) <= 0;
+    ordered = textA.compareTo(textB) <= 0;
     first = new TitleSide(ordered ? textA : textB, frequencies);
     second = new TitleSide(ordered ? textB : textA, frequencies);
     first.align(second);
@@ -107,14 +109,9 @@ final class TitleMatch {
     return first.swapsLabel(second);
   }
 
-  /** Whether the titles are the same but for one word in one place. */
-  boolean swapsOneWord() {
-    return first.soleOwnWord() >= 0 && first.soleOwnWord() == second.soleOwnWord();
-  }
-
-  /** Whether each title has a telling word that is no form or abbreviation of one in the other. */
-  boolean bothHaveUnrelatedWords() {
-    return first.hasUnrelatedWord(second) && second.hasUnrelatedWord(first);
+  /** The telling words of the title of record a, or of b, that the other title lacks. */
+  List<String> unmatchedWords(boolean ofA) {
+    return (ofA == ordered ? first : second).unmatchedWords();
   }
 
   /** Whether either title has one of these words where the other does not. */

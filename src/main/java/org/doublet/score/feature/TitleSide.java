@@ -1,11 +1,11 @@
 package org.doublet.score.feature;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.ArrayUtils;
 import org.doublet.text.NumberParser;
 import org.doublet.text.TextCleaner;
 import org.doublet.text.Typos;
@@ -16,7 +16,6 @@ public final class TitleSide {
 
   private static final float GENERIC_WORD_WEIGHT = 0.2f;
   private static final int SHORTEST_STRAY = 4;
-  private static final int RELATED_START = 7;
 
   private final List<String> words;
   private final boolean[] matched;
@@ -169,29 +168,15 @@ public final class TitleSide {
     return own != 0 && (own & ~other.notices(true)) != 0;
   }
 
-  /** The position of the only unmatched word; -1 if there are none or several. */
-  int soleOwnWord() {
-    int first = ArrayUtils.indexOf(matched, false);
-    return first == ArrayUtils.lastIndexOf(matched, false) ? first : -1;
-  }
-
-  boolean hasUnrelatedWord(TitleSide other) {
+  /** The unmatched words that say something. */
+  List<String> unmatchedWords() {
+    List<String> unmatched = new ArrayList<>();
     for (int i = 0; i < matched.length; i++) {
-      boolean related = matched[i] || weights[i] <= FUNCTION_WORD_WEIGHT;
-      for (int j = 0; !related && j < other.matched.length; j++) {
-        String x = words.get(i);
-        String y = other.words.get(j);
-        related =
-            !other.matched[j]
-                && x.regionMatches(
-                    0, y, 0, Math.min(RELATED_START, Math.min(x.length(), y.length())))
-                && !(isLabel(i) && other.isLabel(j));
-      }
-      if (!related) {
-        return true;
+      if (!matched[i] && (weights[i] > FUNCTION_WORD_WEIGHT || isLabel(i))) {
+        unmatched.add(words.get(i));
       }
     }
-    return false;
+    return unmatched;
   }
 
   boolean hasOwnWord(Set<String> wanted) {

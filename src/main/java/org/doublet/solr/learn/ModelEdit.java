@@ -6,18 +6,27 @@ import java.util.Map;
 import org.doublet.input.InputReader;
 import org.doublet.score.ForestScoring;
 import org.doublet.score.Model;
+import org.doublet.score.ObjectionPolicy;
 import org.doublet.score.ScoringMethod;
 import org.doublet.score.SeenLabels;
+import org.doublet.score.feature.Objection;
 
 /** Applies an admin's changes to a copy of a model. */
 final class ModelEdit {
   private static final Map<String, String> KIND_BY_SETTING =
       Map.of(
-          "weights", "weighted",
-          "floor", "weighted",
-          "boosts", "weighted",
-          "ignoredVetoes", "forest",
-          "rules", "rules");
+          "weights",
+          "weighted",
+          "floor",
+          "weighted",
+          "boosts",
+          "weighted",
+          "objections",
+          "forest",
+          "ignoredVetoes",
+          "forest",
+          "rules",
+          "rules");
 
   private ModelEdit() {}
 
@@ -32,6 +41,7 @@ final class ModelEdit {
         "floor",
         "boosts",
         "rules",
+        "objections",
         "ignoredVetoes");
     Model cut = model.withThreshold(edit.number("threshold", 0, 1, model.threshold()));
     List<String> settings = edit.keys().stream().filter(KIND_BY_SETTING::containsKey).toList();
@@ -56,10 +66,6 @@ final class ModelEdit {
 
   private static ScoringMethod changed(Model model, InputReader edit, List<String> settings) {
     ScoringMethod scoring = model.scoring();
-    ObjectNode json = scoring.toJson().without("startedFrom");
-    if (json.get("correction") instanceof ObjectNode correction) {
-      correction.remove("liftedVetoes"); // The admin's list is the whole list.
-    }
     for (String setting : settings) {
       String kind = KIND_BY_SETTING.get(setting);
       if (!scoring.kind().equals(kind)) {
@@ -68,6 +74,18 @@ final class ModelEdit {
             "belongs to a model of the kind %s, but '%s' is of the kind %s"
                 .formatted(kind, model.name(), scoring.kind()));
       }
+    }
+    if (scoring instanceof ForestScoring forest) {
+      ObjectionPolicy policy = forest.policy();
+      if (edit.has("ignoredVetoes")) {
+        // The admin's list is the whole list.
+        policy =
+            new ObjectionPolicy(policy.forces(), edit.choices("ignoredVetoes", Objection.class));
+      }
+      return forest.with(policy.changedBy(edit.objectOrEmpty("objections")));
+    }
+    ObjectNode json = scoring.toJson().without("startedFrom");
+    for (String setting : settings) {
       if (json.get(setting) instanceof ObjectNode old
           && edit.raw(setting) instanceof ObjectNode now) {
         old.setAll(now);

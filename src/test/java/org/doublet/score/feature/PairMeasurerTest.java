@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class PairMeasurerTest {
+  private static final Set<Objection> ALL = EnumSet.allOf(Objection.class);
   private static final Profile PROFILE = TestRecords.profileOfEveryKind();
   private static final PairMeasurer FEATURES =
       new PairMeasurer(PROFILE, WordFrequencies.EMPTY, VenueTable.EMPTY);
@@ -38,7 +39,7 @@ class PairMeasurerTest {
         assertThat(value == -1 || (value >= 0 && Float.isFinite(value))).isTrue();
       }
       assertThat(measurer.hopeless(a, b)).isEqualTo(measurer.hopeless(b, a));
-      assertThat(measurer.veto(a, b, Set.of())).isEqualTo(measurer.veto(b, a, Set.of()));
+      assertThat(measurer.measure(a, b).raised(ALL)).isEqualTo(measurer.measure(b, a).raised(ALL));
       for (FieldSpec field : PROFILE.comparedFields()) {
         if (!Double.isNaN(measurer.similarity(field, a, b))) {
           assertThat(measurer.similarity(field, a, b))
@@ -77,11 +78,13 @@ class PairMeasurerTest {
           Tidal creeks                | Tidal creeks [Erratum in: Gut 2001] |
           Error correction in memory  | Error corection in memory      |
           """)
-  void vetoesByTitle(String a, String b, Veto expected) {
+  void objectsByTitle(String a, String b, Objection expected) {
     PreparedRecord first = PROFILE.prepare(TestRecords.of("title", a));
     PreparedRecord second = PROFILE.prepare(TestRecords.of("title", b));
-    assertThat(FEATURES.veto(first, second, Set.of())).isEqualTo(Optional.ofNullable(expected));
-    assertThat(FEATURES.veto(first, second, EnumSet.allOf(Veto.class))).isEmpty();
+    PairMeasurer.Measurement pair = FEATURES.measure(first, second);
+    assertThat(pair.raised(EnumSet.of(Objection.NOTICE, Objection.OTHER_PART)).stream().findFirst())
+        .isEqualTo(Optional.ofNullable(expected));
+    assertThat(pair.raised(Set.of())).isEmpty();
   }
 
   @ParameterizedTest

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.doublet.catalogue.ExtentStatement;
 import org.doublet.learn.LabelledPair;
 import org.doublet.profile.SourceRecord;
 
@@ -70,7 +69,7 @@ final class BookInventor {
     if (chance(0.15)) {
       copy.take(donor, "publisher");
     }
-    int pages = ExtentStatement.read(copy.get("pages")).map(ExtentStatement::pages).orElse(0);
+    int pages = copy.pages();
     if (chance(0.2) && pages > 0) {
       copy.set("pages", (pages + random.nextInt(1 + pages / 12)) + " p.");
     }

@@ -1,89 +1,144 @@
 package org.doublet.tools.accuracy;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.doublet.learn.forest.ForestOptions;
 import org.doublet.learn.forest.ForestTrainer;
 import org.doublet.learn.forest.PlattScaling;
+import org.doublet.score.DecisionTree;
 import org.doublet.score.Forest;
+import org.doublet.score.ForestScorer.Evidence;
 import org.doublet.score.ForestScoring;
 import org.doublet.score.GatedForest;
+import org.doublet.score.ObjectionPolicy;
+import org.doublet.score.feature.Objection;
 import org.doublet.score.feature.PairMeasurer;
 import org.doublet.score.feature.RecordReading;
 import org.doublet.score.feature.VenueTable;
-import org.doublet.score.feature.Veto;
 import org.doublet.score.feature.WordFrequencies;
+import org.doublet.text.TextHash;
 
 /**
  * The forests of one model before calibration: one for all pairs, or one for whole items and one
  * for papers. In a single forest, what a year or a missing page means for books blurs it for
  * papers.
+ *
+ * <p>Each objection starts with a weight that keeps a pair apart, and the trees learn where the
+ * labels say otherwise. So one that the labels never meet still holds.
  */
-record ExpertForests(WordFrequencies words, List<Forest> forests) {
+record ExpertForests(WordFrequencies words, ObjectionPolicy policy, List<Forest> forests) {
   private static final int GATE = PairMeasurer.names().indexOf("of_papers");
 
-  static ExpertForests train(List<TrainingExample> examples, List<ForestOptions> experts) {
+  /** The log-odds of an objection before any label. */
+  private static final float PRIOR = -4;
+
+  /**
+   * Objections miss cases, and admins switch them off, so the features alone must learn from an
+   * objected pair too: at this share of its weight.
+   */
+  private static final float UNFLAGGED = 0.3f;
+
+  private static final int EASY_STAND_FOR = 4;
+
+  private record Lesson(float[] row, boolean duplicate, float weight) {}
+
+  static ExpertForests train(
+      List<TrainingExample> examples, List<ForestOptions> experts, ObjectionPolicy policy) {
     WordFrequencies words = WordFrequencies.of(examples.stream().map(TrainingExample::a).toList());
-    float[][] rows =
+    List<Lesson> lessons =
         examples.parallelStream()
-            .map(example -> measure(example, words).features())
-            .toArray(float[][]::new);
+            .flatMap(example -> lessons(example, measure(example, words, policy), policy).stream())
+            .toList();
     return new ExpertForests(
         words,
+        policy,
         IntStream.range(0, experts.size())
             .parallel()
             .mapToObj(
                 expert ->
                     train(
-                        examples,
-                        rows,
-                        i -> expertOf(rows[i], experts.size()) == expert,
+                        lessons.stream()
+                            .filter(lesson -> expertOf(lesson.row, experts.size()) == expert)
+                            .toList(),
                         experts.get(expert)))
             .toList());
   }
 
-  /** Which expert answers for a pair, and its log-odds. */
-  record Answer(int expert, double logOdds, boolean vetoed) {}
+  private static List<Lesson> lessons(
+      TrainingExample example, Evidence pair, ObjectionPolicy policy) {
+    boolean duplicate = example.duplicate();
+    if (pair.raised().isEmpty()) {
+      return List.of(new Lesson(pair.row(), duplicate, example.weight()));
+    }
+    float weight = example.weight();
+    if (!duplicate && pair.raised().size() > 1) {
+      if (Math.floorMod(TextHash.of(1, example.a().id() + example.b().id()), EASY_STAND_FOR) > 0) {
+        return List.of();
+      }
+      weight *= 2;
+    }
+    Lesson unflagged = new Lesson(pair.row(), duplicate, weight * (duplicate ? 1 : UNFLAGGED));
+    return policy.isFinal(pair.raised())
+        ? List.of(unflagged)
+        : List.of(unflagged, new Lesson(pair.flagged(), duplicate, weight));
+  }
 
-  Answer answer(TrainingExample example, Set<Veto> lifted) {
-    PairMeasurer.Measurement pair = measure(example, words);
-    float[] row = pair.features();
-    int expert = expertOf(row, forests.size());
-    return new Answer(expert, forests.get(expert).logOdds(row), pair.veto(lifted).isPresent());
+  /** Which expert answers for a pair, and its log-odds unless a final objection overrules them. */
+  record Answer(int expert, double logOdds, boolean overruled) {}
+
+  Answer answer(TrainingExample example) {
+    Evidence pair = measure(example, words, policy);
+    int expert = expertOf(pair.row(), forests.size());
+    Forest forest = forests.get(expert);
+    double logOdds = Math.min(forest.logOdds(pair.row()), forest.logOdds(pair.flagged()));
+    return new Answer(expert, logOdds, policy.isFinal(pair.raised()));
   }
 
   /** The scoring, with each expert's log-odds put on its line. */
-  ForestScoring scoring(List<PlattScaling> lines, Set<Veto> lifted) {
+  ForestScoring scoring(List<PlattScaling> lines) {
     List<Forest> scaled =
         IntStream.range(0, forests.size())
             .mapToObj(i -> forests.get(i).scaled(lines.get(i).slope(), lines.get(i).shift()))
             .toList();
     Forest whole =
         scaled.size() == 1 ? scaled.get(0) : GatedForest.of(GATE, scaled.get(0), scaled.get(1));
-    return new ForestScoring(whole, words, lifted, RecordReading.CATALOGUE);
+    return new ForestScoring(whole, words, policy, RecordReading.CATALOGUE);
   }
 
   private static int expertOf(float[] row, int experts) {
     return experts == 1 ? 0 : (int) row[GATE];
   }
 
-  private static PairMeasurer.Measurement measure(TrainingExample example, WordFrequencies words) {
-    return new PairMeasurer(example.profile(), words, VenueTable.EMPTY, RecordReading.CATALOGUE)
-        .measure(example.a(), example.b());
+  private static Evidence measure(
+      TrainingExample example, WordFrequencies words, ObjectionPolicy policy) {
+    PairMeasurer.Measurement pair =
+        new PairMeasurer(example.profile(), words, VenueTable.EMPTY, RecordReading.CATALOGUE)
+            .measure(example.a(), example.b());
+    return new Evidence(pair.features(), pair.raised(policy.heeded()), 0);
   }
 
-  private static Forest train(
-      List<TrainingExample> examples, float[][] rows, IntPredicate wanted, ForestOptions options) {
-    int[] chosen = IntStream.range(0, rows.length).filter(wanted).toArray();
-    boolean[] labels = new boolean[chosen.length];
-    float[] weights = new float[chosen.length];
-    for (int i = 0; i < chosen.length; i++) {
-      labels[i] = examples.get(chosen[i]).duplicate();
-      weights[i] = examples.get(chosen[i]).weight();
+  private static Forest train(List<Lesson> lessons, ForestOptions options) {
+    boolean[] labels = new boolean[lessons.size()];
+    float[] weights = new float[lessons.size()];
+    for (int i = 0; i < labels.length; i++) {
+      labels[i] = lessons.get(i).duplicate;
+      weights[i] = lessons.get(i).weight;
     }
-    float[][] own = IntStream.of(chosen).mapToObj(i -> rows[i]).toArray(float[][]::new);
-    return ForestTrainer.train(own, labels, weights, options);
+    float[][] rows = lessons.stream().map(Lesson::row).toArray(float[][]::new);
+    Forest priors = priors();
+    double[] start = Arrays.stream(rows).mapToDouble(priors::logOdds).toArray();
+    return priors.plus(ForestTrainer.correct(start, rows, labels, weights, options, done -> {}));
+  }
+
+  private static Forest priors() {
+    List<DecisionTree> stumps = new ArrayList<>();
+    DecisionTree.Leaf none = new DecisionTree.Leaf(0);
+    for (Objection objection : Objection.values()) {
+      int flag = PairMeasurer.column(objection);
+      stumps.add(new DecisionTree.Split(flag, 0.5f, true, 0, none, new DecisionTree.Leaf(PRIOR)));
+    }
+    return new Forest(0, stumps);
   }
 }

@@ -1,11 +1,10 @@
 package org.doublet.tools.accuracy;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.doublet.learn.forest.ForestOptions;
 import org.doublet.learn.forest.PlattScaling;
-import org.doublet.score.feature.Veto;
+import org.doublet.score.ObjectionPolicy;
 
 /**
  * Forests that each left out one fold, and the lines that turn their log-odds into probabilities.
@@ -19,14 +18,18 @@ final class FoldCalibration {
   private final List<HeldOut> heldOut;
   private final int experts;
 
-  FoldCalibration(List<TrainingExample> examples, List<ForestOptions> options, Set<Veto> lifted) {
+  FoldCalibration(
+      List<TrainingExample> examples, List<ForestOptions> options, ObjectionPolicy policy) {
     experts = options.size();
     folds =
         IntStream.range(0, CrossValidation.FOLDS)
             .parallel()
-            .mapToObj(fold -> ExpertForests.train(CrossValidation.without(fold, examples), options))
+            .mapToObj(
+                fold ->
+                    ExpertForests.train(CrossValidation.without(fold, examples), options, policy))
             .toList();
-    // Invented pairs say nothing of how often real ones are duplicates, and a veto has the last
+    // Invented pairs say nothing of how often real ones are duplicates, and a final objection has
+    // the last
     // word.
     heldOut =
         examples.parallelStream()
@@ -34,9 +37,9 @@ final class FoldCalibration {
             .map(
                 example -> {
                   int fold = CrossValidation.fold(example.works().get(0));
-                  return new HeldOut(folds.get(fold).answer(example, lifted), example);
+                  return new HeldOut(folds.get(fold).answer(example), example);
                 })
-            .filter(scored -> !scored.answer.vetoed())
+            .filter(scored -> !scored.answer.overruled())
             .toList();
   }
 

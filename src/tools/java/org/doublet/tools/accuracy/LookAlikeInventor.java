@@ -85,6 +85,12 @@ final class LookAlikeInventor {
     return new BookInventor(record, donor, random).pairs();
   }
 
+  List<LabelledPair> siblings() {
+    return record.values("venue").isEmpty()
+        ? new SiblingInventor(record, donor, random).pairs()
+        : new SiblingInventor(asBook(record), asBook(donor), random).pairs();
+  }
+
   private SourceRecord asBook(SourceRecord article) {
     RecordDraft draft = new RecordDraft(article);
     List<String> words = draft.titleWords();

@@ -3,6 +3,7 @@ package org.doublet.tools.accuracy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -12,50 +13,52 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.doublet.learn.forest.ForestOptions;
 import org.doublet.learn.forest.PlattScaling;
 import org.doublet.score.Model;
+import org.doublet.score.ObjectionPolicy;
+import org.doublet.score.feature.Objection;
 import org.doublet.score.feature.PairMeasurer;
-import org.doublet.score.feature.Veto;
 
 /** How each shipped model is made. */
 public enum ModelRecipe {
-  ARTICLES(
-      0.65,
-      EnumSet.noneOf(Veto.class),
-      "stroke",
-      "haematology",
-      "digital-work",
-      "dblp-acm",
-      "medrxiv"),
-  CITATIONS(
-      0.55,
-      EnumSet.of(
-          Veto.NO_TITLE,
-          Veto.OTHER_WORDS,
-          Veto.OTHER_VOLUME,
-          Veto.OTHER_BODY,
-          Veto.OTHER_PEOPLE,
-          Veto.OTHER_DESCRIPTION,
-          Veto.OTHER_MEETING,
-          Veto.COMPANION,
-          Veto.OTHER_PUBLISHER,
-          Veto.BOOK_AND_CHAPTER,
-          Veto.ONE_NUMBERED,
-          Veto.OTHER_EXTENT,
-          Veto.OTHER_YEAR),
-      "cora"),
-  BOOKS(0.6, EnumSet.of(Veto.OTHER_PLACE, Veto.GENERIC_TITLE), "hathi", "japan", "swissbib"),
+  ARTICLES(0.65, "stroke", "haematology", "digital-work", "dblp-acm", "medrxiv", "misq"),
+  CITATIONS(0.55, "cora"),
+  BOOKS(0.6, "hathi", "japan", "swissbib", "gpo"),
   GENERAL(
       0.6,
-      EnumSet.noneOf(Veto.class),
       "stroke",
       "haematology",
       "digital-work",
       "dblp-acm",
       "medrxiv",
+      "misq",
       "hathi",
       "japan",
-      "swissbib");
+      "swissbib",
+      "gpo");
 
-  /** Vetoed pairs score below this, so that no chain of copies can join them. */
+  /**
+   * The objections that the labelled collections cannot teach, for want of the fields or the cases.
+   */
+  private static final Set<Objection> FINAL =
+      EnumSet.of(
+          Objection.OTHER_MEDIUM,
+          Objection.PREPRINT_AND_PAPER,
+          Objection.NOTICE_AND_PAPER,
+          Objection.OTHER_PMID,
+          Objection.OTHER_ARXIV,
+          Objection.OTHER_ISSN,
+          Objection.OTHER_ISBN,
+          Objection.REPORT_AND_PAPER,
+          Objection.BOOK_AND_CHAPTER,
+          Objection.SET_AND_VOLUME,
+          Objection.OTHER_VOLUME,
+          Objection.OTHER_PART_NAME,
+          Objection.OTHER_EDITION,
+          Objection.MEETING_AND_JOURNAL,
+          Objection.OTHER_MEETING,
+          Objection.OTHER_PLACE,
+          Objection.NOTICE);
+
+  /** Pairs under a final objection score below this, so that no chain of copies can join them. */
   private static final double DOUBT = 0.12;
 
   /** Citations are uncertain, so even unlike ones score above the usual edge. */
@@ -65,12 +68,10 @@ public enum ModelRecipe {
   private static final Map<ModelRecipe, FoldCalibration> CALIBRATIONS = new ConcurrentHashMap<>();
 
   private final double threshold;
-  private final Set<Veto> lifted;
   private final List<String> collections;
 
-  ModelRecipe(double threshold, Set<Veto> lifted, String... collections) {
+  ModelRecipe(double threshold, String... collections) {
     this.threshold = threshold;
-    this.lifted = lifted;
     this.collections = List.of(collections);
   }
 
@@ -101,6 +102,11 @@ public enum ModelRecipe {
     for (String name : collections) {
       LabelledCollection collection = LabelledCollection.load(name);
       examples.addAll(ExampleMaker.of(collection));
+      if (this != CITATIONS) {
+        int count = of(name) == BOOKS ? Math.min(2500, collection.records().size()) : 500;
+        examples.addAll(
+            ExampleMaker.invented(collection, count, 0.2f, LookAlikeInventor::siblings));
+      }
       if (of(name) == ARTICLES) {
         examples.addAll(ExampleMaker.invented(collection, 1500, 0.2f, LookAlikeInventor::articles));
         examples.addAll(
@@ -129,12 +135,12 @@ public enum ModelRecipe {
   /** The forests of each fold, which take most of the time and so are trained only once. */
   FoldCalibration calibration() {
     return CALIBRATIONS.computeIfAbsent(
-        this, recipe -> new FoldCalibration(examples(), experts(), lifted));
+        this, recipe -> new FoldCalibration(examples(), experts(), policy()));
   }
 
   /** The model that ships: trained on everything, and calibrated on held-out folds. */
   Model train() {
-    return model(ExpertForests.train(examples(), experts()), calibration().lines());
+    return model(ExpertForests.train(examples(), experts(), policy()), calibration().lines());
   }
 
   /**
@@ -147,7 +153,7 @@ public enum ModelRecipe {
             .filter(example -> Collections.disjoint(works, example.works()))
             .toList();
     return model(
-        ExpertForests.train(others, experts()),
+        ExpertForests.train(others, experts(), policy()),
         Collections.nCopies(experts().size(), new PlattScaling(1, 0)));
   }
 
@@ -156,16 +162,26 @@ public enum ModelRecipe {
         modelName(),
         threshold,
         this == CITATIONS ? CITATIONS_DOUBT : DOUBT,
-        forests.scoring(lines, lifted));
+        forests.scoring(lines));
+  }
+
+  ObjectionPolicy policy() {
+    Map<Objection, ObjectionPolicy.Force> forces = new EnumMap<>(Objection.class);
+    for (Objection objection : Objection.values()) {
+      forces.put(
+          objection,
+          FINAL.contains(objection) ? ObjectionPolicy.Force.FINAL : ObjectionPolicy.Force.WEIGHED);
+    }
+    return new ObjectionPolicy(forces, Set.of());
   }
 
   List<ForestOptions> experts() {
     // Catalogue records differ in more ways than papers, which takes larger steps to learn.
     ForestOptions options =
         new ForestOptions(
-            250,
-            4,
-            this == BOOKS || this == GENERAL ? 0.15 : 0.09,
+            350,
+            5,
+            this == BOOKS || this == GENERAL ? 0.1 : 0.09,
             3,
             0.15,
             3,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.doublet.catalogue.ExtentStatement;
 import org.doublet.profile.SourceRecord;
 import org.doublet.text.NumberParser;
 import org.doublet.text.TextCleaner;
@@ -61,6 +62,11 @@ final class RecordDraft {
     int number =
         field.equals("year") ? NumberParser.year(get(field)) : NumberParser.firstNumber(get(field));
     return number > 0 ? set(field, number + by) : drop(field);
+  }
+
+  /** The number of pages of a whole item; 0 if it gives none. */
+  int pages() {
+    return ExtentStatement.read(get("pages")).map(ExtentStatement::pages).orElse(0);
   }
 
   List<String> titleWords() {

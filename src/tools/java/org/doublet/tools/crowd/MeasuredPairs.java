@@ -3,7 +3,6 @@ package org.doublet.tools.crowd;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleBiFunction;
 import org.doublet.profile.PreparedRecord;
@@ -15,17 +14,15 @@ import org.doublet.score.Model;
 import org.doublet.score.WeightedMean;
 import org.doublet.score.WeightedScoring;
 import org.doublet.score.feature.VenueTable;
-import org.doublet.score.feature.Veto;
 
 /** Compares each pair of one collection once, however many trained models score it. */
 final class MeasuredPairs {
-  private static final float[] HOPELESS = {};
+  ;
 
   private final Profile profile;
   private final ComparedAttributes attributes;
   private final Map<List<String>, ComparedAttributes.Compared> compared = new ConcurrentHashMap<>();
-  private final Map<List<Object>, Map<List<String>, float[]>> rows = new ConcurrentHashMap<>();
-  private final Map<List<Object>, Map<List<String>, Optional<Veto>>> vetoes =
+  private final Map<List<Object>, Map<List<String>, Optional<ForestScorer.Evidence>>> evidence =
       new ConcurrentHashMap<>();
 
   MeasuredPairs(Profile profile) {
@@ -48,26 +45,15 @@ final class MeasuredPairs {
 
   private ToDoubleBiFunction<PreparedRecord, PreparedRecord> forest(ForestScoring scoring) {
     ForestScorer scorer = scoring.scorer(profile, VenueTable.EMPTY);
-    List<Object> measurer = List.of(scoring.words(), scoring.reading());
-    Set<Veto> ignored = scoring.ignoredVetoes();
-    Map<List<String>, float[]> known =
-        rows.computeIfAbsent(measurer, unused -> new ConcurrentHashMap<>());
-    Map<List<String>, Optional<Veto>> vetoed =
-        vetoes.computeIfAbsent(List.of(measurer, ignored), both -> new ConcurrentHashMap<>());
-    return (a, b) -> {
-      List<String> key = key(a, b);
-      float[] row =
-          known.computeIfAbsent(key, pair -> scorer.isHopeless(a, b) ? HOPELESS : scorer.row(a, b));
-      if (row.length == 0) {
-        return 0;
-      }
-      double probability = scoring.forest().probability(row);
-      double ifVetoed = ForestScorer.vetoed(probability);
-      return ifVetoed < probability
-              && vetoed.computeIfAbsent(key, pair -> scorer.veto(a, b, ignored)).isPresent()
-          ? ifVetoed
-          : probability;
-    };
+    Map<List<String>, Optional<ForestScorer.Evidence>> known =
+        evidence.computeIfAbsent(
+            List.of(scoring.words(), scoring.reading(), scoring.objections()),
+            unused -> new ConcurrentHashMap<>());
+    return (a, b) ->
+        known
+            .computeIfAbsent(key(a, b), pair -> scorer.evidence(a, b))
+            .map(pair -> pair.score(scoring.forest()::logOdds, scoring.objections()))
+            .orElse(0.0);
   }
 
   private static List<String> key(PreparedRecord a, PreparedRecord b) {

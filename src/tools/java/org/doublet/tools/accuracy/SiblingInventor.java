@@ -1,0 +1,188 @@
+package org.doublet.tools.accuracy;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.doublet.learn.LabelledPair;
+import org.doublet.profile.SourceRecord;
+import org.doublet.text.WritingSystem;
+
+/**
+ * Invents, from one real record, a copy and a sibling: a work in the same frame that differs in a
+ * place, a number, a date or a body. Any collection lends the frames, so the lesson does not depend
+ * on the few that hold runs of like titles.
+ */
+final class SiblingInventor {
+  private static final int KINDS = 18;
+  private static final int TELLING_LENGTH = 5;
+
+  private final SourceRecord record;
+  private final RecordDraft donor;
+  private final Random random;
+
+  /** The donor is an unrelated record that lends realistic values. */
+  SiblingInventor(SourceRecord record, SourceRecord donor, Random random) {
+    this.record = record;
+    this.donor = new RecordDraft(donor);
+    this.random = random;
+  }
+
+  List<LabelledPair> pairs() {
+    RecordDraft base = new RecordDraft(record).drop("isbn", "doi", "source", "abstract");
+    if (!base.has("title")
+        || !base.has("year")
+        || Stream.of("authors", "editors", "organization").noneMatch(base::has)) {
+      return List.of();
+    }
+    if (base.pages() == 0 && chance(0.8)) {
+      String preface =
+          chance(0.4) ? List.of("vi", "x", "xii", "xv").get(random.nextInt(4)) + ", " : "";
+      base.set("pages", preface + (8 + random.nextInt(chance(0.3) ? 50 : 500)) + " p.");
+    }
+    if (base.pages() > 0 && chance(0.06)) {
+      base.set("pages", 2 + random.nextInt(4) + " v.");
+    }
+    RecordDraft sibling = new RecordDraft(base.record());
+    int kind = random.nextInt(KINDS);
+    if (!(kind < 8 ? differInTitle(kind, base, sibling) : differInField(kind, base, sibling))) {
+      return List.of();
+    }
+    CopyInventor copies = new CopyInventor(donor, random);
+    RecordDraft copy = copies.slipped(copies.recatalogued(new RecordDraft(base.record())));
+    // One office describes a whole run, and its members often have one length.
+    if (chance(0.3)) {
+      List<String> title = sibling.values("title");
+      List<String> body = sibling.values("organization");
+      copies.recatalogued(sibling).setAll("title", title).setAll("organization", body);
+    }
+    if (chance(0.4) && sibling.pages() > 0) {
+      sibling.set("pages", sibling.pages() + 1 + random.nextInt(2 + sibling.pages() / 5) + " p.");
+    } else if (chance(0.15) && kind != KINDS - 1) {
+      sibling.drop("pages");
+    }
+    return List.of(
+        new LabelledPair(base.record(), copy.record(), true),
+        new LabelledPair(base.record(), sibling.record(), false));
+  }
+
+  private boolean differInTitle(int kind, RecordDraft base, RecordDraft sibling) {
+    String title = base.get("title");
+    String word = tellingWord(donor.titleWords());
+    List<String> words = base.titleWords();
+    String own = tellingWord(words);
+    int number = 1 + random.nextInt(12);
+    if (WritingSystem.hasUnspaced(title) && kind < 5) {
+      return swapCharacters(base, sibling);
+    }
+    switch (kind) {
+      case 0, 1, 2 -> sibling.set("title", title.replace(own, word));
+      case 3, 4 -> {
+        base.set("title", title.replace(own, "") + (chance(0.5) ? " : " : ". ") + own);
+        sibling.set("title", base.get("title").replace(own, word));
+      }
+      case 5 -> {
+        base.set("title", title + ", " + (1950 + number));
+        sibling.set("title", title + ", " + (1951 + number)).shift("year", random.nextInt(2));
+      }
+      case 6 -> {
+        base.set("title", "Annual report " + (chance(0.5) ? own : ""));
+        sibling.set("title", base.get("title")).shift("year", 1);
+      }
+      default -> {
+        String addition =
+            List.of("workbook", "index", "supplement", "vol. 2").get(random.nextInt(4));
+        sibling
+            .set("title", title + ". " + addition)
+            .set("pages", 20 + random.nextInt(300) + " p.");
+      }
+    }
+    return kind > 4 || (!own.isEmpty() && !word.isEmpty() && !words.contains(word));
+  }
+
+  private boolean swapCharacters(RecordDraft base, RecordDraft sibling) {
+    String title = base.get("title");
+    String lent = donor.get("title");
+    if (title.length() < 5
+        || lent.length() < 2
+        || !WritingSystem.hasUnspaced(lent.substring(0, 2))) {
+      return false;
+    }
+    int at = random.nextInt(title.length() - 1);
+    sibling.set("title", title.substring(0, at) + lent.substring(0, 2) + title.substring(at + 2));
+    return WritingSystem.hasUnspaced(title.substring(at, at + 1))
+        && !title.contains(lent.substring(0, 1));
+  }
+
+  private boolean differInField(int kind, RecordDraft base, RecordDraft sibling) {
+    String word = tellingWord(donor.titleWords());
+    String own = tellingWord(base.titleWords());
+    int number = 1 + random.nextInt(400);
+    switch (kind) {
+      case 8, 9 -> {
+        base.set("series", own + " report ; " + number);
+        sibling.set("series", own + " report ; " + (number + 1 + random.nextInt(30)));
+      }
+      case 10, 11 -> {
+        String frame =
+            List.of("", "Society of ", "National Office. Division of ").get(random.nextInt(3));
+        shorten(base, sibling, 8);
+        base.drop("authors", "editors").set("organization", frame + own + " Council");
+        sibling.drop("authors", "editors").set("organization", frame + word + " Council");
+      }
+      case 12 -> {
+        base.set("edition", own + " ed.");
+        sibling.set("edition", word + " ed.");
+      }
+      case 13 -> {
+        shorten(base, sibling, 3);
+        base.set("language", "eng");
+        sibling.set("language", "ger");
+      }
+      case 14 -> {
+        shorten(base, sibling, 3);
+        sibling
+            .drop("authors", "editors", "organization")
+            .setAll("authors", donor.values("authors"));
+        return donor.has("authors") && base.has("authors");
+      }
+      case 15 -> {
+        sibling
+            .take(donor.record(), "publisher", "pages")
+            .shift("year", chance(0.3) ? 10 + number % 40 : 0);
+        if (chance(0.4) || sibling.pages() == base.pages()) {
+          sibling.drop("pages");
+        }
+        return base.has("publisher")
+            && !sibling.get("publisher").equals(base.get("publisher"))
+            && sibling.has("publisher");
+      }
+      case 16 -> sibling.shift("year", 3 + number % 20).drop("pages");
+      default -> {
+        sibling.set("pages", base.pages() * (15 + random.nextInt(10)) / 10 + " p.");
+        return base.pages() > 20;
+      }
+    }
+    return !own.isEmpty() && !word.isEmpty() && !own.equalsIgnoreCase(word);
+  }
+
+  /** Only a short title is chosen by two makers, or serves in two languages. */
+  private void shorten(RecordDraft base, RecordDraft sibling, int most) {
+    List<String> words = base.titleWords();
+    base.title(words.subList(0, Math.min(words.size(), 1 + random.nextInt(most))));
+    sibling.set("title", base.get("title"));
+  }
+
+  private String tellingWord(List<String> words) {
+    List<String> telling =
+        words.stream()
+            .filter(
+                word ->
+                    word.length() >= TELLING_LENGTH && word.chars().allMatch(Character::isLetter))
+            .toList();
+    return telling.isEmpty() ? "" : telling.get(random.nextInt(telling.size()));
+  }
+
+  private boolean chance(double probability) {
+    return random.nextDouble() < probability;
+  }
+}
