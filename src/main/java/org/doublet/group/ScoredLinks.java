@@ -85,10 +85,8 @@ public final class ScoredLinks {
       ThresholdedScorer judge,
       GroupingProgress progress,
       LinkUpdate.@Nullable Beside beside) {
-    // Half the doubt leaves room to lower the threshold without scoring again. A pair that only an
-    // objection keeps apart has at least a tenth of the threshold.
-    float floor = (float) Math.min(judge.doubt() / 2, judge.threshold() / 10);
-    ScoredLinks start = serves(judge) ? this : empty(judge.scoreDigest(), floor);
+    // The floor leaves room to lower the threshold without scoring again.
+    ScoredLinks start = serves(judge) ? this : empty(judge.scoreDigest(), judge.floor());
     return new LinkUpdate(start, corpus, judge, progress).run(beside);
   }
 

@@ -11,15 +11,38 @@ import org.doublet.profile.PreparedRecord;
  * @param scoreDigest equal for two judges only when their scores are
  * @param threshold the score from which a pair is a duplicate
  * @param doubt the lower edge of the band of doubt below the threshold
+ * @param objectedShare the least share of its score that objections leave a pair
  */
 public record ThresholdedScorer(
     ToDoubleBiFunction<PreparedRecord, PreparedRecord> scorer,
     long scoreDigest,
     double threshold,
-    double doubt) {
+    double doubt,
+    double objectedShare) {
+
+  /** A judge whose scorer raises no objections. */
+  public ThresholdedScorer(
+      ToDoubleBiFunction<PreparedRecord, PreparedRecord> scorer,
+      long scoreDigest,
+      double threshold,
+      double doubt) {
+    this(scorer, scoreDigest, threshold, doubt, 1);
+  }
+
+  /** The least score of a pair that only objections keep apart. */
+  public float objectedFloor() {
+    return (float) (threshold * objectedShare);
+  }
+
+  /**
+   * Below this a pair is surely apart: well under the band of doubt, and not just by objections.
+   */
+  public float floor() {
+    return Math.min((float) (doubt / 2), objectedFloor());
+  }
 
   public ThresholdedScorer withThreshold(double cut) {
-    return new ThresholdedScorer(scorer, scoreDigest, cut, Math.min(doubt, cut));
+    return new ThresholdedScorer(scorer, scoreDigest, cut, Math.min(doubt, cut), objectedShare);
   }
 
   /** Scores are kept as floats, so every comparison rounds alike. */

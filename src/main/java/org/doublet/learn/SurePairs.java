@@ -127,7 +127,7 @@ public final class SurePairs {
         .findFirst()
         .ifPresent(pair -> take(pair, likely));
     pairs.stream()
-        .filter(pair -> pair.score < judge.doubt() / 2)
+        .filter(pair -> (float) pair.score < judge.floor())
         .max(Comparator.comparingDouble(Sampled::score))
         .ifPresent(pair -> take(pair, pair.score > 0 ? different : unrelated));
   }

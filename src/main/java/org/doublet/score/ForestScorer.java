@@ -101,6 +101,11 @@ public final class ForestScorer implements PairScorer {
         : new Evidence(row, raised, shift).score(forest::logOdds, policy);
   }
 
+  @Override
+  public double objectedShare() {
+    return heeded.isEmpty() ? 1 : OBJECTED_SHARE;
+  }
+
   /** Empty for a pair that scores 0 without reaching the forest. */
   public Optional<Evidence> evidence(PreparedRecord a, PreparedRecord b) {
     PairMeasurer.Measurement pair = features.measure(a, b);

@@ -30,7 +30,14 @@ record OnlineSeparator(PairScorer scorer, Profile profile) implements PairScorer
         0,
         scored.similarities(),
         profile.field(Role.TYPE).map(FieldSpec::name).stream().toList(),
-        "only one is online, and the profile keeps those apart");
+        "only one is online, and the profile keeps those apart",
+        scored.objections(),
+        false);
+  }
+
+  @Override
+  public double objectedShare() {
+    return scorer.objectedShare();
   }
 
   private static boolean parts(PreparedRecord a, PreparedRecord b) {

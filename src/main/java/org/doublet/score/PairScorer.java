@@ -16,4 +16,9 @@ public interface PairScorer {
   default ScoreExplanation explain(PreparedRecord a, PreparedRecord b, double threshold) {
     return explain(a, b);
   }
+
+  /** The least share of its score that objections leave a pair. */
+  default double objectedShare() {
+    return 1;
+  }
 }

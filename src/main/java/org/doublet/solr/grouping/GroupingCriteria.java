@@ -64,7 +64,11 @@ public final class GroupingCriteria {
     PairScorer scorer = model.scorer(profile);
     ThresholdedScorer judge =
         new ThresholdedScorer(
-            scorer::score, model.scoreDigest() + profileDigest, model.threshold(), model.doubt());
+            scorer::score,
+            model.scoreDigest() + profileDigest,
+            model.threshold(),
+            model.doubt(),
+            scorer.objectedShare());
     return new GroupingCriteria(
         GroupingLevel.EDITION,
         new Scoring(model, scorer, judge, new WorkScorer(profile)),

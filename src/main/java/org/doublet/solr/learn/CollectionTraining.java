@@ -71,7 +71,8 @@ final class CollectionTraining implements AutoCloseable {
         },
         model.scoreDigest(),
         model.threshold(),
-        model.doubt());
+        model.doubt(),
+        scorer.objectedShare());
   }
 
   private void progress(double fraction, String step) {
