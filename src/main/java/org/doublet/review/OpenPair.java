@@ -19,6 +19,8 @@ public record OpenPair(
     DOUBTFUL,
     /** It reaches the threshold, but the rest of the two groups does not fit. */
     REFUSED,
+    /** It scores below the band of doubt, but only because of its objections. */
+    OBJECTION,
     /** It shares an identifier and little else. */
     IDENTIFIER,
     /** A group hangs on it: no better pair joins the two sides. */

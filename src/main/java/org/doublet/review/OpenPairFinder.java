@@ -24,6 +24,7 @@ import org.doublet.group.PairConstraint;
 import org.doublet.group.ScoredLinks;
 import org.doublet.group.ThresholdedScorer;
 import org.doublet.profile.PreparedRecord;
+import org.doublet.score.PairScorer;
 
 /** Lists each open question once, however many copies its two sides have. */
 public final class OpenPairFinder {
@@ -71,8 +72,12 @@ public final class OpenPairFinder {
             .toList();
   }
 
-  /** The best pair between each two groups that may be one, the likeliest first. */
-  public List<OpenPair> apart() {
+  /**
+   * The best pair between each two groups that may be one, the likeliest first.
+   *
+   * @param scorer the one behind the judge
+   */
+  public List<OpenPair> apart(PairScorer scorer, ObjectedPairs objected) {
     LongHashSet listed = new LongHashSet();
     settled.forEach(said -> listed.add(sides(doc(said.a()), doc(said.b()))));
     List<OpenPair> pairs = new ArrayList<>();
@@ -81,17 +86,16 @@ public final class OpenPairFinder {
         pairs.add(reported(pair));
       }
     }
-    // Links keep a score below their floor only for a shared identifier.
-    int[] doubtful =
-        bestFirst(
-            link ->
-                !isInside(link)
-                    && (links.score(link) >= (float) judge.doubt()
-                        || links.score(link) < links.floor()));
-    for (int i = 0; i < doubtful.length && pairs.size() < LONGEST; i++) {
-      int link = doubtful[i];
-      if (listed.add(sides(links.first(link), links.second(link)))) {
-        open(link, whyApart(links.score(link))).filter(this::mayBeOne).ifPresent(pairs::add);
+    int[] candidates =
+        bestFirst(link -> !isInside(link) && whyApart(links.score(link)).isPresent());
+    for (int i = 0; i < candidates.length && pairs.size() < LONGEST; i++) {
+      int link = candidates[i];
+      long sides = sides(links.first(link), links.second(link));
+      OpenPair.Reason reason = whyApart(links.score(link)).orElseThrow();
+      if (!listed.contains(sides)
+          && (reason != OpenPair.Reason.OBJECTION || isOnlyObjected(link, scorer, objected))) {
+        listed.add(sides);
+        open(link, reason).filter(this::mayBeOne).ifPresent(pairs::add);
       }
     }
     return sorted(pairs, Comparator.comparingDouble(OpenPair::score).reversed());
@@ -144,11 +148,31 @@ public final class OpenPairFinder {
         .toArray();
   }
 
-  private OpenPair.Reason whyApart(float score) {
+  /** The reason that a pair with this score may be listed for. */
+  private Optional<OpenPair.Reason> whyApart(float score) {
     if (judge.isDuplicate(score)) {
-      return OpenPair.Reason.REFUSED;
+      return Optional.of(OpenPair.Reason.REFUSED);
     }
-    return score < links.floor() ? OpenPair.Reason.IDENTIFIER : OpenPair.Reason.DOUBTFUL;
+    // Links keep a score below their floor only for a shared identifier.
+    if (score < links.floor()) {
+      return Optional.of(OpenPair.Reason.IDENTIFIER);
+    }
+    if (score >= (float) judge.doubt()) {
+      return Optional.of(OpenPair.Reason.DOUBTFUL);
+    }
+    return score >= judge.objectedFloor()
+        ? Optional.of(OpenPair.Reason.OBJECTION)
+        : Optional.empty();
+  }
+
+  private boolean isOnlyObjected(int link, PairScorer scorer, ObjectedPairs objected) {
+    int a = links.first(link);
+    int b = links.second(link);
+    return objected.holds(
+        judge.digest(),
+        corpus.fingerprints().get(a),
+        corpus.fingerprints().get(b),
+        () -> scorer.explain(record(a), record(b), judge.threshold()));
   }
 
   private boolean mayBeOne(OpenPair pair) {

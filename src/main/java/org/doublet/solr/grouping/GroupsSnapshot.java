@@ -2,8 +2,13 @@ package org.doublet.solr.grouping;
 
 import com.carrotsearch.hppc.BitMixer;
 import java.io.Closeable;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
 import org.doublet.group.ScoredLinks;
+import org.doublet.profile.PreparedRecord;
 import org.doublet.work.Works;
 
 /**
@@ -50,5 +55,15 @@ public record GroupsSnapshot(
   @Override
   public void close() {
     GroupingWorker.release(corpus.index());
+  }
+
+  /** The records with these ids as they were keyed, without those that never were. */
+  public Map<String, PreparedRecord> records(Collection<String> ids) {
+    Corpus.Reader reader = corpus().reader();
+    Map<String, PreparedRecord> records = new HashMap<>();
+    corpus()
+        .find(ids)
+        .forEach((id, doc) -> records.put(id, reader.entry(doc).decode(corpus().profile())));
+    return records;
   }
 }

@@ -95,11 +95,7 @@ public final class PairRoutes implements PluginPart {
     }
     Set<String> visible = records.visible(ids);
     try (GroupsSnapshot groups = service.current()) {
-      Corpus.Reader reader = groups.corpus().reader();
-      groups
-          .corpus()
-          .find(visible)
-          .forEach((id, doc) -> prepared.put(id, reader.entry(doc).decode(profile)));
+      prepared.putAll(groups.records(visible));
     }
     records
         .get(visible.stream().filter(id -> !prepared.containsKey(id)).toList())

@@ -14,6 +14,7 @@ import org.doublet.key.BlockingKeyMaker;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.score.ScoreExplanation;
+import org.doublet.score.feature.Objection;
 import org.doublet.solr.grouping.GroupingCriteria;
 import org.doublet.work.EditionRelation;
 import org.doublet.work.GroupingLevel;
@@ -85,7 +86,7 @@ public final class PairExplainer {
       duplicate = false;
       authority = "profile";
       reason = "both come from a source that holds no duplicates of its own";
-    } else if (!scored.decidedBy().stream().allMatch(shown)) {
+    } else if (!mayTellReason(scored)) {
       reason = duplicate ? "the score reaches the threshold" : "the score is below the threshold";
     }
     Map<String, Double> similarities = new LinkedHashMap<>(scored.similarities());
@@ -96,6 +97,7 @@ public final class PairExplainer {
     explanation.put("authority", authority);
     explanation.put("reason", reason);
     explanation.put("decidedBy", scored.decidedBy().stream().filter(shown).toList());
+    explanation.put("objections", objections(scored));
     explanation.put("sharedKeys", sharedKeys(a, b));
     explanation.put("similarities", similarities);
     return new Verdict(scored.score(), duplicate, explanation);
@@ -110,6 +112,28 @@ public final class PairExplainer {
           "reason", "it belongs with the group as a whole, though this pair alone is not enough");
     }
     return explanation;
+  }
+
+  /** The names of what speaks against a pair, strongest first. */
+  public List<String> objections(PreparedRecord a, PreparedRecord b) {
+    return objections(criteria.scorer().explain(a, b, criteria.judge().threshold()));
+  }
+
+  private List<String> objections(ScoreExplanation scored) {
+    return scored.objections().stream().filter(this::mayTell).map(EnumLabels::of).toList();
+  }
+
+  private boolean mayTellReason(ScoreExplanation scored) {
+    return scored.decidedBy().stream().allMatch(shown)
+        && scored.objections().stream()
+            .filter(objection -> objection.reason().equals(scored.reason()))
+            .allMatch(this::mayTell);
+  }
+
+  /** Where no field has the objection's role, it may have been read from any other. */
+  private boolean mayTell(Objection objection) {
+    return profile.field(objection.role()).map(List::of).orElseGet(profile::comparedFields).stream()
+        .allMatch(field -> shown.test(field.name()));
   }
 
   private List<String> sharedKeys(PreparedRecord a, PreparedRecord b) {

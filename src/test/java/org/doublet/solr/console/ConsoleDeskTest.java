@@ -87,6 +87,22 @@ class ConsoleDeskTest {
   }
 
   @Test
+  void objectionsAreNamedInTheListAndInAnExplanation() {
+    Map<String, Object> second = article("e2", "press", "On the malting of barley");
+    Map<String, Object> third = article("e3", "press", "On the malting of barley");
+    second.put("edition", "2nd");
+    third.put("edition", "3rd");
+    core.index(List.of(second, third));
+    HeadlessBrowser page = CONSOLE.open("review?queue=doubtful&source=press");
+    page.see(".pair", "Objection: other-edition");
+    core.post("/dedup/decisions", Map.of("a", "e2", "b", "e3", "duplicate", true));
+    CONSOLE.open("search?q=malting").click("2 versions");
+    page.click(".why summary", "Score");
+    page.see(".why", "Objections: other-edition");
+    core.delete("e2", "e3");
+  }
+
+  @Test
   void checkShowsAFaultWithLinksToItsRecords() {
     HeadlessBrowser page = CONSOLE.open("check");
     page.see(".notice", "No faults found");

@@ -16,6 +16,7 @@ import {
 export const REASONS = {
   doubtful: "The model is in doubt",
   refused: "The groups do not fit",
+  objection: "Only an objection parts them",
   identifier: "Same identifier, different look",
   weak: "A group hangs on it",
   reported: "Reported by a user",
@@ -35,14 +36,16 @@ export async function standingOf(a, b) {
       rows: 0,
     }),
   ]);
-  return { score: results[0].score, merged: response.numFound > 0 };
+  const [{ score, explain }] = results;
+  return { score, merged: response.numFound > 0, objections: explain.objections };
 }
 
-/** @param {{score: number, merged: boolean}} standing */
-export function standingChips({ score, merged }) {
+/** @param {{score: number, merged: boolean, objections: string[]}} standing */
+export function standingChips({ score, merged, objections }) {
   return [
     h("b.score", `Score ${decimal(score)}`),
     merged ? h("span.chip.good", "merged now") : h("span.chip", "apart now"),
+    ...objections.map((name) => h("span.chip", `Objection: ${name}`)),
   ];
 }
 

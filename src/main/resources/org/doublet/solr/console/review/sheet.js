@@ -29,7 +29,7 @@ function candidateName(task, place, focusOn) {
 
 /**
  * @param {object} task from Solr, with its `answers` so far and the `current` candidate
- * @param {{score: number, merged: boolean} | null} standing of the current pair
+ * @param {{score: number, merged: boolean, objections: string[]} | null} standing of the current pair
  * @param {(place: number) => void} focusOn makes another candidate the current one
  */
 export function taskSheet(task, standing, focusOn) {

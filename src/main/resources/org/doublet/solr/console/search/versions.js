@@ -7,7 +7,8 @@ import { capitalized, count, decimal } from "../common/format.js";
 import { citation, idOf, labelOf, origin, retraction, titleOf } from "../common/records.js";
 import { mayReport, report } from "../common/verdicts.js";
 
-export function explanation({ score, threshold, reason, decidedBy, similarities, sharedKeys }) {
+export function explanation(explain) {
+  const { score, threshold, reason, decidedBy, objections, similarities, sharedKeys } = explain;
   const fields = Object.entries(similarities).map(([field, share]) =>
     h("li", h("span", labelOf(field)), gauge(share)),
   );
@@ -20,6 +21,7 @@ export function explanation({ score, threshold, reason, decidedBy, similarities,
       decidedBy.length > 0 && ` (${decidedBy.map(labelOf).join(", ")})`,
     ),
     h("ul.similarities", fields),
+    objections.length > 0 && h("p", `Objections: ${objections.join(", ")}.`),
     h(
       "p.muted",
       `Threshold ${decimal(threshold)}. Shared keys: ${sharedKeys.join(", ") || "none"}.`,
