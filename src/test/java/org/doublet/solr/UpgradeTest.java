@@ -74,6 +74,9 @@ class UpgradeTest {
     for (JsonNode model : then.required("models")) {
       assertThat(models).anySatisfy(now -> assertHolds("model", now, model));
     }
+    assertThat(models)
+        .filteredOn(model -> model.get("kind").asText().equals("forest"))
+        .allMatch(model -> model.has("objections") && model.has("final"));
   }
 
   /** The order of groups is no promise. */

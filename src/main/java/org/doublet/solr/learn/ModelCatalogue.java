@@ -1,6 +1,7 @@
 package org.doublet.solr.learn;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -9,14 +10,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.solr.common.SolrException;
+import org.doublet.input.EnumLabels;
 import org.doublet.profile.Profile;
 import org.doublet.score.ForestScoring;
 import org.doublet.score.Model;
+import org.doublet.score.ObjectionPolicy;
+import org.doublet.score.feature.Objection;
 import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.store.StoredValues;
 
@@ -62,8 +68,28 @@ final class ModelCatalogue {
     notesByKey.put(key, note);
   }
 
-  List<JsonNode> descriptions() {
+  /**
+   * Describes every model.
+   *
+   * @param objectionsByKey keeps what had to be read from a file, since its note does not say it
+   */
+  List<JsonNode> descriptions(Map<String, ObjectNode> objectionsByKey) {
+    notesByKey.forEach(
+        (key, note) -> {
+          if (note.path("kind").asText().equals("forest") && !note.has("objections")) {
+            note.setAll(objectionsByKey.computeIfAbsent(key, this::objectionsInFile));
+          }
+        });
     return List.copyOf(notesByKey.values());
+  }
+
+  private ObjectNode objectionsInFile(String key) {
+    try {
+      return objections(load(key));
+    } catch (SolrException unreadable) {
+      // The list must still show the model, so that it can be deleted.
+      return JsonNodeFactory.instance.objectNode();
+    }
   }
 
   boolean has(String key) {
@@ -178,8 +204,24 @@ final class ModelCatalogue {
             .put("threshold", model.threshold())
             .put("doubt", model.doubt());
     return model.scoring() instanceof ForestScoring
-        ? description
+        ? description.setAll(objections(model))
         : description.setAll(
             model.scoring().toJson().retain("weights", "floor", "boosts", "rules"));
+  }
+
+  private static ObjectNode objections(Model model) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    if (model.scoring() instanceof ForestScoring forest) {
+      ObjectionPolicy policy = forest.policy();
+      ObjectNode forces = json.putObject("objections");
+      ArrayNode finals = json.putArray("final");
+      for (Objection objection : Objection.values()) {
+        forces.put(EnumLabels.of(objection), EnumLabels.of(policy.force(objection)));
+        if (policy.isFinal(Set.of(objection))) {
+          finals.add(EnumLabels.of(objection));
+        }
+      }
+    }
+    return json;
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.doublet.profile.Profile;
 import org.doublet.score.Model;
 import org.doublet.solr.api.FeedbackStore;
@@ -18,6 +19,7 @@ public final class ModelRepository {
   private final StoredValues<ObjectNode> notes;
   private final StoredValues<ObjectNode> events;
   private final Model initial;
+  private final Map<String, ObjectNode> objectionsByKey = new ConcurrentHashMap<>();
   private volatile @Nullable Active active;
 
   /** The active model, and the state of the log that it was read from. */
@@ -77,7 +79,7 @@ public final class ModelRepository {
     ActivationLog activations = activations();
     Map<String, Object> description = new LinkedHashMap<>();
     description.put("active", activeName());
-    description.put("models", catalogue.descriptions());
+    description.put("models", catalogue.descriptions(objectionsByKey));
     description.put("history", activations.newestFirst());
     List<String> back = activations.trailBack(catalogue::has);
     if (!back.isEmpty()) {

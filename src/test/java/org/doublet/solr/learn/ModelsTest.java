@@ -181,11 +181,11 @@ class ModelsTest {
         ModelProvenance.of("edited", "", Optional.empty()),
         true);
     String key = store.all("model").keySet().iterator().next();
-    store.write(List.of(new FeedbackStore.Change("model", key, "{\"format\": 2}")));
-    assertThatThrownBy(shelf::active).hasMessageContainingAll("left it untouched", "'format' is 2");
+    store.write(List.of(new FeedbackStore.Change("model", key, "{\"format\": 3}")));
+    assertThatThrownBy(shelf::active).hasMessageContainingAll("left it untouched", "'format' is 3");
     shelf.rollBack(Optional.empty());
     assertThat(shelf.active().name()).isEqualTo("general");
-    assertThat(store.all("model").get(key).json()).isEqualTo("{\"format\": 2}");
+    assertThat(store.all("model").get(key).json()).isEqualTo("{\"format\": 3}");
   }
 
   @Test
@@ -213,7 +213,12 @@ class ModelsTest {
           {'edit': 'weighted', 'weights': {'titel': 1}}      | 'titel' matches no compared field
           {'edit': 'weighted', 'weights': {'title': 'much'}} | 'weights.title' must be a number
           {'edit': 'weighted', 'name': '../x'}               | 'name' is 1 to 80 letters
-          {'upload': {'format': 9}, 'activate': true}        | reads format 1
+          {'upload': {'format': 9}, 'activate': true}        | reads formats up to 2
+          {'edit': 'books', 'objections': {'moon': 'final'}} | 'objections.moon' is unknown; use one of notice
+          {'edit': 'books', 'objections': {'notice': 'odd'}} | 'objections.notice' must be one of weighed, final
+          {'edit': 'books', 'objections': ['notice']}        | 'objections' must be
+          {'edit': 'books', 'ignoredVetoes': ['moon']}       | 'ignoredVetoes' must be one of notice
+          {'edit': 'weighted', 'objections': {}}             | belongs to a model of the kind forest
           """)
   void aBadChangeNamesItsCauseAndStoresNothing(String body, String cause) {
     JsonNode before = core.get(MODELS);
