@@ -15,6 +15,7 @@ import org.doublet.score.feature.PairMeasurer;
 import org.doublet.score.feature.RecordReading;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.score.feature.WordFrequencies;
+import org.doublet.text.WordLists;
 
 /** Scores whether two records that are not copies are of one work. */
 public final class WorkScorer implements PairScorer {
@@ -40,7 +41,9 @@ public final class WorkScorer implements PairScorer {
     this.profile = profile;
     this.retitling = retitling;
     features = new RetitlingFeatures(profile);
-    digest = List.of(RULES_VERSION, WorkWords.digest(), retitling.weights()).hashCode();
+    digest =
+        List.of(RULES_VERSION, WordLists.digest(), WorkWords.digest(), retitling.weights())
+            .hashCode();
   }
 
   /** The judge of the pairs that a judge of editions does not take for copies. */

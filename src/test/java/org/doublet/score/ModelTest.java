@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
+import org.doublet.score.feature.Objection;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.tools.data.Dataset;
 import org.junit.jupiter.api.Test;
@@ -69,14 +70,60 @@ class ModelTest {
 
   @Test
   void aVetoKeepsAPairApartUntilItIsIgnored() {
-    String title = "Glacial retreat in the Ruwenzori mountains";
-    PreparedRecord second = prepared(PROFILE, "title", title, "year", "1990", "edition", "2nd");
-    PreparedRecord third = prepared(PROFILE, "title", title, "year", "1990", "edition", "3rd");
-    ScoreExplanation vetoed = Model.fromJson(SMALL).scorer(PROFILE).explain(second, third);
+    ScoreExplanation vetoed = ofTwoEditions(Model.fromJson(SMALL));
     assertThat(vetoed.score()).isBetween(0.09, 0.1);
     assertThat(vetoed.decidedBy()).containsExactly("edition");
     Model lenient = Model.fromJson(SMALL.replace("other-place", "other-edition"));
-    assertThat(lenient.scorer(PROFILE).score(second, third)).isEqualTo(Forest.sigmoid(4));
+    assertThat(ofTwoEditions(lenient).score()).isEqualTo(Forest.sigmoid(4));
+  }
+
+  @Test
+  void aModelIsUnaffectedByAnObjectionThatItDoesNotName() {
+    ScoreExplanation unnamed = ofTwoEditions(naming("'other-issue': 'final'"));
+    assertThat(unnamed.score()).isEqualTo(Forest.sigmoid(4));
+    assertThat(unnamed.objections()).isEmpty();
+    ScoreExplanation named = ofTwoEditions(naming("'other-edition': 'final'"));
+    assertThat(named.objections()).containsExactly(Objection.OTHER_EDITION);
+    assertThat(named.onlyObjected()).isTrue();
+  }
+
+  @Test
+  void aModelOfFormatOneIsWrittenWithTheVetoesThatItHad() {
+    Model old = Model.fromJson(SMALL);
+    assertThat(old.toJson())
+        .contains("\"format\": 2", "\"other-edition\": \"veto\"")
+        .doesNotContain("other-medium");
+    Model copy = Model.fromJson(old.toJson());
+    assertThat(copy.toJson()).isEqualTo(old.toJson());
+    assertThat(copy.scoreDigest()).isEqualTo(old.scoreDigest());
+    assertThat(ofTwoEditions(copy)).isEqualTo(ofTwoEditions(old));
+    assertThat(((ForestScoring) copy.scoring()).policy().ignored())
+        .containsExactly(Objection.OTHER_PLACE);
+  }
+
+  @Test
+  void theDigestFollowsTheForceOfEachObjection() {
+    assertThat(List.of("weighed", "final", "veto", "ignored"))
+        .map(force -> naming("'other-edition': '" + force + "'").scoreDigest())
+        .doesNotHaveDuplicates()
+        .doesNotContain(naming("'other-issue': 'final'").scoreDigest());
+    assertThat(naming("'notice': 'final', 'other-issue': 'weighed'").scoreDigest())
+        .isEqualTo(naming("'other-issue': 'weighed', 'notice': 'final'").scoreDigest());
+  }
+
+  private static Model naming(String objections) {
+    String named = ("'objections': {" + objections + "}, 'ignoredVetoes'").replace('\'', '"');
+    return Model.fromJson(
+        SMALL.replace("\"format\": 1", "\"format\": 2").replace("\"ignoredVetoes\"", named));
+  }
+
+  private static ScoreExplanation ofTwoEditions(Model model) {
+    String title = "Glacial retreat in the Ruwenzori mountains";
+    return model
+        .scorer(PROFILE)
+        .explain(
+            prepared(PROFILE, "title", title, "year", "1990", "edition", "2nd"),
+            prepared(PROFILE, "title", title, "year", "1990", "edition", "3rd"));
   }
 
   @ParameterizedTest
@@ -85,7 +132,7 @@ class ModelTest {
       quoteCharacter = '`',
       textBlock =
           """
-          "format": 1    | "format": 2     | 'format' is 2, but this version of Doublet reads format 1
+          "format": 1    | "format": 3     | 'format' is 3, but this version of Doublet reads formats up to 2
           "format": 1,   | ``              | this is not a model file
           "small"        | "a/b"           | 'name' is 1 to 80 letters
           0.7            | 0               | 'threshold' must be above 0
