@@ -99,7 +99,7 @@ final class UnsoundFields {
     if (STEADY.contains(field.kind())
         && !PLURAL.contains(field.role())
         && differing.size() >= FEWEST
-        && differing.size() * 2 > copies.size()) {
+        && differing.size() * 3 > copies.size() * 2) {
       DuplicateEvidence first = differing.get(0);
       warnings.add(
           field.name(),

@@ -4,7 +4,7 @@ import java.util.List;
 import org.doublet.group.ComponentClusterer.Member;
 
 /** Decides whether two clusters of copies that one link would join belong together as wholes. */
-record CohesionCheck(CrossScores scores, ThresholdedScorer judge)
+record CohesionCheck(CrossScores scores, ThresholdedScorer judge, TitleRun run)
     implements ComponentClusterer.Cohesion {
   /** A cluster is judged by this many of its members, the most complete ones. */
   static final int WITNESSES = 6;
@@ -20,6 +20,9 @@ record CohesionCheck(CrossScores scores, ThresholdedScorer judge)
     int count = 0;
     for (Member a : some) {
       for (Member b : others) {
+        if (run.parts(a.record(), b.record())) {
+          return false;
+        }
         across[count++] = scores.of(a.doc(), a.record(), b.doc(), b.record());
       }
     }

@@ -84,6 +84,11 @@ public final class ComponentClusterer {
     }
   }
 
+  /** In the order of their ids. */
+  List<Member> members() {
+    return members;
+  }
+
   public Member member(int doc) {
     return members.get(numbers.get(doc));
   }

@@ -94,7 +94,8 @@ final class GroupingBuilder {
     for (IntCursor link : component.links) {
       clusterer.link(links.first(link.value), links.second(link.value), links.score(link.value));
     }
-    return clusterer.run(component.ties, new CohesionCheck(scores, judge));
+    TitleRun run = TitleRun.among(clusterer.members(), judge);
+    return clusterer.run(component.ties, new CohesionCheck(scores, judge, run));
   }
 
   /** Only ids that no constraint named before are looked for in the whole corpus. */

@@ -1,8 +1,12 @@
 package org.doublet.group;
 
 import com.carrotsearch.hppc.BitMixer;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleBiFunction;
 import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Profile;
+import org.doublet.score.Model;
+import org.doublet.score.PairScorer;
 
 /**
  * How pairs are judged.
@@ -12,13 +16,15 @@ import org.doublet.profile.PreparedRecord;
  * @param threshold the score from which a pair is a duplicate
  * @param doubt the lower edge of the band of doubt below the threshold
  * @param objectedShare the least share of its score that objections leave a pair
+ * @param reworded whether each title has a word that the other record lacks, and the scorer minds
  */
 public record ThresholdedScorer(
     ToDoubleBiFunction<PreparedRecord, PreparedRecord> scorer,
     long scoreDigest,
     double threshold,
     double doubt,
-    double objectedShare) {
+    double objectedShare,
+    BiPredicate<PreparedRecord, PreparedRecord> reworded) {
 
   /** A judge whose scorer raises no objections. */
   public ThresholdedScorer(
@@ -26,7 +32,25 @@ public record ThresholdedScorer(
       long scoreDigest,
       double threshold,
       double doubt) {
-    this(scorer, scoreDigest, threshold, doubt, 1);
+    this(scorer, scoreDigest, threshold, doubt, 1, (a, b) -> false);
+  }
+
+  /** How a model judges the records of a profile. */
+  public static ThresholdedScorer of(Model model, Profile profile) {
+    PairScorer scorer = model.scorer(profile);
+    return new ThresholdedScorer(
+        scorer::score,
+        model.scoreDigest(),
+        model.threshold(),
+        model.doubt(),
+        scorer.objectedShare(),
+        scorer::isReworded);
+  }
+
+  /** This judge with its scores worked out in another way, which goes by another digest. */
+  public ThresholdedScorer withScorer(
+      ToDoubleBiFunction<PreparedRecord, PreparedRecord> other, long digest) {
+    return new ThresholdedScorer(other, digest, threshold, doubt, objectedShare, reworded);
   }
 
   /** The least score of a pair that only objections keep apart. */
@@ -42,7 +66,8 @@ public record ThresholdedScorer(
   }
 
   public ThresholdedScorer withThreshold(double cut) {
-    return new ThresholdedScorer(scorer, scoreDigest, cut, Math.min(doubt, cut), objectedShare);
+    return new ThresholdedScorer(
+        scorer, scoreDigest, cut, Math.min(doubt, cut), objectedShare, reworded);
   }
 
   /** Scores are kept as floats, so every comparison rounds alike. */

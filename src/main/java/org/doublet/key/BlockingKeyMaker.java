@@ -45,6 +45,7 @@ public final class BlockingKeyMaker {
       maker.addScriptKeys(record, keys);
       maker.addWorkKeys(record, keys);
       maker.addBodyKey(record, keys);
+      maker.addIssueKey(record, keys);
     }
     return keys;
   }
@@ -177,6 +178,15 @@ public final class BlockingKeyMaker {
           && pages.first() == 0
           && pages.last() > 0) {
         add(join(pages.last() + " p", record.year()), keys);
+      }
+    }
+
+    /** A record read from a PDF has its issue, but no year or pages, and a banner in its title. */
+    void addIssueKey(PreparedRecord record, List<BlockingKey> keys) {
+      String volume = record.text(Role.VOLUME);
+      String issue = record.text(Role.ISSUE);
+      if (spec.recipe() == KeySpec.Recipe.VOLUME_PAGE && !volume.isEmpty() && !issue.isEmpty()) {
+        add(join(record.leastSurname(), TextHash.of(1, volume + " " + issue)), keys);
       }
     }
 

@@ -102,6 +102,12 @@ public final class ForestScorer implements PairScorer {
   }
 
   @Override
+  public boolean isReworded(PreparedRecord a, PreparedRecord b) {
+    return policy.force(Objection.OTHER_WORDS) == ObjectionPolicy.Force.WEIGHED
+        && !features.measure(a, b).raised(Set.of(Objection.OTHER_WORDS)).isEmpty();
+  }
+
+  @Override
   public double objectedShare() {
     return heeded.isEmpty() ? 1 : OBJECTED_SHARE;
   }

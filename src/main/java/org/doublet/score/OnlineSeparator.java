@@ -36,6 +36,11 @@ record OnlineSeparator(PairScorer scorer, Profile profile) implements PairScorer
   }
 
   @Override
+  public boolean isReworded(PreparedRecord a, PreparedRecord b) {
+    return scorer.isReworded(a, b);
+  }
+
+  @Override
   public double objectedShare() {
     return scorer.objectedShare();
   }

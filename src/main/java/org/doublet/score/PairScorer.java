@@ -17,6 +17,11 @@ public interface PairScorer {
     return explain(a, b);
   }
 
+  /** Whether the scorer weighs against a pair that each title has a word that the other lacks. */
+  default boolean isReworded(PreparedRecord a, PreparedRecord b) {
+    return false;
+  }
+
   /** The least share of its score that objections leave a pair. */
   default double objectedShare() {
     return 1;

@@ -13,6 +13,7 @@ class ToolsTest {
             "consensus-benchmark",
             "demo",
             "learning-curve",
+            "objection-ablation",
             "rebuild-author-model",
             "rebuild-models",
             "rebuild-venue-weights",

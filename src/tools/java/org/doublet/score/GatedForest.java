@@ -21,7 +21,8 @@ public final class GatedForest {
     return index < forest.trees().size() ? forest.trees().get(index) : new DecisionTree.Leaf(0);
   }
 
-  private static DecisionTree gated(int gate, DecisionTree no, DecisionTree yes) {
+  /** A tree that asks the gate, and then goes on as one of two. */
+  public static DecisionTree gated(int gate, DecisionTree no, DecisionTree yes) {
     return new DecisionTree.Split(gate, 0.5f, true, 0, no, yes);
   }
 }

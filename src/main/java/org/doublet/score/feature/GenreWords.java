@@ -28,7 +28,8 @@ final class GenreWords {
     boolean atEnd = at <= 1 || at == title.size() - 1;
     // Citation indexes title a correction "... (vol 12, pg 34, 2005)".
     boolean cites = word.equals("vol") && at + 2 < title.size() && title.get(at + 2).equals("pg");
-    if (cites || CORRECTIONS.contains(word) || (atEnd && word.startsWith("correction"))) {
+    boolean corrects = word.startsWith("correction") && (atEnd || title.get(at + 1).equals("to"));
+    if (cites || corrects || CORRECTIONS.contains(word)) {
       return CORRECTION;
     }
     if (REPLIES.contains(word) || (atEnd && word.equals("response"))) {

@@ -122,6 +122,22 @@ final class ItemMatch {
         .apply(Integer.toString(a.pages().last()), Integer.toString(b.pages().last()));
   }
 
+  /**
+   * How great a coincidence the extents would be for two works, in bits. Books are printed in
+   * sheets, so two of 128 pages are a smaller one than two of 131.
+   */
+  double extentRarity() {
+    int pages = a.pages().last();
+    if (!hasSameExtent()) {
+      return 0;
+    }
+    int sheets = pages % 16 == 0 ? 3 : pages % 8 == 0 ? 1 : 0;
+    return 32
+        - Integer.numberOfLeadingZeros(Math.min(pages, 128))
+        - sheets
+        + (samePrelims() > 0 ? 3 : 0);
+  }
+
   /** Whether either record is of a paper or a chapter, rather than of a whole item. */
   boolean isOfPapers() {
     return isPaper(a) || isPaper(b);

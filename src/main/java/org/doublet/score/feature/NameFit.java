@@ -41,8 +41,8 @@ public enum NameFit {
     // A name that could not be split may be a body's, whose last word says little.
     return a.given().isEmpty() || b.given().isEmpty()
         ? sameFamily(a, b)
-        : (sameFamily(a, b) || isRespelt(a.surname(), b.surname()))
-            && (leadsAmong(a, b) || leadsAmong(b, a));
+        : ((sameFamily(a, b) || isRespelt(a.surname(), b.surname()))
+            && (leadsAmong(a, b) || leadsAmong(b, a)));
   }
 
   /** Whether nothing in the two spellings disagrees. */

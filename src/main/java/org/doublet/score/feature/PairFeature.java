@@ -111,7 +111,8 @@ enum PairFeature {
       pair ->
           pair.extentDistance() < 0
               ? PairFeature.MISSING
-              : Math.min(pair.a().pages().last(), pair.b().pages().last()));
+              : Math.min(pair.a().pages().last(), pair.b().pages().last())),
+  EXTENT_RARITY(Role.PAGES, 1, item(ItemMatch::extentRarity));
 
   /** The value of a feature that needs a field which a record lacks. */
   static final double MISSING = -1;

@@ -63,12 +63,8 @@ public final class GroupingCriteria {
       Model model, Profile profile, long profileDigest, LabelsByLevel labels) {
     PairScorer scorer = model.scorer(profile);
     ThresholdedScorer judge =
-        new ThresholdedScorer(
-            scorer::score,
-            model.scoreDigest() + profileDigest,
-            model.threshold(),
-            model.doubt(),
-            scorer.objectedShare());
+        ThresholdedScorer.of(model, profile)
+            .withScorer(scorer::score, model.scoreDigest() + profileDigest);
     return new GroupingCriteria(
         GroupingLevel.EDITION,
         new Scoring(model, scorer, judge, new WorkScorer(profile)),

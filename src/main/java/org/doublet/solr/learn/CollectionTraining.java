@@ -10,7 +10,6 @@ import org.doublet.learn.ModelTrainer;
 import org.doublet.learn.TrainingOptions;
 import org.doublet.learn.TrainingResult;
 import org.doublet.score.Model;
-import org.doublet.score.PairScorer;
 import org.doublet.solr.grouping.GroupService;
 import org.doublet.solr.grouping.GroupsSnapshot;
 import org.doublet.solr.job.QueuedJob;
@@ -61,18 +60,15 @@ final class CollectionTraining implements AutoCloseable {
   }
 
   private ThresholdedScorer judge(Model model) {
-    PairScorer scorer = model.scorer(groups.corpus().profile());
-    return new ThresholdedScorer(
+    ThresholdedScorer judge = ThresholdedScorer.of(model, groups.corpus().profile());
+    return judge.withScorer(
         (a, b) -> {
           if (pairsScored.incrementAndGet() % PAIRS_BETWEEN_CHECKS == 0) {
             checkCancelled.run();
           }
-          return scorer.score(a, b);
+          return judge.scorer().applyAsDouble(a, b);
         },
-        model.scoreDigest(),
-        model.threshold(),
-        model.doubt(),
-        scorer.objectedShare());
+        judge.scoreDigest());
   }
 
   private void progress(double fraction, String step) {

@@ -3,7 +3,6 @@ package org.doublet.score.feature;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.doublet.profile.SourceRecord;
 import org.doublet.profile.TestRecords;
 import org.doublet.score.Model;
 import org.doublet.tools.accuracy.CollectionGrouper;
+import org.doublet.tools.accuracy.HardCases;
 import org.doublet.tools.accuracy.LabelledCollection;
 import org.doublet.tools.data.Dataset;
 import org.junit.jupiter.api.DynamicTest;
@@ -22,26 +22,18 @@ import org.junit.jupiter.api.TestFactory;
 class HardCasesTest {
   private static final Profile PROFILE = Profile.bibliographic();
 
-  private static final Path CASES = Path.of("src/test/resources/org/doublet/score/feature");
-
   @TestFactory
   Stream<DynamicTest> theDefaultModelGetsEachRight() {
-    return cases(
-        Model.initial(PROFILE),
-        "hard-cases",
-        "more-cases",
-        "catalogue-cases",
-        "more-catalogue-cases");
+    return cases(Model.initial(PROFILE), HardCases.all());
   }
 
   @TestFactory
   Stream<DynamicTest> articlesGetsTheGeneralOnesRight() {
-    return cases(Model.shipped("articles"), "hard-cases", "more-cases");
+    return cases(Model.shipped("articles"), HardCases.general());
   }
 
-  private static Stream<DynamicTest> cases(Model model, String... files) {
-    return Stream.of(files)
-        .flatMap(file -> Dataset.jsonLines(CASES.resolve(file + ".jsonl")).stream())
+  private static Stream<DynamicTest> cases(Model model, List<JsonNode> cases) {
+    return cases.stream()
         .map(pair -> DynamicTest.dynamicTest(pair.get("why").asText(), () -> check(pair, model)));
   }
 

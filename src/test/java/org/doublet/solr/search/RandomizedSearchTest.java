@@ -139,8 +139,7 @@ class RandomizedSearchTest {
   /** Each record's group, named by its lowest id. */
   private Map<String, String> groupsFromNothing(GroupingLevel at) {
     Model model = Model.initial(PROFILE);
-    ThresholdedScorer judge =
-        new ThresholdedScorer(model.scorer(PROFILE)::score, 0, model.threshold(), model.doubt());
+    ThresholdedScorer judge = ThresholdedScorer.of(model, PROFILE);
     Corpus corpus =
         new MemoryCorpus(
             PROFILE,

@@ -6,7 +6,6 @@ import org.doublet.group.MemoryCorpus;
 import org.doublet.group.ScoredLinks;
 import org.doublet.group.ThresholdedScorer;
 import org.doublet.score.Model;
-import org.doublet.score.PairScorer;
 
 /** Groups one collection under any model. */
 public interface CollectionGrouper {
@@ -18,10 +17,7 @@ public interface CollectionGrouper {
   static CollectionGrouper inMemory(LabelledCollection collection) {
     MemoryCorpus corpus = new MemoryCorpus(collection.profile(), collection.prepared());
     return model -> {
-      PairScorer scorer = model.scorer(collection.profile());
-      ThresholdedScorer judge =
-          new ThresholdedScorer(
-              scorer::score, model.scoreDigest(), model.threshold(), model.doubt());
+      ThresholdedScorer judge = ThresholdedScorer.of(model, collection.profile());
       return Grouping.of(corpus, ScoredLinks.of(corpus, judge), judge, List.of()).ids(corpus);
     };
   }

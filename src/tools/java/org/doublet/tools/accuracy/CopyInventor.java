@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.doublet.text.WritingSystem;
 
 /** Describes a book as another cataloguer might: more briefly, more fully, or with a slip. */
 final class CopyInventor {
@@ -49,19 +50,54 @@ final class CopyInventor {
 
   /** What only a copy may differ in: one fact, where all the others are there and agree. */
   RecordDraft slipped(RecordDraft draft) {
-    if (draft.pages() < 64 || !draft.has("publisher") || chance(0.7)) {
+    if (draft.pages() < 64 || draft.pages() % 16 == 0 || !draft.has("publisher") || chance(0.6)) {
       Stream.of("pages", "series").filter(field -> chance(0.3)).forEach(draft::drop);
       if (chance(0.1)) {
         draft.set("pages", "1 v.");
       }
       return chance(0.1) ? draft.drop("publisher") : draft;
     }
-    return switch (random.nextInt(5)) {
+    boolean telling = draft.titleWords().size() > 4;
+    return switch (random.nextInt(12)) {
       case 0, 1 -> draft.shift("year", 1);
       case 2 -> draft.shift("year", 2 + random.nextInt(8)); // A later printing keeps its pages.
       case 3 -> draft.take(donor.record(), "publisher"); // The printer, or the distributor.
+      case 4 ->
+          telling && draft.has("organization")
+              ? draft.set(
+                  "organization",
+                  draft.get("organization").replaceFirst("\\p{L}+\\W*$", "")
+                      + donor.get("publisher"))
+              : draft; // Its parent or its office.
+      case 5 ->
+          telling && draft.has("authors")
+              ? draft.take(donor.record(), "authors")
+              : draft; // A pen name.
+      case 6, 7 -> misread(draft);
+      case 8 ->
+          draft.set(
+              "series", draft.get("series").replaceFirst("\\d+", "" + (1 + random.nextInt(9))));
+      case 9 -> telling && draft.has("language") ? draft.set("language", "lat") : draft;
       default -> draft.drop("authors", "editors", "organization");
     };
+  }
+
+  /** The end of a long title is as announced, or garbled beyond a typo. */
+  private RecordDraft misread(RecordDraft draft) {
+    List<String> words = draft.titleWords();
+    String title = draft.get("title");
+    if (WritingSystem.hasUnspaced(title) && title.length() > 6 && donor.has("title")) {
+      return draft.set(
+          "title",
+          title.replace(
+              title.charAt(random.nextInt(title.length())), donor.get("title").charAt(0)));
+    }
+    if (words.size() > 7 && donor.has("title")) {
+      words.set(
+          5 + random.nextInt(words.size() - 5),
+          donor.titleWords().get(random.nextInt(donor.titleWords().size())));
+    }
+    return draft.title(words);
   }
 
   private void retitle(RecordDraft draft) {

@@ -50,6 +50,11 @@ public final class CrossValidation {
             .toList());
   }
 
+  /** The model that left out each fold. */
+  List<Model> models() {
+    return models;
+  }
+
   /** The same models, each changed in the same way. */
   public CrossValidation map(UnaryOperator<Model> change) {
     return new CrossValidation(models.stream().map(change).toList());

@@ -1,11 +1,8 @@
 package org.doublet.tools.accuracy;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.doublet.learn.forest.ForestOptions;
-import org.doublet.learn.forest.ForestTrainer;
 import org.doublet.learn.forest.PlattScaling;
 import org.doublet.score.DecisionTree;
 import org.doublet.score.Forest;
@@ -13,43 +10,32 @@ import org.doublet.score.ForestScorer.Evidence;
 import org.doublet.score.ForestScoring;
 import org.doublet.score.GatedForest;
 import org.doublet.score.ObjectionPolicy;
-import org.doublet.score.feature.Objection;
 import org.doublet.score.feature.PairMeasurer;
 import org.doublet.score.feature.RecordReading;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.score.feature.WordFrequencies;
-import org.doublet.text.TextHash;
 
 /**
  * The forests of one model before calibration: one for all pairs, or one for whole items and one
  * for papers. In a single forest, what a year or a missing page means for books blurs it for
  * papers.
  *
- * <p>Each objection starts with a weight that keeps a pair apart, and the trees learn where the
- * labels say otherwise. So one that the labels never meet still holds.
+ * <p>Each weighed objection starts with a weight that keeps a pair apart, and the trees learn where
+ * the labels say otherwise. So one that the labels never meet still holds.
  */
 record ExpertForests(WordFrequencies words, ObjectionPolicy policy, List<Forest> forests) {
-  private static final int GATE = PairMeasurer.names().indexOf("of_papers");
+  static final int GATE = PairMeasurer.names().indexOf("of_papers");
 
   /** The log-odds of an objection before any label. */
   private static final float PRIOR = -4;
-
-  /**
-   * Objections miss cases, and admins switch them off, so the features alone must learn from an
-   * objected pair too: at this share of its weight.
-   */
-  private static final float UNFLAGGED = 0.3f;
-
-  private static final int EASY_STAND_FOR = 4;
-
-  private record Lesson(float[] row, boolean duplicate, float weight) {}
 
   static ExpertForests train(
       List<TrainingExample> examples, List<ForestOptions> experts, ObjectionPolicy policy) {
     WordFrequencies words = WordFrequencies.of(examples.stream().map(TrainingExample::a).toList());
     List<Lesson> lessons =
         examples.parallelStream()
-            .flatMap(example -> lessons(example, measure(example, words, policy), policy).stream())
+            .flatMap(
+                example -> Lesson.of(example, measure(example, words, policy), policy).stream())
             .toList();
     return new ExpertForests(
         words,
@@ -58,31 +44,24 @@ record ExpertForests(WordFrequencies words, ObjectionPolicy policy, List<Forest>
             .parallel()
             .mapToObj(
                 expert ->
-                    train(
+                    Lesson.teach(
+                        priors(policy),
                         lessons.stream()
-                            .filter(lesson -> expertOf(lesson.row, experts.size()) == expert)
+                            .filter(lesson -> expertOf(lesson.row(), experts.size()) == expert)
                             .toList(),
                         experts.get(expert)))
             .toList());
   }
 
-  private static List<Lesson> lessons(
-      TrainingExample example, Evidence pair, ObjectionPolicy policy) {
-    boolean duplicate = example.duplicate();
-    if (pair.raised().isEmpty()) {
-      return List.of(new Lesson(pair.row(), duplicate, example.weight()));
-    }
-    float weight = example.weight();
-    if (!duplicate && pair.raised().size() > 1) {
-      if (Math.floorMod(TextHash.of(1, example.a().id() + example.b().id()), EASY_STAND_FOR) > 0) {
-        return List.of();
-      }
-      weight *= 2;
-    }
-    Lesson unflagged = new Lesson(pair.row(), duplicate, weight * (duplicate ? 1 : UNFLAGGED));
-    return policy.isFinal(pair.raised())
-        ? List.of(unflagged)
-        : List.of(unflagged, new Lesson(pair.flagged(), duplicate, weight));
+  private static Forest priors(ObjectionPolicy policy) {
+    DecisionTree none = new DecisionTree.Leaf(0);
+    DecisionTree prior = new DecisionTree.Leaf(PRIOR);
+    return new Forest(
+        0,
+        policy.heeded().stream()
+            .filter(objection -> policy.force(objection) == ObjectionPolicy.Force.WEIGHED)
+            .map(objection -> GatedForest.gated(PairMeasurer.column(objection), none, prior))
+            .toList());
   }
 
   /** Which expert answers for a pair, and its log-odds unless a final objection overrules them. */
@@ -117,28 +96,5 @@ record ExpertForests(WordFrequencies words, ObjectionPolicy policy, List<Forest>
         new PairMeasurer(example.profile(), words, VenueTable.EMPTY, RecordReading.CATALOGUE)
             .measure(example.a(), example.b());
     return new Evidence(pair.features(), pair.raised(policy.heeded()), 0);
-  }
-
-  private static Forest train(List<Lesson> lessons, ForestOptions options) {
-    boolean[] labels = new boolean[lessons.size()];
-    float[] weights = new float[lessons.size()];
-    for (int i = 0; i < labels.length; i++) {
-      labels[i] = lessons.get(i).duplicate;
-      weights[i] = lessons.get(i).weight;
-    }
-    float[][] rows = lessons.stream().map(Lesson::row).toArray(float[][]::new);
-    Forest priors = priors();
-    double[] start = Arrays.stream(rows).mapToDouble(priors::logOdds).toArray();
-    return priors.plus(ForestTrainer.correct(start, rows, labels, weights, options, done -> {}));
-  }
-
-  private static Forest priors() {
-    List<DecisionTree> stumps = new ArrayList<>();
-    DecisionTree.Leaf none = new DecisionTree.Leaf(0);
-    for (Objection objection : Objection.values()) {
-      int flag = PairMeasurer.column(objection);
-      stumps.add(new DecisionTree.Split(flag, 0.5f, true, 0, none, new DecisionTree.Leaf(PRIOR)));
-    }
-    return new Forest(0, stumps);
   }
 }

@@ -29,8 +29,7 @@ final class FoldCalibration {
                     ExpertForests.train(CrossValidation.without(fold, examples), options, policy))
             .toList();
     // Invented pairs say nothing of how often real ones are duplicates, and a final objection has
-    // the last
-    // word.
+    // the last word.
     heldOut =
         examples.parallelStream()
             .filter(example -> !example.invented() && !example.works().isEmpty())

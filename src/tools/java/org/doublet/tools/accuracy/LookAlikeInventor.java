@@ -123,7 +123,7 @@ final class LookAlikeInventor {
       case 3 -> placed ? draft.shift("year", 1) : draft;
       case 4 -> withoutSubtitle(draft);
       case 5 -> placed ? reworded(draft) : draft;
-      case 6 -> placed && chance(0.3) ? translated(draft) : draft;
+      case 6 -> placed ? translated(draft) : draft;
       case 7 -> draft.has("volume") ? draft : draft.shift("year", 1); // Proceedings come out late.
       case 8 -> placed ? garbled(draft) : draft;
       case 9 -> placed && chance(0.5) ? inOtherScript(draft) : draft;
@@ -133,6 +133,11 @@ final class LookAlikeInventor {
 
   private RecordDraft lookAlike(RecordDraft draft) {
     int later = 1 + random.nextInt(3);
+    PageRange pages = PageRange.parse(draft.get("pages"));
+    if (pages.first() > 0 && pages.length() <= 2 && chance(0.3)) {
+      // One team's two abstracts, on one page.
+      return draft.take(donor, "title", "abstract").drop("doi");
+    }
     draft.take(donor, "doi", "isbn", "pages");
     return switch (random.nextInt(7)) {
       case 0 -> // The same work presented at a meeting, then published in full.

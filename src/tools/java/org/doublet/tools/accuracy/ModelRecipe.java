@@ -56,7 +56,25 @@ public enum ModelRecipe {
           Objection.MEETING_AND_JOURNAL,
           Objection.OTHER_MEETING,
           Objection.OTHER_PLACE,
-          Objection.NOTICE);
+          Objection.NOTICE,
+          Objection.OTHER_PART);
+
+  /** These rest on fields that citations garble, or that tell books apart. */
+  private static final Set<Objection> NOT_FOR_CITATIONS =
+      EnumSet.of(
+          Objection.NO_TITLE,
+          Objection.OTHER_WORDS,
+          Objection.OTHER_VOLUME,
+          Objection.OTHER_BODY,
+          Objection.OTHER_PEOPLE,
+          Objection.OTHER_DESCRIPTION,
+          Objection.OTHER_MEETING,
+          Objection.COMPANION,
+          Objection.OTHER_PUBLISHER,
+          Objection.BOOK_AND_CHAPTER,
+          Objection.ONE_NUMBERED,
+          Objection.OTHER_EXTENT,
+          Objection.OTHER_YEAR);
 
   /** Pairs under a final objection score below this, so that no chain of copies can join them. */
   private static final double DOUBT = 0.12;
@@ -103,12 +121,12 @@ public enum ModelRecipe {
       LabelledCollection collection = LabelledCollection.load(name);
       examples.addAll(ExampleMaker.of(collection));
       if (this != CITATIONS) {
-        int count = of(name) == BOOKS ? Math.min(2500, collection.records().size()) : 500;
+        int count = of(name) == BOOKS ? Math.min(2500, collection.records().size()) : 100;
         examples.addAll(
-            ExampleMaker.invented(collection, count, 0.2f, LookAlikeInventor::siblings));
+            ExampleMaker.invented(collection, count, 0.075f, LookAlikeInventor::siblings));
       }
       if (of(name) == ARTICLES) {
-        examples.addAll(ExampleMaker.invented(collection, 1500, 0.2f, LookAlikeInventor::articles));
+        examples.addAll(ExampleMaker.invented(collection, 1500, 0.3f, LookAlikeInventor::articles));
         examples.addAll(
             ExampleMaker.invented(
                 collection,
@@ -116,13 +134,13 @@ public enum ModelRecipe {
                 0.4f,
                 LookAlikeInventor::articlesAsBooks));
       } else if (of(name) == BOOKS) {
-        examples.addAll(ExampleMaker.equalPairs(collection, 500, 0.15f));
-        examples.addAll(ExampleMaker.briefPairs(collection, 300, 0.1f));
+        examples.addAll(ExampleMaker.equalPairs(collection, 500, 0.05f));
+        examples.addAll(ExampleMaker.briefPairs(collection, 300, 0.05f));
         examples.addAll(
             ExampleMaker.invented(
                 collection,
                 Math.min(3000, collection.records().size()),
-                0.04f,
+                0.02f,
                 LookAlikeInventor::books));
       }
     }
@@ -172,21 +190,20 @@ public enum ModelRecipe {
           objection,
           FINAL.contains(objection) ? ObjectionPolicy.Force.FINAL : ObjectionPolicy.Force.WEIGHED);
     }
+    if (this == CITATIONS) {
+      forces.keySet().removeAll(NOT_FOR_CITATIONS);
+    }
     return new ObjectionPolicy(forces, Set.of());
   }
 
   List<ForestOptions> experts() {
-    // Catalogue records differ in more ways than papers, which takes larger steps to learn.
-    ForestOptions options =
-        new ForestOptions(
-            350,
-            5,
-            this == BOOKS || this == GENERAL ? 0.1 : 0.09,
-            3,
-            0.15,
-            3,
-            PairMeasurer.directions(),
-            1);
-    return Collections.nCopies(this == GENERAL ? 2 : 1, options);
+    // Catalogue records differ in more ways than papers, which takes deeper trees to learn.
+    ForestOptions items = options(5, 0.1, 1.5);
+    ForestOptions papers = options(4, 0.15, 3);
+    return this == GENERAL ? List.of(items, papers) : List.of(this == BOOKS ? items : papers);
+  }
+
+  private static ForestOptions options(int depth, double rate, double damping) {
+    return new ForestOptions(250, depth, rate, 3, 0.15, damping, PairMeasurer.directions(), 1);
   }
 }

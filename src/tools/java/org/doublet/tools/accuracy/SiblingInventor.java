@@ -13,7 +13,7 @@ import org.doublet.text.WritingSystem;
  * on the few that hold runs of like titles.
  */
 final class SiblingInventor {
-  private static final int KINDS = 18;
+  private static final int KINDS = 21;
   private static final int TELLING_LENGTH = 5;
 
   private final SourceRecord record;
@@ -42,6 +42,12 @@ final class SiblingInventor {
     if (base.pages() > 0 && chance(0.06)) {
       base.set("pages", 2 + random.nextInt(4) + " v.");
     }
+    // The members of a run often have one length: a few pages, or a number of whole sheets.
+    boolean oneLength = chance(0.3);
+    if (oneLength && base.pages() > 0) {
+      int pages = base.pages() < 40 ? base.pages() : base.pages() / 16 * 16;
+      base.set("pages", pages + " p.");
+    }
     RecordDraft sibling = new RecordDraft(base.record());
     int kind = random.nextInt(KINDS);
     if (!(kind < 8 ? differInTitle(kind, base, sibling) : differInField(kind, base, sibling))) {
@@ -49,16 +55,19 @@ final class SiblingInventor {
     }
     CopyInventor copies = new CopyInventor(donor, random);
     RecordDraft copy = copies.slipped(copies.recatalogued(new RecordDraft(base.record())));
-    // One office describes a whole run, and its members often have one length.
+    // One office describes a whole run.
     if (chance(0.3)) {
       List<String> title = sibling.values("title");
       List<String> body = sibling.values("organization");
       copies.recatalogued(sibling).setAll("title", title).setAll("organization", body);
     }
-    if (chance(0.4) && sibling.pages() > 0) {
-      sibling.set("pages", sibling.pages() + 1 + random.nextInt(2 + sibling.pages() / 5) + " p.");
-    } else if (chance(0.15) && kind != KINDS - 1) {
-      sibling.drop("pages");
+    // A translation, or a namesake in one publisher's series, may agree in everything else.
+    boolean twin = kind == 13 || kind == 14 || kind == 18;
+    if (!oneLength && !twin && sibling.pages() == base.pages() && base.pages() > 0) {
+      sibling.set("pages", base.pages() + 1 + random.nextInt(2 + base.pages() / 5) + " p.");
+      if (chance(0.3)) {
+        sibling.drop("pages");
+      }
     }
     return List.of(
         new LabelledPair(base.record(), copy.record(), true),
@@ -71,7 +80,7 @@ final class SiblingInventor {
     List<String> words = base.titleWords();
     String own = tellingWord(words);
     int number = 1 + random.nextInt(12);
-    if (WritingSystem.hasUnspaced(title) && kind < 5) {
+    if (WritingSystem.hasUnspaced(title) && kind != 5) {
       return swapCharacters(base, sibling);
     }
     switch (kind) {
@@ -90,10 +99,8 @@ final class SiblingInventor {
       }
       default -> {
         String addition =
-            List.of("workbook", "index", "supplement", "vol. 2").get(random.nextInt(4));
-        sibling
-            .set("title", title + ". " + addition)
-            .set("pages", 20 + random.nextInt(300) + " p.");
+            List.of("workbook", "index", "study guide", "vol. 2").get(random.nextInt(4));
+        sibling.set("title", title + (chance(0.5) ? ". " : " : ") + addition);
       }
     }
     return kind > 4 || (!own.isEmpty() && !word.isEmpty() && !words.contains(word));
@@ -133,7 +140,7 @@ final class SiblingInventor {
         base.set("edition", own + " ed.");
         sibling.set("edition", word + " ed.");
       }
-      case 13 -> {
+      case 13, 18 -> {
         shorten(base, sibling, 3);
         base.set("language", "eng");
         sibling.set("language", "ger");
@@ -145,18 +152,25 @@ final class SiblingInventor {
             .setAll("authors", donor.values("authors"));
         return donor.has("authors") && base.has("authors");
       }
-      case 15 -> {
-        sibling
-            .take(donor.record(), "publisher", "pages")
-            .shift("year", chance(0.3) ? 10 + number % 40 : 0);
-        if (chance(0.4) || sibling.pages() == base.pages()) {
+      case 15, 19, 20 -> {
+        sibling.take(donor.record(), "publisher").shift("year", chance(0.3) ? 10 + number % 40 : 0);
+        sibling.set("pages", base.pages() * (105 + number % 40) / 100 + 5 + " p.");
+        if (chance(0.4) || base.pages() == 0) {
           sibling.drop("pages");
         }
         return base.has("publisher")
             && !sibling.get("publisher").equals(base.get("publisher"))
             && sibling.has("publisher");
       }
-      case 16 -> sibling.shift("year", 3 + number % 20).drop("pages");
+      case 16 -> {
+        sibling.shift("year", 3 + number % 20).drop("pages");
+        if (chance(0.5)) {
+          base.drop("pages");
+        }
+        if (chance(0.3)) { // A reissue from the same plates.
+          sibling.take(base.record(), "pages").take(donor.record(), "publisher").shift("year", 20);
+        }
+      }
       default -> {
         sibling.set("pages", base.pages() * (15 + random.nextInt(10)) / 10 + " p.");
         return base.pages() > 20;

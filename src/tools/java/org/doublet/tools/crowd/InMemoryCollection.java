@@ -81,8 +81,8 @@ final class InMemoryCollection {
   }
 
   ThresholdedScorer judge(Model model) {
-    return new ThresholdedScorer(
-        measured.scorer(model), model.scoreDigest(), model.threshold(), model.doubt());
+    return ThresholdedScorer.of(model, profile)
+        .withScorer(measured.scorer(model), model.scoreDigest());
   }
 
   ScoredLinks links(ThresholdedScorer judge) {

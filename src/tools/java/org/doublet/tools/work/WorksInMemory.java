@@ -17,10 +17,7 @@ public final class WorksInMemory {
 
   public static Works.Editions editions(Corpus corpus) {
     Profile profile = corpus.profile();
-    Model model = Model.initial(profile);
-    ThresholdedScorer judge =
-        new ThresholdedScorer(
-            model.scorer(profile)::score, model.scoreDigest(), model.threshold(), model.doubt());
+    ThresholdedScorer judge = ThresholdedScorer.of(Model.initial(profile), profile);
     ScoredLinks links = ScoredLinks.of(corpus, judge);
     return new Works.Editions(corpus, links, judge, Grouping.of(corpus, links, judge, List.of()));
   }
