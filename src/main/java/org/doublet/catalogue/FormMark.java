@@ -35,7 +35,9 @@ public enum FormMark {
   /** The item itself was retracted or withdrawn. */
   RETRACTED(24),
   /** The extent counts volumes, so the record is of a whole set. */
-  SET(25);
+  SET(25),
+  /** It has a value that the profile lists under {@code standAlone}. */
+  STANDS_ALONE(26);
 
   private final int bit;
 

@@ -44,7 +44,7 @@ public final class FormReader {
 
   static {
     for (FormMark mark : FormMark.values()) {
-      if (mark != FormMark.SET) {
+      if (mark != FormMark.SET && mark != FormMark.STANDS_ALONE) {
         WordLists.of("form." + mark.name().toLowerCase(Locale.ROOT))
             .forEach(phrase -> MARKS.merge(phrase, mark.bit(), (a, b) -> a | b));
       }

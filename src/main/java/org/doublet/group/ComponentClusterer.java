@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.lucene.util.BytesRef;
+import org.doublet.profile.GroupingLimits;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 
@@ -50,6 +51,7 @@ public final class ComponentClusterer {
   /** A member's number is its rank by id, so that ties never break by doc. */
   private final List<Member> members = new ArrayList<>();
 
+  private final GroupingLimits limits;
   private final IntIntHashMap numbers;
   private final LongArrayList pairs = new LongArrayList();
   private final FloatArrayList scores = new FloatArrayList();
@@ -59,7 +61,7 @@ public final class ComponentClusterer {
   /** By the root in {@link #alike}. */
   private final List<List<Member>> witnesses = new ArrayList<>();
 
-  /** By group root: the duplicate-free sources of which it holds a record. */
+  /** By group root: the sources of which it may hold no more records. */
   private final Map<Integer, Set<String>> sources = new HashMap<>();
 
   /**
@@ -67,6 +69,7 @@ public final class ComponentClusterer {
    */
   public ComponentClusterer(
       int[] docs, Corpus.Reader reader, Profile profile, Set<String> distinctSources) {
+    limits = profile.limits();
     for (int doc : docs) {
       PreparedRecord record = reader.entry(doc).decode(profile);
       members.add(new Member(doc, new BytesRef(record.id()), record));
@@ -76,8 +79,9 @@ public final class ComponentClusterer {
     groups = new ConstrainedSets(docs.length);
     alike = new DisjointSets(docs.length);
     for (Member member : members) {
-      if (distinctSources.contains(member.record().source())) {
-        sources.put(numbers.size(), new HashSet<>(Set.of(member.record().source())));
+      String source = limits.soleSource(member.record(), distinctSources);
+      if (!source.isEmpty()) {
+        sources.put(numbers.size(), new HashSet<>(Set.of(source)));
       }
       numbers.put(member.doc(), numbers.size());
       witnesses.add(List.of(member));
@@ -137,17 +141,27 @@ public final class ComponentClusterer {
   }
 
   private void obey(LinkedComponent.Tie tie) {
-    if (tie.constraint().duplicate()) {
-      joinGroups(numbers.get(tie.a()), numbers.get(tie.b()));
-    } else {
-      groups.separate(numbers.get(tie.a()), numbers.get(tie.b()));
+    int x = numbers.get(tie.a());
+    int y = numbers.get(tie.b());
+    if (!tie.constraint().duplicate()) {
+      groups.separate(x, y);
+    } else if (tie.constraint().authority() == PairConstraint.Authority.DECISION
+        || (mayJoin(x, y)
+            && (limits.joinWithinSource() || !shareSource(groups.root(x), groups.root(y))))) {
+      joinGroups(x, y);
     }
+  }
+
+  private boolean mayJoin(int x, int y) {
+    return !limits.standsAlone(members.get(x).record())
+        && !limits.standsAlone(members.get(y).record());
   }
 
   private void follow(int x, int y, Cohesion cohesion) {
     int first = alike.root(x);
     int second = alike.root(y);
     if (first != second
+        && mayJoin(x, y)
         && !groups.areSeparated(x, y)
         && !shareSource(groups.root(x), groups.root(y))
         && cohesion.allows(witnesses.get(first), witnesses.get(second))) {

@@ -1,5 +1,6 @@
 package org.doublet.profile;
 
+import org.doublet.catalogue.FormMark;
 import org.doublet.catalogue.ItemForm;
 import org.doublet.text.FoldedTitle;
 
@@ -28,5 +29,10 @@ public record CatalogueDetails(
   /** A form and nothing else. */
   public static CatalogueDetails of(ItemForm form, boolean partial) {
     return new CatalogueDetails(form, FoldedTitle.NONE, "", 0, 0, 0, false, partial);
+  }
+
+  CatalogueDetails with(FormMark mark) {
+    return new CatalogueDetails(
+        form.with(mark), otherTitle, editionWords, otherYear, month, prelims, brokenMarc, partial);
   }
 }

@@ -18,14 +18,18 @@ final class FieldSettings {
     this.section = section;
   }
 
-  /** Reads the named fields of the section, in that order. */
-  static List<FieldSpec> read(InputReader section, List<String> names, boolean withDefaults) {
+  /**
+   * Reads the named fields of the section, in that order, and adds those that are needed besides.
+   */
+  static List<FieldSpec> read(
+      InputReader section, List<String> names, boolean withDefaults, List<String> needed) {
     FieldSettings reader = new FieldSettings(section);
     names.forEach(reader::declare);
     if (withDefaults) {
       reader.addDefaults();
     }
     reader.addRolesFromMarc();
+    needed.forEach(reader::addUnlessMapped);
     return List.copyOf(reader.fields);
   }
 
@@ -129,6 +133,14 @@ final class FieldSettings {
           addUndeclared(RoleValues.FROM_MARC + role.label(), role);
         }
       }
+    }
+  }
+
+  private void addUnlessMapped(String name) {
+    if (fields.stream().noneMatch(field -> field.name().equals(name))) {
+      ValueKind kind = ValueKind.NONE;
+      fields.add(
+          new FieldSpec(name, kind, Role.OTHER, kind.merge(), true, kind.comparison(), nextSlot++));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.doublet.catalogue.FormMark;
 import org.doublet.catalogue.ItemForm;
 import org.doublet.catalogue.VolumeMarks;
 import org.doublet.text.FoldedTitle;
@@ -108,6 +109,10 @@ public final class PreparedRecord {
   /** This record with another title, and the volume marks of its own. */
   public PreparedRecord with(FoldedTitle other) {
     return other.equals(title) ? this : with(texts, other, pages);
+  }
+
+  PreparedRecord with(FormMark mark) {
+    return with(texts, details.with(mark));
   }
 
   /** This record with other pages. */

@@ -32,6 +32,7 @@ public final class Profile {
   private final RoleValues roleValues;
   private final InputReader settings;
   private final RecordCodec codec;
+  private final GroupingLimits limits;
   private final int stamp;
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
   private final boolean separatesOnline;
@@ -48,12 +49,20 @@ public final class Profile {
         "distinctSources",
         "preferredSources",
         "head",
+        "withinSource",
+        "idSeparator",
+        "standAlone",
         "separateOnline");
     boolean ruled = settings.keys().contains("rules");
     InputReader section = settings.objectOrEmpty("fields");
     boolean defaults = settings.flag("defaults", !ruled);
     fields =
-        FieldSettings.read(section, section.keys().stream().sorted(fieldOrder).toList(), defaults);
+        FieldSettings.read(
+            section,
+            section.keys().stream().sorted(fieldOrder).toList(),
+            defaults,
+            GroupingLimits.fields(settings));
+    limits = new GroupingLimits(settings, fields);
     comparedFields = onePerSlot(fields);
     keys = KeySettings.read(settings, fields);
     rules = readRules(settings.objectOrEmpty("rules"));
@@ -72,10 +81,11 @@ public final class Profile {
     headSort = settings.optionalText("head");
     separatesOnline = settings.flag("separateOnline", false);
     roleValues = new RoleValues(fields);
-    preparer = new RecordPreparer(roleValues, keys);
+    preparer = new RecordPreparer(roleValues, keys, limits);
     codec = new RecordCodec(fields, roleValues.slots());
     Set<String> keyNames = new TreeSet<>(KeySettings.names(settings));
-    stamp = (FieldSettings.departures(fields, defaults) + " " + keyNames).hashCode();
+    stamp =
+        (FieldSettings.departures(fields, defaults) + " " + keyNames + limits.stamp()).hashCode();
   }
 
   /** The profile for fields that are named after their roles. */
@@ -162,6 +172,11 @@ public final class Profile {
   /** Sources that hold no duplicates of their own. */
   public Set<String> distinctSources() {
     return distinctSources;
+  }
+
+  /** What keeps records apart whatever their score. */
+  public GroupingLimits limits() {
+    return limits;
   }
 
   /** Sources to take merged values from, best first. */

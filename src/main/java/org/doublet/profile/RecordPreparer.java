@@ -33,10 +33,12 @@ final class RecordPreparer {
   private static final int ISO_DAY = "2000-01-01".length();
 
   private final RoleValues roleValues;
+  private final GroupingLimits limits;
   private final Set<Role> keptAsTyped = EnumSet.of(Role.AUTHORS, Role.EDITORS, Role.EDITION);
 
-  RecordPreparer(RoleValues roleValues, List<KeySpec> keys) {
+  RecordPreparer(RoleValues roleValues, List<KeySpec> keys, GroupingLimits limits) {
     this.roleValues = roleValues;
+    this.limits = limits;
     keys.forEach(key -> key.fields().forEach(field -> keptAsTyped.add(field.role())));
     keptAsTyped.removeIf(role -> role == Role.OTHER || role.isAdded());
   }
@@ -79,7 +81,8 @@ final class RecordPreparer {
             isSupplement(volume) || isSupplement(typed.get(Role.ISSUE.slot())),
             first(typed.get(Role.ABSTRACT.slot()), TextSketch::of, 0L),
             CatalogueDetails.NONE);
-    return withTyped(new CatalogueReader(record, typed, folded).read(), folded);
+    return withTyped(
+        limits.marked(new CatalogueReader(record, typed, folded).read(), record), folded);
   }
 
   static String withSubtitle(String title, List<String> subtitles) {

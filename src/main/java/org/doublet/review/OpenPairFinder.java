@@ -24,6 +24,7 @@ import org.doublet.group.PairConstraint;
 import org.doublet.group.ScoredLinks;
 import org.doublet.group.ThresholdedScorer;
 import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Profile;
 import org.doublet.score.PairScorer;
 
 /** Lists each open question once, however many copies its two sides have. */
@@ -95,7 +96,7 @@ public final class OpenPairFinder {
       if (!listed.contains(sides)
           && (reason != OpenPair.Reason.OBJECTION || isOnlyObjected(link, scorer, objected))) {
         listed.add(sides);
-        open(link, reason).filter(this::mayBeOne).ifPresent(pairs::add);
+        open(link, reason).filter(pair -> mayBeOne(link)).ifPresent(pairs::add);
       }
     }
     return sorted(pairs, Comparator.comparingDouble(OpenPair::score).reversed());
@@ -175,9 +176,12 @@ public final class OpenPairFinder {
         () -> scorer.explain(record(a), record(b), judge.threshold()));
   }
 
-  private boolean mayBeOne(OpenPair pair) {
-    return pair.sources().size() != 1
-        || !corpus.profile().distinctSources().containsAll(pair.sources());
+  private boolean mayBeOne(int link) {
+    Profile profile = corpus.profile();
+    return profile
+        .limits()
+        .whyApart(record(links.first(link)), record(links.second(link)), profile.distinctSources())
+        .isEmpty();
   }
 
   private Optional<OpenPair> open(int link, OpenPair.Reason reason) {

@@ -34,6 +34,9 @@ public final class OlderFormats {
 
   private OlderFormats(Profile profile) {
     this.profile = profile;
+    if (!profile.limits().stamp().isEmpty()) {
+      return; // They have no mark for standing alone, so all do until they are re-keyed.
+    }
     add(2, profile);
     add(1, profile);
     // Format 1 took the fields in an order that could change with a restart.
@@ -99,7 +102,7 @@ public final class OlderFormats {
         return;
       }
       int position = field.role() == Role.OTHER ? nextOwn++ : field.role().code();
-      nextOwn += wasOwn(field) ? 1 : 0;
+      nextOwn += field.role().code() >= roles && wasOwn(field) ? 1 : 0;
       if (field.role().code() < roles && field.isStored()) {
         slots[position + 1] = now.slot();
         String entry = List.of(position, field.name(), field.kind().name()).toString();
@@ -118,7 +121,6 @@ public final class OlderFormats {
   /** A field that has a later role by its name alone took a position among the admin's own. */
   private boolean wasOwn(FieldSpec field) {
     return field.declared()
-        && field.role().isAdded()
         && profile.fieldSettings().raw(field.name()).isObject()
         && !profile.fieldSettings().objectOrEmpty(field.name()).has("role");
   }

@@ -70,6 +70,8 @@ public final class PairExplainer {
     String reason = scored.reason();
     String authority = "scorer";
     Optional<PairConstraint> said = criteria.constraintOn(a.id(), b.id());
+    Optional<String> barred =
+        profile.limits().whyApart(a, b, ofWorks ? Set.of() : profile.distinctSources());
     if (said.isPresent()) {
       boolean decided = said.get().authority() == PairConstraint.Authority.DECISION;
       duplicate = said.get().duplicate();
@@ -79,13 +81,10 @@ public final class PairExplainer {
               + " that they are "
               + (duplicate ? "the same" : "different")
               + (!ofWorks ? "" : duplicate ? " work" : " works");
-    } else if (duplicate
-        && !ofWorks
-        && a.source().equals(b.source())
-        && profile.distinctSources().contains(a.source())) {
+    } else if (duplicate && barred.isPresent()) {
       duplicate = false;
       authority = "profile";
-      reason = "both come from a source that holds no duplicates of its own";
+      reason = barred.get();
     } else if (!mayTellReason(scored)) {
       reason = duplicate ? "the score reaches the threshold" : "the score is below the threshold";
     }

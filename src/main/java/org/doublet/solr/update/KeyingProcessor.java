@@ -31,7 +31,6 @@ import org.doublet.key.BlockingKeyMaker;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
-import org.doublet.profile.Role;
 import org.doublet.profile.SourceRecord;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.text.PersonName;
@@ -112,7 +111,7 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
     return profile.fields().stream()
         .anyMatch(
             field ->
-                (field.compared() || field.role() == Role.MARC)
+                (field.isStored() || profile.limits().reads(field.name()))
                     && update.containsKey(field.name()));
   }
 
