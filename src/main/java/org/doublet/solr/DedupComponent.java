@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.ShardParams;
 import org.apache.solr.common.util.NamedList;
@@ -19,6 +18,9 @@ import org.apache.solr.metrics.SolrMetricsContext;
 import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.util.plugin.SolrCoreAware;
+import org.doublet.solr.compat.CoreMetrics;
+import org.doublet.solr.compat.SolrCalls;
+import org.doublet.solr.compat.SolrRelease;
 import org.doublet.solr.node.SearchLimits;
 import org.doublet.solr.search.CoordinatorRelay;
 import org.doublet.solr.search.SearchRole;
@@ -57,6 +59,8 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
 
   @Override
   public void init(NamedList<?> settings) {
+    SolrRelease.requireSupported();
+    SolrCalls.resolve();
     args = settings;
   }
 
@@ -87,20 +91,11 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
             made.warm(opened);
           }
         });
+    metrics = core.getSolrMetricsContext().getChildContext(this);
+    meters = new SearchMeters(new CoreMetrics(core, metrics), made.groups());
     wiring = made;
     made.startWhenReady();
     return made;
-  }
-
-  @Override
-  public void initializeMetrics(SolrMetricsContext parent, String scope) {
-    metrics = parent.getChildContext(this);
-    meters =
-        new SearchMeters(
-            metrics,
-            Category.QUERY.name(),
-            "dedup",
-            () -> Optional.ofNullable(wiring).map(PluginWiring::groups));
   }
 
   @Override
@@ -165,9 +160,8 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
   }
 
   @Override
-  @SuppressWarnings("deprecation") // The stage's getter is missing from early Solr 9.
   public void finishStage(ResponseBuilder search) {
-    if (search.stage == ResponseBuilder.STAGE_GET_FIELDS) {
+    if (SolrCalls.stage(search) == ResponseBuilder.STAGE_GET_FIELDS) {
       roleIn(search).finish();
       try {
         finish(search);

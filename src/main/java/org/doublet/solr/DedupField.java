@@ -12,6 +12,7 @@ import org.apache.solr.schema.BinaryField;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaField;
 import org.doublet.group.IndexedRecord;
+import org.doublet.solr.compat.SolrRelease;
 import org.doublet.solr.update.IndexFields;
 
 /**
@@ -22,6 +23,7 @@ public final class DedupField extends BinaryField {
   /** Real-time get shows the doc value of an uncommitted record, unless the field says not to. */
   @Override
   protected void init(IndexSchema schema, Map<String, String> args) {
+    SolrRelease.requireSupported();
     super.init(schema, args);
     properties &= ~USE_DOCVALUES_AS_STORED;
   }

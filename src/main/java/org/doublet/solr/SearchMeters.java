@@ -1,34 +1,22 @@
 package org.doublet.solr;
 
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
-import org.apache.solr.metrics.SolrMetricsContext;
+import java.util.function.DoubleConsumer;
 import org.apache.solr.request.SolrQueryRequest;
+import org.doublet.solr.compat.CoreMetrics;
 import org.doublet.solr.grouping.GroupService;
-import org.doublet.solr.grouping.GroupingMeters;
 
-/** Publishes the plugin's figures as Solr metrics, under {@code QUERY.dedup}. */
+/** Publishes the plugin's figures as Solr metrics. */
 final class SearchMeters {
-  private final com.codahale.metrics.Timer searches;
+  private final DoubleConsumer searches;
 
-  SearchMeters(
-      SolrMetricsContext metrics,
-      String category,
-      String scope,
-      Supplier<Optional<GroupService>> groups) {
-    searches = metrics.timer("searchTimes", category, scope);
-    for (String name : new GroupingMeters().read().keySet()) {
-      metrics.gauge(
-          () -> groups.get().map(known -> known.meters().get(name)).orElse(0L),
-          true,
-          name,
-          category,
-          scope);
+  SearchMeters(CoreMetrics metrics, GroupService groups) {
+    searches = metrics.timer("searchTimes");
+    for (String name : groups.meters().keySet()) {
+      metrics.gauge(name, () -> groups.meters().getOrDefault(name, 0L));
     }
   }
 
   void searched(SolrQueryRequest request) {
-    searches.update((long) (request.getRequestTimer().getTime() * 1000), TimeUnit.MICROSECONDS);
+    searches.accept(request.getRequestTimer().getTime());
   }
 }

@@ -10,6 +10,7 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.SimpleCollector;
 import org.apache.solr.search.QueryUtils;
 import org.apache.solr.search.SolrIndexSearcher;
+import org.doublet.solr.compat.SolrCalls;
 import org.jspecify.annotations.Nullable;
 
 /** Collects all docs that match a search, ascending, with their scores if those are needed. */
@@ -32,7 +33,7 @@ public final class HitCollector extends SimpleCollector {
       SolrIndexSearcher searcher, Query query, List<Query> filters, boolean needsScores)
       throws IOException {
     HitCollector hits = new HitCollector(needsScores);
-    SolrIndexSearcher.ProcessedFilter processed = searcher.getProcessedFilter(null, filters);
+    SolrIndexSearcher.ProcessedFilter processed = SolrCalls.processedFilter(searcher, filters);
     Query filtered =
         QueryUtils.combineQueryAndFilter(QueryUtils.makeQueryable(query), processed.filter);
     if (processed.postFilter == null) {

@@ -17,8 +17,8 @@ import org.apache.solr.search.SolrIndexSearcher;
 import org.doublet.input.InputReader;
 import org.doublet.profile.Profile;
 import org.doublet.score.Model;
+import org.doublet.solr.compat.SolrCalls;
 import org.doublet.solr.node.BackgroundWork;
-import org.doublet.solr.node.RequestEnd;
 import org.doublet.work.GroupingLevel;
 import org.doublet.work.LabelsByLevel;
 import org.jspecify.annotations.Nullable;
@@ -162,7 +162,7 @@ public final class GroupService implements AutoCloseable {
       return new SearcherGroups(GroupsSnapshot.none(own, criteria), own);
     }
     GroupsSnapshot groups = held.get();
-    RequestEnd.close(groups);
+    SolrCalls.closeAfterResponse(groups);
     if (groups.corpus() == own) {
       return new SearcherGroups(groups, own);
     }

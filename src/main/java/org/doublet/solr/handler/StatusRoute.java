@@ -13,6 +13,7 @@ import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
+import org.doublet.solr.compat.SolrRelease;
 import org.doublet.solr.grouping.GroupService;
 import org.doublet.solr.grouping.GroupingCriteria;
 import org.doublet.solr.grouping.IndexCorpus;
@@ -57,6 +58,7 @@ public final class StatusRoute implements PluginPart {
     if (!settled) {
       status.put("waitingFor", standing.waitingFor());
     }
+    status.put("version", SolrRelease.pluginVersion());
     status.put("model", criteria.model().name());
     status.put("threshold", criteria.judge().threshold());
     countRecords(standing.census(), status);

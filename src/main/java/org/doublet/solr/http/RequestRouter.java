@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javax.servlet.http.HttpServletRequest;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
@@ -24,6 +23,7 @@ import org.doublet.solr.api.AccessLevel;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.RecordReader;
 import org.doublet.solr.api.Route;
+import org.doublet.solr.compat.SolrCalls;
 import org.doublet.solr.records.SolrRecordReader;
 
 /** Finds the route of a request, says which permission it needs, and runs it. */
@@ -32,7 +32,7 @@ public final class RequestRouter {
   private static final HeapBudget HEAP = new HeapBudget(Runtime.getRuntime().maxMemory() / 3);
 
   private static final List<String> BODY_PARAMETERS =
-      List.of(CommonParams.STREAM_BODY, CommonParams.STREAM_FILE, CommonParams.STREAM_URL);
+      List.of("stream.body", "stream.file", "stream.url");
 
   private final SolrCore core;
   private final RequestLimits limits;
@@ -165,8 +165,7 @@ public final class RequestRouter {
           ClientError.FORBIDDEN, "Call this route directly, not from within a search");
     }
     if (http != null && route.method().equals("POST")) {
-      HttpServletRequest servlet = http.getReq();
-      if (CrossSiteCheck.isFormPost(servlet::getHeader)) {
+      if (CrossSiteCheck.isFormPost(name -> SolrCalls.header(http, name))) {
         throw new ClientError(
             ClientError.FORBIDDEN,
             "Cross-site form posts are refused. Send Content-Type: application/json or text/csv");

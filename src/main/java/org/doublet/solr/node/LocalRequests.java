@@ -11,8 +11,8 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrQueryRequestBase;
 import org.apache.solr.request.SolrRequestHandler;
 import org.apache.solr.request.SolrRequestInfo;
-import org.apache.solr.response.BinaryResponseWriter;
 import org.apache.solr.response.SolrQueryResponse;
+import org.doublet.solr.compat.SolrCalls;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a request handler of a core in this JVM. */
@@ -43,7 +43,7 @@ public final class LocalRequests {
       if (failure != null) {
         throw new SolrException(SolrException.ErrorCode.SERVER_ERROR, failure);
       }
-      return BinaryResponseWriter.getParsedResponse(request, response);
+      return SolrCalls.parsed(request, response);
     } finally {
       SolrRequestInfo.clearRequestInfo();
     }

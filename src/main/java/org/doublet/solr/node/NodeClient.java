@@ -10,13 +10,13 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.solr.client.solrj.SolrRequest;
-import org.apache.solr.client.solrj.impl.Http2SolrClient;
 import org.apache.solr.client.solrj.request.GenericSolrRequest;
 import org.apache.solr.client.solrj.request.RequestWriter;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.CoreContainer;
+import org.doublet.solr.compat.SolrCalls;
 
 /** Sends requests to other Solr nodes under this node's identity, each within a time limit. */
 public final class NodeClient implements AutoCloseable {
@@ -41,11 +41,8 @@ public final class NodeClient implements AutoCloseable {
   }
 
   /** Starts a request to the core or node at a URL. */
-  @SuppressWarnings("deprecation") // What replaces setBasePath is missing from early Solr 9.
   public Future<NamedList<Object>> start(String url, SolrRequest<?> request) {
-    request.setBasePath(url.replaceAll("/+$", ""));
-    Http2SolrClient client = container.getUpdateShardHandler().getUpdateOnlyHttpClient();
-    return senders.submit(() -> client.request(request));
+    return senders.submit(() -> SolrCalls.send(container, url, request));
   }
 
   /** Waits for a reply. A refusal is thrown as the other node's SolrException. */

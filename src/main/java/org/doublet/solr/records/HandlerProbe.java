@@ -55,7 +55,7 @@ import org.apache.solr.search.facet.FacetModule;
 import org.apache.solr.servlet.HttpSolrCall;
 import org.apache.solr.util.SolrPluginUtils;
 import org.doublet.solr.api.Route;
-import org.doublet.solr.node.RequestEnd;
+import org.doublet.solr.compat.SolrCalls;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -208,7 +208,7 @@ final class HandlerProbe {
   private ResponseBuilder prepare(SolrParams params) {
     SolrQueryRequest request = new ProbeRequest(params);
     // A filter may hold on to the request that it was parsed for.
-    RequestEnd.close(request::close);
+    SolrCalls.closeAfterResponse(request::close);
     SolrQueryResponse response = new SolrQueryResponse();
     response.addResponseHeader(new SimpleOrderedMap<>());
     SolrRequestInfo info = new SolrRequestInfo(request, response);

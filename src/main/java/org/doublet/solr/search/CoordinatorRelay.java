@@ -10,8 +10,6 @@ import java.util.Optional;
 import org.apache.commons.lang3.reflect.FieldUtils;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
-import org.apache.solr.client.solrj.SolrRequest;
-import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
@@ -22,6 +20,7 @@ import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.search.QParser;
+import org.doublet.solr.compat.SolrCalls;
 import org.doublet.solr.node.NodeClient;
 
 /**
@@ -108,7 +107,6 @@ public final class CoordinatorRelay implements SearchRole {
   }
 
   /** Asks the replicas in turn, on this thread and so in the caller's name. */
-  @SuppressWarnings("deprecation") // What replaces setBasePath is missing from early Solr 9.
   private NamedList<Object> relay() throws IOException {
     ModifiableSolrParams params = new ModifiableSolrParams(search.req.getOriginalParams());
     // Solr has read a JSON body into this parameter.
@@ -122,16 +120,10 @@ public final class CoordinatorRelay implements SearchRole {
     Collections.shuffle(replicas);
     IOException failure = new IOException("No replica is active");
     for (String replica : replicas) {
-      SolrRequest<?> request = NodeClient.post("/select", params);
-      request.setBasePath(replica.replaceAll("/+$", ""));
       try {
-        return search
-            .req
-            .getCoreContainer()
-            .getUpdateShardHandler()
-            .getUpdateOnlyHttpClient()
-            .request(request);
-      } catch (SolrServerException | IOException e) {
+        return SolrCalls.send(
+            search.req.getCoreContainer(), replica, NodeClient.post("/select", params));
+      } catch (IOException e) {
         failure = new IOException("No replica answered: " + e.getMessage(), e);
       }
     }

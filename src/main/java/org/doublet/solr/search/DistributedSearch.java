@@ -26,6 +26,7 @@ import org.doublet.solr.collapse.ElectionResult;
 import org.doublet.solr.collapse.ExcludedTags;
 import org.doublet.solr.collapse.HeadElection;
 import org.doublet.solr.collapse.HeadOrder;
+import org.doublet.solr.compat.SolrCalls;
 import org.doublet.solr.facet.GroupFacets;
 import org.doublet.solr.grouping.GroupingCriteria;
 import org.jspecify.annotations.Nullable;
@@ -84,17 +85,17 @@ final class DistributedSearch implements SearchRole {
   }
 
   @Override
-  @SuppressWarnings("deprecation") // The stage's getter is missing from early Solr 9.
   public int distribute() {
-    if (search.stage < STAGE_HEADS) {
-      if (search.stage == ResponseBuilder.STAGE_PARSE_QUERY) {
+    int stage = SolrCalls.stage(search);
+    if (stage < STAGE_HEADS) {
+      if (stage == ResponseBuilder.STAGE_PARSE_QUERY) {
         askForTermStatistics();
       }
       return STAGE_HEADS;
     }
-    if (search.stage == STAGE_HEADS) {
+    if (stage == STAGE_HEADS) {
       askForHeads();
-    } else if (search.stage == ResponseBuilder.STAGE_GET_FIELDS && !pageIds().isEmpty()) {
+    } else if (stage == ResponseBuilder.STAGE_GET_FIELDS && !pageIds().isEmpty()) {
       askForMembers();
     }
     // Facets add their refinement to a request for fields after it has passed modify().

@@ -24,6 +24,7 @@ import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.query.FilterQuery;
 import org.apache.solr.search.SyntaxError;
 import org.apache.solr.search.WrappedQuery;
+import org.doublet.solr.compat.SolrCalls;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,11 +62,11 @@ final class LookupDetector {
       boolean required = all.clauses().stream().anyMatch(BooleanClause::isRequired);
       List<BooleanClause> deciding =
           all.clauses().stream()
-              .filter(clause -> !required || clause.getOccur() != BooleanClause.Occur.SHOULD)
-              .filter(clause -> !clause.isRequired() || !matchesAll(clause.getQuery()))
+              .filter(clause -> !required || clause.isRequired() || clause.isProhibited())
+              .filter(clause -> !clause.isRequired() || !matchesAll(SolrCalls.query(clause)))
               .toList();
       return deciding.stream().anyMatch(clause -> !clause.isProhibited())
-          && deciding.stream().allMatch(clause -> namesKeys(clause.getQuery()));
+          && deciding.stream().allMatch(clause -> namesKeys(SolrCalls.query(clause)));
     }
     if (query instanceof DisjunctionMaxQuery any) {
       return !any.getDisjuncts().isEmpty() && any.getDisjuncts().stream().allMatch(this::namesKeys);

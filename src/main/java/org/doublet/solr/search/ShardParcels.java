@@ -16,8 +16,8 @@ import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.core.SolrCore;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
+import org.doublet.solr.compat.SolrCalls;
 import org.doublet.solr.node.NodeClient;
-import org.doublet.solr.node.RequestEnd;
 
 /**
  * Gets bytes from a coordinator to its shards. Solr sends shards nothing but a form, and limits its
@@ -70,7 +70,7 @@ public final class ShardParcels implements PluginPart {
     }
     String ticket = UUID.randomUUID().toString();
     waiting.put(ticket, parcel);
-    RequestEnd.close(() -> waiting.remove(ticket));
+    SolrCalls.closeAfterResponse(() -> waiting.remove(ticket));
     return "@"
         + core.getCoreContainer().getZkController().getNodeName()
         + "/"

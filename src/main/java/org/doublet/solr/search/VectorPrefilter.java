@@ -1,6 +1,7 @@
 package org.doublet.solr.search;
 
 import java.util.List;
+import java.util.Objects;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.MatchNoDocsQuery;
@@ -12,9 +13,9 @@ import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
+import org.apache.solr.search.QParserPlugin;
 import org.apache.solr.search.QueryParsing;
 import org.apache.solr.search.SyntaxError;
-import org.apache.solr.search.neural.KnnQParser;
 
 /**
  * Has a vector search pick its nearest records behind the plugin's own filters, as it does behind
@@ -24,12 +25,14 @@ import org.apache.solr.search.neural.KnnQParser;
 final class VectorPrefilter {
   static final String MARK = "prefilter";
 
+  private static final String VECTOR_PARSERS =
+      Objects.requireNonNull(QParserPlugin.standardPlugins.get("knn")).getClass().getPackageName();
+
   private VectorPrefilter() {}
 
   static void apply(ResponseBuilder search, List<Query> filters) {
     QParser parser = search.getQparser();
-    if (parser == null
-        || !parser.getClass().getPackageName().equals(KnnQParser.class.getPackageName())) {
+    if (parser == null || !parser.getClass().getPackageName().equals(VECTOR_PARSERS)) {
       return;
     }
     BooleanQuery.Builder all = new BooleanQuery.Builder();

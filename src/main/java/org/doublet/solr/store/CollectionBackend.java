@@ -11,6 +11,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.solr.client.solrj.SolrRequest;
+import org.apache.solr.client.solrj.cloud.DistribStateManager;
 import org.apache.solr.client.solrj.request.UpdateRequest;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrInputDocument;
@@ -59,7 +60,7 @@ final class CollectionBackend implements StoreBackend {
   @Override
   public boolean find() throws IOException {
     try {
-      return cluster.getZkClient().exists(DocCollection.getCollectionPath(name()), true);
+      return zooKeeper().hasData(DocCollection.getCollectionPath(name()));
     } catch (KeeperException | InterruptedException e) {
       throw new IOException("ZooKeeper did not answer", SolrZkClient.checkInterrupted(e));
     }
@@ -94,14 +95,15 @@ final class CollectionBackend implements StoreBackend {
     }
   }
 
+  private DistribStateManager zooKeeper() {
+    return container.getZkController().getSolrCloudManager().getDistribStateManager();
+  }
+
   /** The live nodes that may hold replicas. */
   private int dataNodes() throws IOException {
     try {
       String withoutData = NodeRoles.getZNodeForRoleMode(NodeRoles.Role.DATA, NodeRoles.MODE_OFF);
-      int others =
-          cluster.getZkClient().exists(withoutData, true)
-              ? cluster.getZkClient().getChildren(withoutData, null, true).size()
-              : 0;
+      int others = zooKeeper().hasData(withoutData) ? zooKeeper().listData(withoutData).size() : 0;
       return Math.max(1, cluster.getClusterState().getLiveNodes().size() - others);
     } catch (KeeperException | InterruptedException e) {
       throw new IOException("ZooKeeper did not answer", SolrZkClient.checkInterrupted(e));

@@ -13,7 +13,6 @@ import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.SolrInputField;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.component.RealTimeGetComponent;
-import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaField;
@@ -81,15 +80,9 @@ public final class KeyingProcessor extends UpdateRequestProcessor {
   }
 
   private void addKeyed(AddUpdateCommand command) throws IOException {
-    SolrQueryRequest request = command.getReq();
     nameChildren(command);
     key(command.solrDoc, "");
-    try {
-      command.setReq(UncopiedFields.around(request));
-      super.processAdd(command);
-    } finally {
-      command.setReq(request);
-    }
+    super.processAdd(UncopiedFields.around(command));
   }
 
   /**

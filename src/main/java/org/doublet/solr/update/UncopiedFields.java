@@ -11,6 +11,7 @@ import org.apache.solr.request.SolrQueryRequestBase;
 import org.apache.solr.schema.CopyField;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.search.SolrIndexSearcher;
+import org.apache.solr.update.AddUpdateCommand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,15 +41,26 @@ final class UncopiedFields extends IndexSchema {
             .toArray(DynamicCopy[]::new);
   }
 
-  /**
-   * The request under which to index a keyed record: the same one, unless the schema needs this.
-   */
-  static SolrQueryRequest around(SolrQueryRequest request) {
-    IndexSchema whole = request.getSchema();
-    if (whole.getDynamicCopyFields().length == 0) {
-      return request;
+  /** The command that indexes a keyed record: the same one, unless the schema needs this. */
+  static AddUpdateCommand around(AddUpdateCommand command) {
+    if (command.getReq().getSchema().getDynamicCopyFields().length == 0) {
+      return command;
     }
-    IndexSchema view = new UncopiedFields(whole);
+    AddUpdateCommand copy = new AddUpdateCommand(around(command.getReq()));
+    copy.solrDoc = command.solrDoc;
+    copy.prevVersion = command.prevVersion;
+    copy.overwrite = command.overwrite;
+    copy.updateTerm = command.updateTerm;
+    copy.commitWithin = command.commitWithin;
+    copy.isLastDocInBatch = command.isLastDocInBatch;
+    copy.setVersion(command.getVersion());
+    copy.setRoute(command.getRoute());
+    copy.setFlags(command.getFlags());
+    return copy;
+  }
+
+  private static SolrQueryRequest around(SolrQueryRequest request) {
+    IndexSchema view = new UncopiedFields(request.getSchema());
     return new SolrQueryRequestBase(request.getCore(), request.getParams()) {
       @Override
       public IndexSchema getSchema() {

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The jars of a Solr release, as Maven resolves them with nothing of this project's. */
+/** The jars of a Solr release, with nothing of this project's. */
 public final class StockSolr {
   private StockSolr() {}
 
@@ -34,6 +34,16 @@ public final class StockSolr {
           return Stream.of(Files.readString(list).strip().split(File.pathSeparator))
               .map(Path::of)
               .toList();
+        });
+  }
+
+  /** The class path of a distribution, without its optional modules. */
+  public static List<Path> classPath(Path distribution) {
+    return Unchecked.get(
+        () -> {
+          try (Stream<Path> files = Files.walk(distribution.resolve("server"))) {
+            return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+          }
         });
   }
 
