@@ -4,9 +4,21 @@
 
   <groupId>org.doublet</groupId>
   <artifactId>solr-doublet</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>Doublet</name>
   <description>A Solr plugin that shows each publication once.</description>
+  <!-- The publisher gives release.url: see docs/development.md. -->
+  <url>${release.url}</url>
+  <scm>
+    <url>${release.url}</url>
+    <connection>scm:git:${release.url}.git</connection>
+  </scm>
+  <developers>
+    <developer>
+      <name>The Doublet maintainers</name>
+      <url>${release.url}</url>
+    </developer>
+  </developers>
 
   <licenses>
     <license>
@@ -413,6 +425,27 @@
         </executions>
       </plugin>
 
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <id>bundle</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/build/bundle.xml</descriptor>
+              </descriptors>
+              <finalName>${project.artifactId}-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
       <!-- mvn spotless:apply formats the code. -->
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -676,6 +709,134 @@
       </build>
     </profile>
 
+    <!-- With -Drelease.key=KEY.pem, mvn package also writes target/repository for bin/solr package. -->
+    <profile>
+      <id>package-repository</id>
+      <activation>
+        <property>
+          <name>release.key</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>package-repository</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.doublet.tools.solr.PackageRepository</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}/solr-doublet.jar</argument>
+                    <argument>${release.key}</argument>
+                    <argument>${project.build.directory}/repository</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- With -Drelease.url=HOME_PAGE, the build makes all that a public Maven repository asks for. -->
+    <profile>
+      <id>publish</id>
+      <activation>
+        <property>
+          <name>release.url</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.7.3</version>
+            <configuration>
+              <flattenMode>ossrh</flattenMode>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>flatten</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>plugin-jar</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>attach-artifact</goal>
+                </goals>
+                <configuration>
+                  <artifacts>
+                    <artifact>
+                      <file>${project.build.directory}/solr-doublet.jar</file>
+                      <classifier>plugin</classifier>
+                    </artifact>
+                  </artifacts>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The Java API is the classes that a config names. -->
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <sourceFileIncludes>
+                <include>org/doublet/solr/Dedup*.java</include>
+              </sourceFileIncludes>
+              <additionalOptions>-sourcepath "${project.build.sourceDirectory}"</additionalOptions>
+              <doclint>none</doclint>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.7</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -q -Drun="TOOL ARGUMENTS" builds the jar and runs a tool. -Drun=help lists them. -->
     <profile>
       <id>run</id>
@@ -686,6 +847,7 @@
       </activation>
       <properties>
         <skipTests>true</skipTests>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
       </properties>
       <build>
         <defaultGoal>package exec:java</defaultGoal>

@@ -10,6 +10,7 @@ import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.AbstractSolrEventListener;
 import org.apache.solr.core.CloseHook;
 import org.apache.solr.core.PluginBag;
+import org.apache.solr.core.PluginInfo;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.handler.component.SearchComponent;
@@ -66,8 +67,21 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
 
   @Override
   public void inform(SolrCore core) {
+    reloadOnPackageUpdate(core);
     if (!CoordinatorRelay.isCoordinator(core)) {
       wiringOf(core);
+    }
+  }
+
+  /**
+   * Solr would swap the classes of an updated package one by one, and leave a core with parts of
+   * two releases. Looking a class up in this way has it reload the core instead.
+   */
+  private static void reloadOnPackageUpdate(SolrCore core) {
+    for (PluginInfo info : core.getSolrConfig().getPluginInfos(SearchComponent.class.getName())) {
+      if (info.pkgName != null && DedupComponent.class.getName().equals(info.className)) {
+        core.getResourceLoader().findClass(info, SearchComponent.class, true);
+      }
     }
   }
 

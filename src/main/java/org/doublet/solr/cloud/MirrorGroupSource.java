@@ -124,6 +124,8 @@ public final class MirrorGroupSource implements GroupSource {
           NamedList<Object> reply =
               ShardClient.await(Objects.requireNonNull(asked.get(replica.getCoreName())));
           replies.put(replica.getCoreName(), reply);
+          MirrorRoutes.otherRelease(reply)
+              .ifPresent(other -> waitingFor.add(replica.getCoreName() + " runs Doublet " + other));
           counts.add(MirrorRoutes.readCensus(reply));
         } catch (IOException | SolrException e) {
           waitingFor.add(replica.getCoreName() + " did not answer: " + e.getMessage());

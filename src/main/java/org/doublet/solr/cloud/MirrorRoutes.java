@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.solr.common.util.NamedList;
@@ -16,6 +18,7 @@ import org.doublet.group.IndexedRecord;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
+import org.doublet.solr.compat.SolrRelease;
 import org.doublet.solr.grouping.GroupService;
 import org.doublet.solr.grouping.IndexCorpus;
 
@@ -26,6 +29,7 @@ public final class MirrorRoutes implements PluginPart {
   static final String RECORDS = "/bucket-records";
   static final String STANDING = "/standing";
 
+  private static final String RELEASE = "release";
   private static final String STAMP = "stamp";
   private static final long STANDING_WAIT_MILLIS = 1000;
 
@@ -107,7 +111,14 @@ public final class MirrorRoutes implements PluginPart {
   /** The census, and the stamp of this node's groups unless they are still being computed. */
   private void standing(RouteCall call) throws IOException {
     service.stamp(STANDING_WAIT_MILLIS).ifPresent(stamp -> call.reply(STAMP, stamp));
+    call.reply(RELEASE, SolrRelease.pluginVersion());
     census(call);
+  }
+
+  /** The release of Doublet that a replica runs, if it is not this node's. */
+  static Optional<String> otherRelease(NamedList<Object> reply) {
+    return Optional.of(Objects.toString(reply.get(RELEASE), "0.1.0"))
+        .filter(release -> !release.equals(SolrRelease.pluginVersion()));
   }
 
   static boolean hasStamp(NamedList<Object> reply, long stamp) {

@@ -12,6 +12,7 @@ import org.apache.solr.request.SolrQueryRequestBase;
 import org.apache.solr.request.SolrRequestHandler;
 import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.response.SolrQueryResponse;
+import org.apache.solr.servlet.HttpSolrCall;
 import org.doublet.solr.compat.SolrCalls;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,31 @@ public final class LocalRequests {
         return user;
       }
     };
+  }
+
+  /** Another request of the same caller, which components cannot tell from the first. */
+  public static SolrQueryRequest like(SolrQueryRequest caller, SolrParams params) {
+    SolrQueryRequest request =
+        new SolrQueryRequestBase(caller.getCore(), params) {
+          @Override
+          public @Nullable Principal getUserPrincipal() {
+            return caller.getUserPrincipal();
+          }
+
+          @Override
+          public @Nullable HttpSolrCall getHttpSolrCall() {
+            return caller.getHttpSolrCall();
+          }
+        };
+    caller
+        .getContext()
+        .forEach(
+            (key, value) -> {
+              if (key instanceof String name && name.matches("path|http[A-Z].*")) {
+                request.getContext().put(key, value);
+              }
+            });
+    return request;
   }
 
   /** Runs and closes a request. Returns the response as a SolrJ client would see it. */

@@ -76,9 +76,13 @@ public final class CoordinatorRelay implements SearchRole {
 
   @Override
   public void process() throws IOException {
+    answerWith(search, relay());
+  }
+
+  /** Makes another search's response, as a client would read it, the response of this one. */
+  static void answerWith(ResponseBuilder search, NamedList<Object> relayed) {
     NamedList<Object> response = search.rsp.getValues();
     Object ownHeader = search.rsp.getResponseHeader();
-    NamedList<Object> relayed = relay();
     response.clear();
     response.add(SolrQueryResponse.RESPONSE_HEADER_KEY, ownHeader);
     for (Map.Entry<String, Object> section : relayed) {
@@ -87,6 +91,7 @@ public final class CoordinatorRelay implements SearchRole {
         header.forEach(
             (name, value) -> {
               if (!name.matches("status|QTime|params|zkConnected")) {
+                search.rsp.getResponseHeader().remove(name);
                 search.rsp.getResponseHeader().add(name, value);
               }
             });
@@ -106,12 +111,18 @@ public final class CoordinatorRelay implements SearchRole {
         });
   }
 
+  /** The caller's own parameters, with which to send a search again. */
+  static SolrParams asSent(SolrQueryRequest request) {
+    ModifiableSolrParams params = new ModifiableSolrParams(request.getOriginalParams());
+    // Solr has read a JSON body into this parameter.
+    params.set(CommonParams.JSON, request.getParams().getParams(CommonParams.JSON));
+    params.remove(CommonParams.WT);
+    return params;
+  }
+
   /** Asks the replicas in turn, on this thread and so in the caller's name. */
   private NamedList<Object> relay() throws IOException {
-    ModifiableSolrParams params = new ModifiableSolrParams(search.req.getOriginalParams());
-    // Solr has read a JSON body into this parameter.
-    params.set(CommonParams.JSON, search.req.getParams().getParams(CommonParams.JSON));
-    params.remove(CommonParams.WT);
+    SolrParams params = asSent(search.req);
     List<String> replicas =
         new ArrayList<>(
             Arrays.stream(search.shards)

@@ -86,6 +86,9 @@ final class DistributedSearch implements SearchRole {
 
   @Override
   public int distribute() {
+    if (MixedReleases.isAbandoned(search)) {
+      return ResponseBuilder.STAGE_DONE;
+    }
     int stage = SolrCalls.stage(search);
     if (stage < STAGE_HEADS) {
       if (stage == ResponseBuilder.STAGE_PARSE_QUERY) {
@@ -113,6 +116,7 @@ final class DistributedSearch implements SearchRole {
           && request.shards.length == 1
           && unasked.remove(request.shards[0])) {
         request.params.set(ShardProtocol.MEMBERS, heads);
+        MixedReleases.sign(request.params);
       }
     }
     if (!unasked.isEmpty()) {
@@ -165,6 +169,7 @@ final class DistributedSearch implements SearchRole {
         List.of("facet", "hl", "stats", "spellcheck", "mlt", "expand", "debugQuery", "debug")) {
       request.params.set(component, false);
     }
+    MixedReleases.sign(request.params);
     request.params.set(CommonParams.START, 0).set(CommonParams.ROWS, 0);
     request.params.set(CommonParams.HEADER_ECHO_PARAMS, "none");
     return request;
@@ -187,6 +192,7 @@ final class DistributedSearch implements SearchRole {
         || ((request.purpose & ~NEED_NO_HIDING) == 0 && !expands)) {
       return;
     }
+    MixedReleases.sign(request.params);
     request.params.set(ShardProtocol.HIDE, hideParcel);
     if (facetParcel != null && (request.purpose & JSON_FACETS) != 0) {
       request.params.set(ShardProtocol.FACETS, facetParcel);
@@ -208,6 +214,13 @@ final class DistributedSearch implements SearchRole {
       if (body != null && body.get(ShardProtocol.REPLY) instanceof Map<?, ?> reply) {
         replies.add(reply);
       }
+    }
+    if (replies.stream().anyMatch(MixedReleases::isForeign)) {
+      MixedReleases.abandon(search);
+      hideParcel = null;
+    }
+    if (MixedReleases.isAbandoned(search)) {
+      return;
     }
     replies.forEach(agreement::noteGuess);
     if (request.params.get(ShardProtocol.HEADS) != null) {
@@ -266,6 +279,9 @@ final class DistributedSearch implements SearchRole {
 
   @Override
   public void finish() {
+    if (MixedReleases.isAbandoned(search)) {
+      return;
+    }
     if (facets != null) {
       facets.finish();
     }

@@ -62,6 +62,9 @@ public final class SearchDispatcher {
       if (mode != DedupMode.OFF && SimilarItems.isAskedOfShard(search)) {
         SimilarItems.leaveOutSeedGroup(search, groupsFor(search));
       }
+      if (MixedReleases.isForeign(request)) {
+        return Optional.of(MixedReleases.decline(search));
+      }
       // The coordinator has decided whether this search is collapsed.
       return ShardProtocol.isIn(request) && search.getQuery() != null
           ? Optional.of(new ShardSearch(services, search))
@@ -70,7 +73,7 @@ public final class SearchDispatcher {
     if (mode != DedupMode.OFF && ShardProtocol.isIn(request)) {
       throw SearchRequests.bad(ShardProtocol.PRIVATE);
     }
-    if (!mode.collapses(search) || warmsWithoutGroups(search)) {
+    if (!mode.collapses(search) || MixedReleases.isRepeat(search) || warmsWithoutGroups(search)) {
       return Optional.empty();
     }
     DedupParams params = DedupParams.of(search);
@@ -116,6 +119,10 @@ public final class SearchDispatcher {
 
   /** Completes a whole response, never a shard's. */
   public void finish(ResponseBuilder search, boolean collapsed) throws IOException {
+    if (MixedReleases.isAbandoned(search)) {
+      MixedReleases.repeat(search, services.groups().criteria(search.req.getParams()));
+      return;
+    }
     for (PluginPart part : services.parts()) {
       part.finishSearch(search);
     }

@@ -107,6 +107,7 @@ final class ShardSearch implements SearchRole {
     } else if (request.get(ShardProtocol.MEMBERS) != null) {
       reply.put(ShardProtocol.MEMBERS, members());
     }
+    MixedReleases.sign(reply);
     search.rsp.add(ShardProtocol.REPLY, reply);
   }
 
