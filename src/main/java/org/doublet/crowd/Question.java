@@ -13,6 +13,8 @@ public record Question(RecordPair pair, Reason reason) {
     OVERRULED,
     /** It shares an identifier and little else. */
     IDENTIFIER,
+    /** It is merged, but resembles merges that people found wrong. */
+    SUSPECT,
     /** The model has no real doubt: a spot check. */
     AUDIT,
     /** The voters could not agree. */

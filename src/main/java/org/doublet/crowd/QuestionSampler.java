@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
@@ -18,6 +19,7 @@ import org.doublet.group.ScoredLinks;
 import org.doublet.group.ThresholdedScorer;
 import org.doublet.learn.ScoreBands;
 import org.doublet.learn.SurePairs;
+import org.doublet.profile.Profile;
 
 /** Active learning: picks the scored pairs whose answers would teach most. */
 public final class QuestionSampler {
@@ -26,6 +28,9 @@ public final class QuestionSampler {
 
   /** The doubt of a pair that shares an identifier and little else. */
   private static final double IDENTIFIER_DOUBT = 0.3;
+
+  /** Any merge looks a little like a wrong one. */
+  private static final double LEAST_SUSPICION = 0.1;
 
   /** How many links that failed to join their groups are traded for those groups' weakest pair. */
   private static final int MAX_TRADED = 200;
@@ -62,8 +67,11 @@ public final class QuestionSampler {
     Map<RecordPair, Question> questions = new LinkedHashMap<>();
     Map<String, Integer> labelled =
         corpus.find(constraints.stream().flatMap(c -> Stream.of(c.a(), c.b())).toList());
-    ObservedDoubt observed = new ObservedDoubt(corpus, judge, constraints, labelled);
-    long[] ranked = spread(byDoubt(observed), observed, constraints, labelled);
+    List<ObservedDoubt.Checked> checked = ObservedDoubt.check(corpus, judge, constraints, labelled);
+    ObservedDoubt observed = new ObservedDoubt(judge, checked);
+    SuspectMerges suspects = new SuspectMerges(corpus, links, grouping, judge, checked);
+    IntToDoubleFunction doubts = link -> Math.max(doubt(link, observed), suspicion(link, suspects));
+    long[] ranked = spread(byDoubt(doubts), doubts, constraints, labelled);
     AuditQueue audits = new AuditQueue(unanswered(known), constraints);
     int unknown = 0;
     for (int rank = 0; rank < ranked.length && unknown < limit; rank++) {
@@ -71,7 +79,7 @@ public final class QuestionSampler {
       String a = reader.entry(links.first(link)).id();
       String b = reader.entry(links.second(link)).id();
       // Shards may hold one id twice, for a moment or by a routing mistake.
-      if (a.equals(b)) {
+      if (a.equals(b) || isPartedByProfile(link, reader)) {
         continue;
       }
       RecordPair pair = new RecordPair(a, b);
@@ -91,9 +99,23 @@ public final class QuestionSampler {
             due -> questions.putIfAbsent(due, new Question(due, Question.Reason.AUDIT)));
         unknown += audit.isPresent() ? 2 : 1;
       }
-      questions.put(pair, new Question(pair, reason(link)));
+      boolean suspect = suspicion(link, suspects) > doubt(link, observed);
+      questions.put(pair, new Question(pair, suspect ? Question.Reason.SUSPECT : reason(link)));
     }
     return List.copyOf(questions.values());
+  }
+
+  /** Votes cannot cross the admin's lines, and the model made no mistake there. */
+  private boolean isPartedByProfile(int link, Corpus.Reader reader) {
+    Profile profile = corpus.profile();
+    return !isInside(link)
+        && profile
+            .limits()
+            .whyApart(
+                reader.entry(links.first(link)).decode(profile),
+                reader.entry(links.second(link)).decode(profile),
+                Set.of())
+            .isPresent();
   }
 
   private SurePairs unanswered(RecordContraction known) {
@@ -105,10 +127,10 @@ public final class QuestionSampler {
         AuditQueue.OF_EACH_VERDICT);
   }
 
-  private long[] byDoubt(ObservedDoubt observed) {
+  private long[] byDoubt(IntToDoubleFunction doubts) {
     LongArrayList doubtful = new LongArrayList();
     for (int link = 0; link < links.size(); link++) {
-      double doubt = doubt(link, observed);
+      double doubt = doubts.applyAsDouble(link);
       if (doubt >= LEAST_DOUBT) {
         doubtful.add(ranked(link, doubt));
       }
@@ -121,7 +143,7 @@ public final class QuestionSampler {
   /** Weighs doubt by what is at stake, against the labels and better questions on its groups. */
   private long[] spread(
       long[] ranked,
-      ObservedDoubt observed,
+      IntToDoubleFunction doubts,
       List<PairConstraint> constraints,
       Map<String, Integer> labelled) {
     IntIntHashMap uses = new IntIntHashMap();
@@ -140,7 +162,7 @@ public final class QuestionSampler {
           uses.addTo(workOf(links.first(link)), 1) + uses.addTo(workOf(links.second(link)), 1);
       int asked = repeats.addTo(works(link), 1);
       double stake = asked == 1 ? stake(link) : 1.0 / asked;
-      ranked[rank] = ranked(link, doubt(link, observed) * stake / crowding);
+      ranked[rank] = ranked(link, doubts.applyAsDouble(link) * stake / crowding);
     }
     Arrays.sort(ranked);
     return ranked;
@@ -194,6 +216,11 @@ public final class QuestionSampler {
       return (1 + doubt) / 2;
     }
     return reason(link) == Question.Reason.IDENTIFIER ? Math.max(doubt, IDENTIFIER_DOUBT) : doubt;
+  }
+
+  /** On the scale of doubt, where 1 is an even chance. */
+  private static double suspicion(int link, SuspectMerges suspects) {
+    return suspects.of(link) < LEAST_SUSPICION ? 0 : 2 * suspects.of(link);
   }
 
   private Question.Reason reason(int link) {

@@ -2,10 +2,15 @@ package org.doublet.learn;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.doublet.group.ThresholdedScorer;
+import org.doublet.learn.MergeLikeness.Measured;
 import org.doublet.score.Model;
 
 /**
@@ -28,6 +33,10 @@ final class AnchorPairs {
   private final List<SurePairs.Sampled> pairs;
   private final double[] labelScores;
   private final ThresholdedScorer judge;
+  private final MergeLikeness likeness;
+
+  /** By a label's position, or by the complement of an anchor's. Every fold needs them. */
+  private final Map<Integer, Measured> measured = new HashMap<>();
 
   private AnchorPairs(
       PreparedLabels examples,
@@ -38,6 +47,7 @@ final class AnchorPairs {
     this.pairs = pairs;
     this.labelScores = labelScores;
     this.judge = judge;
+    likeness = new MergeLikeness(examples.profile());
   }
 
   /** For training without a collection. */
@@ -100,6 +110,58 @@ final class AnchorPairs {
         weights[i] = judge.isDuplicate(score) ? SURE_MERGE_WEIGHT : WEIGHT;
       }
     }
+    release(chosen, weights);
     return weights;
+  }
+
+  /**
+   * An audit tells what share of the merges is wrong, and so of the anchors too. Those most like
+   * the wrong ones are let go, or they would teach the mistake again.
+   */
+  private void release(int[] chosen, double[] weights) {
+    int[] merged = Arrays.stream(chosen).filter(i -> judge.isDuplicate(labelScores[i])).toArray();
+    if (Arrays.stream(merged)
+        .mapToObj(examples::pair)
+        .noneMatch(label -> label.audited() && !label.duplicate())) {
+      return;
+    }
+    int[] anchors = IntStream.range(0, pairs.size()).filter(this::isDuplicate).toArray();
+    double[] suspicions =
+        MergeLikeness.suspicions(
+            measured(merged, false),
+            measured(merged, true),
+            Arrays.stream(anchors).mapToObj(i -> measured(~i, pairs.get(i))).toList());
+    for (boolean likely : List.of(false, true)) {
+      int[] audited =
+          Arrays.stream(merged)
+              .filter(i -> examples.pair(i).audited())
+              .filter(i -> SurePairs.isLikely(labelScores[i], judge) == likely)
+              .toArray();
+      long wrong = Arrays.stream(audited).filter(i -> !examples.pair(i).duplicate()).count();
+      List<Integer> suspects =
+          IntStream.range(0, anchors.length)
+              .filter(at -> SurePairs.isLikely(pairs.get(anchors[at]).score(), judge) == likely)
+              .boxed()
+              .sorted(Comparator.comparingDouble(at -> -suspicions[at]))
+              .toList();
+      suspects.stream()
+          .limit(Math.round(suspects.size() * wrong / (audited.length + 1.0)))
+          .forEach(at -> weights[anchors[at]] = 0);
+    }
+  }
+
+  private List<Measured> measured(int[] labels, boolean duplicate) {
+    return Arrays.stream(labels)
+        .filter(i -> examples.pair(i).duplicate() == duplicate)
+        .mapToObj(
+            i ->
+                measured(
+                    i,
+                    new SurePairs.Sampled(examples.first(i), examples.second(i), labelScores[i])))
+        .toList();
+  }
+
+  private Measured measured(int place, SurePairs.Sampled merge) {
+    return measured.computeIfAbsent(place, unused -> likeness.measure(merge));
   }
 }

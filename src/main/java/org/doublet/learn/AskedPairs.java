@@ -32,7 +32,9 @@ public final class AskedPairs {
       return labels;
     }
     return labels.stream()
-        .map(label -> asked.contains(label.hash()) ? label : label.asVolunteered())
+        .map(
+            label ->
+                asked.contains(label.hash()) ? label : label.from(LabelledPair.Origin.VOLUNTEERED))
         .toList();
   }
 }

@@ -43,7 +43,7 @@ final class ChangeEvidence {
   private static final double OVERRULED_DOUBT = 0.5;
 
   /** A label that was not volunteered, and that neither model was trained on. */
-  record Tested(double oldScore, boolean mergedByNew, boolean duplicate) {}
+  record Tested(double oldScore, boolean mergedByNew, boolean duplicate, boolean audited) {}
 
   /** An uncertain fall in the cost of a collection's errors. */
   record Gain(double mean, double variance) {
@@ -60,16 +60,40 @@ final class ChangeEvidence {
     this.old = old;
   }
 
-  /** Corrections alone do not tell how often the model is right on pairs like them. */
+  /**
+   * Corrections alone do not tell how often the model is right on pairs like them. An audit's
+   * answers do, however many contradict it.
+   */
   boolean isHandPicked() {
     return errorRate(true) + errorRate(false) > HAND_PICKED_ERRORS;
   }
 
   private double errorRate(boolean verdict) {
     List<Tested> judged =
-        labels.stream().filter(label -> old.isDuplicate(label.oldScore) == verdict).toList();
+        labels.stream()
+            .filter(label -> !label.audited && old.isDuplicate(label.oldScore) == verdict)
+            .toList();
     return judged.stream().filter(label -> label.duplicate != verdict).count()
         / (judged.size() + 1.0);
+  }
+
+  /** How far the new model's errors on the labels cost less than the old one's. */
+  int mended() {
+    boolean handPicked = isHandPicked();
+    return labels.stream()
+        .filter(label -> label.audited || !handPicked)
+        .mapToInt(
+            label ->
+                cost(old.isDuplicate(label.oldScore), label.duplicate)
+                    - cost(label.mergedByNew, label.duplicate))
+        .sum();
+  }
+
+  private static int cost(boolean merged, boolean duplicate) {
+    if (merged == duplicate) {
+      return 0;
+    }
+    return merged ? ThresholdFigures.FALSE_MERGE_COST : 1;
   }
 
   /** The gain from merging, or else from splitting, at seams with these old scores. */
@@ -95,10 +119,12 @@ final class ChangeEvidence {
             : seams.stream()
                 .collect(Collectors.averagingDouble(score -> ScoreBands.doubt(score, old)));
     double prior = Math.max(LEAST_CHANCE, doubt * breakEven);
+    boolean handPicked = isHandPicked();
     double right = 0;
     double support = PRIOR_LABELS;
     for (Tested label : band == OVERRULED ? List.<Tested>of() : labels) {
-      if (label.mergedByNew == merge && old.isDuplicate(label.oldScore) != merge) {
+      boolean counts = label.audited || !handPicked;
+      if (counts && label.mergedByNew == merge && old.isDuplicate(label.oldScore) != merge) {
         double weight = Math.pow(NEXT_BAND, Math.abs(ScoreBands.of(label.oldScore, old) - band));
         support += weight;
         right += label.duplicate == merge ? weight : 0;
@@ -106,7 +132,7 @@ final class ChangeEvidence {
     }
     double observed = (PRIOR_LABELS * prior + right) / support;
     int changes = seams.size();
-    double vouched = isHandPicked() ? 0 : Math.min(1, MOST_VOUCHED * right / changes);
+    double vouched = Math.min(1, MOST_VOUCHED * right / changes);
     double chance = Math.min(observed, prior + vouched * (observed - prior));
     // Beta-binomial: the changes vary by chance, and all together with what is unknown of the rate.
     double variance = changes * chance * (1 - chance) * (1 + changes / (support + 1));

@@ -20,21 +20,26 @@ public record CollectionEffect(
   /** In standard deviations. Small, since the estimate starts from believing the old model. */
   private static final double MARGIN = 0.5;
 
+  /**
+   * Labels hold under both models, so mending what they have mended gains nothing today. It does
+   * for records to come: this share of those errors is taken to recur.
+   */
+  private static final double RECURRING = 0.2;
+
   /** Changes need no evidence if this is all that they can cost. */
   private static final int BEARABLE_LOSS = 3;
 
   static CollectionEffect of(
       GroupedCollection before, GroupedCollection after, List<ChangeEvidence.Tested> labels) {
     ThresholdedScorer judge = before.judges().apply(before.model());
-    GroupChanges merges =
-        GroupChanges.of(before.corpus(), after.grouping(), before.grouping(), judge);
-    GroupChanges splits =
-        GroupChanges.of(before.corpus(), before.grouping(), after.grouping(), judge);
+    GroupChanges merges = GroupChanges.merges(before, after.grouping(), judge);
+    GroupChanges splits = GroupChanges.splits(before, after.grouping(), judge);
     ChangeEvidence evidence = new ChangeEvidence(labels, judge);
     ChangeEvidence.Gain gain =
         evidence.gain(merges.seams(), true).plus(evidence.gain(splits.seams(), false));
     int atStake = ThresholdFigures.FALSE_MERGE_COST * merges.seams().size() + splits.seams().size();
-    boolean safe = atStake <= BEARABLE_LOSS || gain.mean() >= MARGIN * Math.sqrt(gain.variance());
+    double worth = gain.mean() + RECURRING * Math.max(0, evidence.mended());
+    boolean safe = atStake <= BEARABLE_LOSS || worth >= MARGIN * Math.sqrt(gain.variance());
     return new CollectionEffect(
         merges.groups(), splits.groups(), gain.mean(), safe, evidence.isHandPicked());
   }

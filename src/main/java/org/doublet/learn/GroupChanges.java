@@ -3,6 +3,7 @@ package org.doublet.learn;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +20,21 @@ import org.doublet.profile.PreparedRecord;
  * @param seams for each of their parts but the largest, its score against that one
  */
 record GroupChanges(int groups, List<Double> seams) {
-  private static final int MEMBERS_COMPARED = 3;
+  private static final int MEMBERS_READ = 256;
 
-  static GroupChanges of(Corpus corpus, Grouping whole, Grouping cut, ThresholdedScorer judge) {
+  /** Clustering asks as many, and the most complete ones too. */
+  private static final int MEMBERS_COMPARED = 6;
+
+  static GroupChanges merges(GroupedCollection today, Grouping next, ThresholdedScorer judge) {
+    return of(today.corpus(), next, today.grouping(), judge, false);
+  }
+
+  static GroupChanges splits(GroupedCollection today, Grouping next, ThresholdedScorer judge) {
+    return of(today.corpus(), today.grouping(), next, judge, true);
+  }
+
+  private static GroupChanges of(
+      Corpus corpus, Grouping whole, Grouping cut, ThresholdedScorer judge, boolean joinedToday) {
     Corpus.Reader reader = corpus.reader();
     List<Double> seams = new ArrayList<>();
     int groups = 0;
@@ -37,7 +50,7 @@ record GroupChanges(int groups, List<Double> seams) {
         groups++;
         List<PreparedRecord> largest = members(parts.get(0), corpus, reader);
         for (List<Integer> part : parts.subList(1, parts.size())) {
-          seams.add(meanScore(largest, members(part, corpus, reader), judge));
+          seams.add(seam(largest, members(part, corpus, reader), judge, joinedToday));
         }
       }
     }
@@ -57,16 +70,30 @@ record GroupChanges(int groups, List<Double> seams) {
   private static List<PreparedRecord> members(
       List<Integer> docs, Corpus corpus, Corpus.Reader reader) {
     return docs.stream()
-        .limit(MEMBERS_COMPARED)
+        .limit(MEMBERS_READ)
         .map(doc -> reader.entry(doc).decode(corpus.profile()))
+        .sorted(Comparator.comparingInt(PreparedRecord::completeness).reversed())
+        .limit(MEMBERS_COMPARED)
         .toList();
   }
 
-  private static double meanScore(
-      List<PreparedRecord> some, List<PreparedRecord> others, ThresholdedScorer judge) {
-    return some.stream()
-        .flatMapToDouble(a -> others.stream().mapToDouble(b -> judge.scorer().applyAsDouble(a, b)))
-        .average()
-        .orElseThrow();
+  /**
+   * The mean score, unless today's groups go against it. Then one pair decided: the worst kept the
+   * parts apart, or the best joined them. Labels can test such a pair, but not a mean.
+   */
+  private static double seam(
+      List<PreparedRecord> some,
+      List<PreparedRecord> others,
+      ThresholdedScorer judge,
+      boolean joinedToday) {
+    DoubleSummaryStatistics scores =
+        some.stream()
+            .flatMapToDouble(
+                a -> others.stream().mapToDouble(b -> judge.scorer().applyAsDouble(a, b)))
+            .summaryStatistics();
+    if (judge.isDuplicate(scores.getAverage()) == joinedToday) {
+      return scores.getAverage();
+    }
+    return joinedToday ? scores.getMax() : scores.getMin();
   }
 }

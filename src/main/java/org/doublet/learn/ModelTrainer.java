@@ -175,7 +175,8 @@ public final class ModelTrainer {
             new ChangeEvidence.Tested(
                 oldScores[i],
                 (float) newScores[i] >= (float) model.threshold(),
-                pairs.get(i).duplicate()));
+                pairs.get(i).duplicate(),
+                pairs.get(i).audited()));
       }
     }
     boolean[] labels = examples.labels(examples.all());

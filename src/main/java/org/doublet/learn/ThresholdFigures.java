@@ -3,7 +3,7 @@ package org.doublet.learn;
 /** How a model did on labels, at one threshold. */
 public record ThresholdFigures(double threshold, int found, int falseMerges, int missed) {
   /** Hiding a distinct work is worse than showing a duplicate. */
-  static final int FALSE_MERGE_COST = 2;
+  public static final int FALSE_MERGE_COST = 2;
 
   /** The share of the pairs called duplicates that are; 1 when there are none. */
   public double precision() {

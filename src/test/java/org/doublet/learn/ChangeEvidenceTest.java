@@ -14,8 +14,8 @@ class ChangeEvidenceTest {
 
   /** The new model rightly merges twenty doubtful pairs, and agrees on five sure ones. */
   private static List<Tested> goodMerges() {
-    List<Tested> labels = new ArrayList<>(nCopies(20, new Tested(0.6, true, true)));
-    labels.addAll(nCopies(5, new Tested(0.99, true, true)));
+    List<Tested> labels = new ArrayList<>(nCopies(20, new Tested(0.6, true, true, false)));
+    labels.addAll(nCopies(5, new Tested(0.99, true, true, false)));
     return labels;
   }
 
@@ -38,16 +38,27 @@ class ChangeEvidenceTest {
   @Test
   void wrongChangesOfVerdictCountAgainst() {
     List<Tested> labels = goodMerges();
-    labels.addAll(nCopies(12, new Tested(0.6, true, false)));
+    labels.addAll(nCopies(12, new Tested(0.6, true, false, false)));
     assertThat(least(labels, 50, 0.6, true)).isNegative();
   }
 
   @Test
   void correctionsAloneVouchForNothing() {
-    List<Tested> labels = new ArrayList<>(nCopies(20, new Tested(0.6, true, true)));
-    labels.addAll(nCopies(5, new Tested(0.9, false, false)));
+    List<Tested> labels = new ArrayList<>(nCopies(20, new Tested(0.6, true, true, false)));
+    labels.addAll(nCopies(5, new Tested(0.9, false, false, false)));
     assertThat(new ChangeEvidence(labels, OLD).isHandPicked()).isTrue();
     assertThat(least(labels, 50, 0.6, true)).isNegative();
+  }
+
+  @Test
+  void anAuditVouchesEvenAmongCorrections() {
+    List<Tested> labels = new ArrayList<>(nCopies(20, new Tested(0.6, true, true, false)));
+    labels.addAll(nCopies(20, new Tested(0.999, false, false, false)));
+    assertThat(least(labels, 100, 0.999, false)).isNegative();
+    assertThat(new ChangeEvidence(labels, OLD).mended()).isZero();
+    labels.addAll(nCopies(10, new Tested(0.999, false, false, true)));
+    assertThat(least(labels, 100, 0.999, false)).isPositive();
+    assertThat(new ChangeEvidence(labels, OLD).mended()).isEqualTo(20);
   }
 
   private static double least(List<Tested> labels, int changes, double oldScore, boolean merge) {
