@@ -24,6 +24,8 @@ public record OpenPair(
     /** It shares an identifier and little else. */
     IDENTIFIER,
     /** A group hangs on it: no better pair joins the two sides. */
-    WEAK
+    WEAK,
+    /** An audit drew it by lot. */
+    AUDIT
   }
 }

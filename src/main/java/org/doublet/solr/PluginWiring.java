@@ -12,6 +12,8 @@ import org.doublet.merge.MergeSettings;
 import org.doublet.profile.Profile;
 import org.doublet.solr.api.PluginPart;
 import org.doublet.solr.api.RecordReader;
+import org.doublet.solr.audit.AuditRoutes;
+import org.doublet.solr.audit.StoredAudits;
 import org.doublet.solr.author.AuthorPart;
 import org.doublet.solr.check.CheckRoute;
 import org.doublet.solr.cloud.MirrorGroupSource;
@@ -22,6 +24,7 @@ import org.doublet.solr.console.ConsoleRoutes;
 import org.doublet.solr.crowd.CrowdPart;
 import org.doublet.solr.curation.ChoiceRoutes;
 import org.doublet.solr.curation.DecisionRoutes;
+import org.doublet.solr.curation.OpenPairRows;
 import org.doublet.solr.curation.ReviewRoute;
 import org.doublet.solr.feedback.FeedbackState;
 import org.doublet.solr.feedback.MergeChoices;
@@ -106,7 +109,8 @@ final class PluginWiring implements AutoCloseable {
         new SearchDispatcher(
             new SearchServices(
                 profile, groups, choices::advice, merging, new SearchCache(core), parcels, parts));
-    TrainingJob training = new TrainingJob(groups, store, jobs, labels, models);
+    StoredAudits audits = new StoredAudits(store);
+    TrainingJob training = new TrainingJob(groups, store, jobs, labels, audits, models);
     parts.addAll(
         List.of(
             store,
@@ -115,6 +119,7 @@ final class PluginWiring implements AutoCloseable {
                 core.getCoreContainer(), store, feedback, labels, groups, training, this::leads),
             new DecisionRoutes(store, feedback, groups),
             new ReviewRoute(profile, groups, feedback),
+            new AuditRoutes(profile, groups, audits, new OpenPairRows(feedback.snapshots), records),
             new ChoiceRoutes(profile, store, groups, choices),
             new AuthorPart(core, profile, store, records, groups, authorModel),
             new VenuePart(profile, store, records, jobs, models, groups),

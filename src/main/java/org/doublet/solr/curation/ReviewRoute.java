@@ -1,7 +1,5 @@
 package org.doublet.solr.curation;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,23 +13,19 @@ import org.doublet.crowd.PairConsensus;
 import org.doublet.crowd.RecordPair;
 import org.doublet.input.EnumLabels;
 import org.doublet.input.InputReader;
-import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
-import org.doublet.profile.SourceRecord;
 import org.doublet.review.ObjectedPairs;
 import org.doublet.review.OpenPair;
 import org.doublet.review.OpenPairFinder;
 import org.doublet.solr.api.AccessLevel;
 import org.doublet.solr.api.LatestResultCache;
 import org.doublet.solr.api.PluginPart;
-import org.doublet.solr.api.RecordReader;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
 import org.doublet.solr.feedback.FeedbackState;
 import org.doublet.solr.grouping.GroupService;
 import org.doublet.solr.grouping.GroupsSnapshot;
-import org.doublet.solr.search.PairExplainer;
 
 /** {@code GET /dedup/review}: the doubtful pairs, or the riskiest merges. */
 public final class ReviewRoute implements PluginPart {
@@ -96,7 +90,10 @@ public final class ReviewRoute implements PluginPart {
             scored.stream()
                 .filter(hasReason.and(pair -> sourced))
                 .flatMap(pair -> pair.sources().stream())));
-    call.reply("pairs", describe(page, call.records()));
+    try (GroupsSnapshot groups = service.current()) {
+      call.reply(
+          "pairs", new OpenPairRows(feedback.snapshots).describe(page, groups, call.records()));
+    }
   }
 
   private List<OpenPair> open(Listing listing) {
@@ -133,43 +130,5 @@ public final class ReviewRoute implements PluginPart {
     return values
         .filter(value -> !value.isEmpty())
         .collect(Collectors.groupingBy(value -> value, TreeMap::new, Collectors.counting()));
-  }
-
-  /** Leaves out a pair whose record was deleted a moment ago. */
-  private List<Map<String, Object>> describe(List<OpenPair> page, RecordReader reader) {
-    List<String> ids = page.stream().flatMap(open -> open.pair().ids().stream()).toList();
-    Map<String, SourceRecord> records = reader.get(ids);
-    Map<String, PreparedRecord> keyed = new HashMap<>();
-    try (GroupsSnapshot groups = service.current()) {
-      keyed.putAll(groups.records(ids));
-    }
-    PairExplainer explainer = new PairExplainer(profile, service.criteria(), reader::shows);
-    Map<String, Map<String, Object>> shown = new HashMap<>();
-    records.forEach(
-        (id, record) ->
-            shown.put(id, feedback.snapshots.describe(feedback.snapshots.profiled(record))));
-    return page.stream()
-        .filter(open -> shown.keySet().containsAll(open.pair().ids()))
-        .map(open -> describe(open, shown, objections(open.pair(), keyed, explainer)))
-        .toList();
-  }
-
-  private static List<String> objections(
-      RecordPair pair, Map<String, PreparedRecord> keyed, PairExplainer explainer) {
-    PreparedRecord a = keyed.get(pair.a());
-    PreparedRecord b = keyed.get(pair.b());
-    return a == null || b == null ? List.of() : explainer.objections(a, b);
-  }
-
-  private static Map<String, Object> describe(
-      OpenPair open, Map<String, Map<String, Object>> records, List<String> objections) {
-    Map<String, Object> row = new LinkedHashMap<>();
-    row.put("a", records.get(open.pair().a()));
-    row.put("b", records.get(open.pair().b()));
-    row.put("score", (float) open.score());
-    row.put("merged", open.merged());
-    row.put("reason", EnumLabels.of(open.reason()));
-    row.put("objections", objections);
-    return row;
   }
 }

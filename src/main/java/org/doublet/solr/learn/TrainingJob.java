@@ -9,6 +9,7 @@ import org.doublet.learn.TrainingOptions;
 import org.doublet.learn.TrainingResult;
 import org.doublet.score.Model;
 import org.doublet.solr.api.FeedbackStore;
+import org.doublet.solr.audit.StoredAudits;
 import org.doublet.solr.feedback.StoredLabels;
 import org.doublet.solr.grouping.GroupService;
 import org.doublet.solr.job.JobQueue;
@@ -22,6 +23,7 @@ public final class TrainingJob {
   private final FeedbackStore store;
   private final JobQueue jobs;
   private final StoredLabels storedLabels;
+  private final StoredAudits audits;
   private final ModelRepository repository;
 
   public TrainingJob(
@@ -29,16 +31,18 @@ public final class TrainingJob {
       FeedbackStore store,
       JobQueue jobs,
       StoredLabels storedLabels,
+      StoredAudits audits,
       ModelRepository repository) {
     this.groups = groups;
     this.store = store;
     this.jobs = jobs;
     this.storedLabels = storedLabels;
+    this.audits = audits;
     this.repository = repository;
   }
 
   List<LabelledPair> labels(TrainingRequest request) {
-    return request.pairs().orElseGet(storedLabels::forTraining);
+    return request.pairs().orElseGet(() -> audits.mark(storedLabels.forTraining()));
   }
 
   QueuedJob submit(TrainingRequest request) {

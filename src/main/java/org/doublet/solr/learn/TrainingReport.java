@@ -32,6 +32,7 @@ final class TrainingReport {
     report.put("seed", options.seed());
     report.put("labels", labels.size());
     report.put("duplicates", labels.stream().filter(LabelledPair::duplicate).count());
+    report.put("audited", labels.stream().filter(LabelledPair::audited).count());
     report.put("heldOut", result.heldOut());
     report.put("better", result.better());
     CollectionEffect effect = result.effect();

@@ -1,5 +1,6 @@
 // Shows the section that the address names.
 
+import { auditView } from "./audit/view.js";
 import { authorsView } from "./authors/view.js";
 import { checkView } from "./check/view.js";
 import { place } from "./common/address.js";
@@ -17,6 +18,7 @@ const VIEWS = new Map([
   ["search", searchView],
   ["review", reviewView],
   ["check", checkView],
+  ["audit", auditView],
   ["tune", tuneView],
   ["authors", authorsView],
   ["venues", venuesView],

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.doublet.audit.MergeTrees;
 import org.doublet.crowd.Question;
 import org.doublet.crowd.QuestionSampler;
 import org.doublet.crowd.RecordPair;
@@ -56,8 +57,20 @@ final class InMemoryCollection {
 
   /** Twice the works hidden, plus the duplicates missed. */
   int cost(Grouping grouping) {
-    GroupingFigures figures = GroupingFigures.of(gold, grouping.ids(corpus));
+    GroupingFigures figures = figures(grouping);
     return 2 * figures.hidden() + figures.missed();
+  }
+
+  GroupingFigures figures(Grouping grouping) {
+    return GroupingFigures.of(gold, grouping.ids(corpus));
+  }
+
+  /** What an audit of these editions would draw from. */
+  static MergeTrees trees(GroupedCollection groups) {
+    MergeTrees.Scored scored =
+        new MergeTrees.Scored(groups.links(), groups.judges().apply(groups.model()));
+    return new MergeTrees(
+        groups.corpus(), groups.grouping(), List.of(scored), groups.constraints());
   }
 
   /** The linked pairs that are grouped wrongly. */

@@ -2,11 +2,15 @@ package org.doublet.tools.crowd;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.doublet.audit.AuditSample;
+import org.doublet.audit.AuditSampler;
 import org.doublet.crowd.Consensus;
 import org.doublet.crowd.ConsensusStrategy;
 import org.doublet.crowd.KnownAnswers;
@@ -26,6 +30,7 @@ import org.doublet.learn.LabelledPair;
 import org.doublet.learn.ModelTrainer;
 import org.doublet.learn.TrainingOptions;
 import org.doublet.learn.TrainingResult;
+import org.doublet.tools.data.GroupingFigures;
 
 /** One person who answers review tasks as decisions, and presses Train. */
 final class SimulatedCurator {
@@ -40,6 +45,7 @@ final class SimulatedCurator {
   private final Random random;
   private final Map<RecordPair, Boolean> decisions = new LinkedHashMap<>();
   private final AskedPairs asked = new AskedPairs();
+  private final Set<RecordPair> audited = new HashSet<>();
   private int nextWrong;
   private GroupedCollection groups;
   private ThresholdedScorer judge;
@@ -65,6 +71,15 @@ final class SimulatedCurator {
                 .sample(groups.constraints(), POOL));
   }
 
+  /** Starts an audit and answers all of it. */
+  void audit(int size, long seed) {
+    AuditSample sample =
+        AuditSampler.draw(InMemoryCollection.trees(groups), id -> true, size, seed);
+    sample.pairs().forEach(merge -> audited.add(merge.pair()));
+    sample.pairs().forEach(merge -> answer(merge.pair()));
+    regroup();
+  }
+
   /** Decides only pairs that are grouped wrongly, as somebody who browses the results would. */
   void correctUpTo(int answers) {
     decideUpTo(
@@ -87,15 +102,19 @@ final class SimulatedCurator {
       }
       tasks.forEach(task -> task.rememberIn(asked));
       tasks.forEach(task -> answer(task.pairs().get(0)));
-      List<PairConstraint> labels = new KnownAnswers(decisions, NO_VOTES).constraints();
-      Grouping grouping =
-          groups
-              .grouping()
-              .update(groups.corpus(), groups.links(), judge, labels, new GroupingProgress());
-      groups =
-          new GroupedCollection(
-              groups.corpus(), groups.model(), groups.links(), grouping, labels, groups.judges());
+      regroup();
     }
+  }
+
+  private void regroup() {
+    List<PairConstraint> labels = new KnownAnswers(decisions, NO_VOTES).constraints();
+    Grouping grouping =
+        groups
+            .grouping()
+            .update(groups.corpus(), groups.links(), judge, labels, new GroupingProgress());
+    groups =
+        new GroupedCollection(
+            groups.corpus(), groups.model(), groups.links(), grouping, labels, groups.judges());
   }
 
   private void answer(RecordPair pair) {
@@ -113,7 +132,8 @@ final class SimulatedCurator {
   TrainingTrial train(TrainingOptions options, boolean goOn) {
     int before = cost();
     List<LabelledPair> labels =
-        asked.mark(groups.constraints().stream().map(catalogue::labelled).toList());
+        AuditSample.mark(
+            asked.mark(groups.constraints().stream().map(catalogue::labelled).toList()), audited);
     if (ModelTrainer.obstacle(labels).isPresent()) {
       return new TrainingTrial(TrainingTrial.Outcome.REFUSED, before, before);
     }
@@ -132,6 +152,10 @@ final class SimulatedCurator {
 
   int answers() {
     return decisions.size();
+  }
+
+  GroupingFigures figures() {
+    return catalogue.figures(groups.grouping());
   }
 
   int cost() {

@@ -1,25 +1,16 @@
 package org.doublet.tools.crowd;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.doublet.input.EnumLabels;
 import org.doublet.learn.EvolutionObjective;
 import org.doublet.learn.GroupedCollection;
 import org.doublet.learn.TrainingOptions;
-import org.doublet.score.Model;
 import org.doublet.tools.ToolArguments;
-import org.doublet.tools.accuracy.ModelRecipe;
-import org.doublet.tools.data.Dataset;
 
 /** Prints what a curator's answers, and training on them, do to the errors of whole collections. */
 public final class TrainingBenchmark {
@@ -31,6 +22,7 @@ public final class TrainingBenchmark {
         --unseen          start from a shipped forest that was not trained on the collection
         --evolutionary    the evolutionary learner, in place of the forest learner
         --loop            go on from each model that is activated, as the unattended loop does
+        --audit N         begin with an audit of N answers, which count among the answers
         --corrections N   the percentage of answers that correct a wrong group, and answer no task
         --answers N,N     when to train; 15,25,40,60,100,200 by default
         --seed N          for training and for the wrong answers; 1 by default""";
@@ -94,23 +86,22 @@ public final class TrainingBenchmark {
   }
 
   private List<Run> measure(String operand) {
-    String[] parts = operand.split(":", 2);
-    List<Dataset> datasets = Stream.of(parts[0].split("\\+")).map(Dataset::named).toList();
-    for (Dataset dataset : datasets) {
-      if (!dataset.exists()) {
-        throw arguments.complaint("There is no labelled collection in " + dataset.folder());
-      }
-    }
-    InMemoryCollection catalogue = new InMemoryCollection(datasets);
-    Model start = parts.length > 1 ? model(parts[1]) : startFor(catalogue, datasets);
-    GroupedCollection groups = catalogue.grouped(start, List.of());
+    String named =
+        arguments
+            .text("model")
+            .filter(model -> !operand.contains(":"))
+            .map(model -> operand + ":" + model)
+            .orElse(operand);
+    BenchmarkStart start = BenchmarkStart.of(named, arguments.has("unseen"), arguments);
+    InMemoryCollection catalogue = start.catalogue();
+    GroupedCollection groups = catalogue.grouped(start.model(), List.of());
     List<Run> runs =
         Stream.of(false, true).parallel().map(errs -> run(catalogue, groups, errs)).toList();
     for (Run run : runs) {
       System.out.printf(
           "| %s | %s | %s | %d | %s |%n",
           catalogue.name,
-          start.name(),
+          start.modelName(),
           run.errs ? "1 in 10 wrong" : "right",
           run.first,
           run.trials.stream().map(TrainingTrial::describe).collect(Collectors.joining(" | ")));
@@ -118,35 +109,12 @@ public final class TrainingBenchmark {
     return runs;
   }
 
-  private Model startFor(InMemoryCollection catalogue, List<Dataset> datasets) {
-    if (!arguments.has("unseen")) {
-      return arguments
-          .text("model")
-          .map(TrainingBenchmark::model)
-          .orElseGet(() -> Model.initial(catalogue.profile));
-    }
-    List<String> names = datasets.stream().map(Dataset::name).toList();
-    return Stream.of(
-            ModelRecipe.GENERAL, ModelRecipe.ARTICLES, ModelRecipe.BOOKS, ModelRecipe.CITATIONS)
-        .filter(recipe -> Collections.disjoint(recipe.collections(), names))
-        .findFirst()
-        .map(recipe -> Model.shipped(EnumLabels.of(recipe)))
-        .orElseThrow(() -> arguments.complaint("Every shipped forest has seen a part of " + names));
-  }
-
-  private static Model model(String name) {
-    try {
-      return name.endsWith(".json")
-          ? Model.fromJson(Files.readString(Path.of(name)))
-          : Model.shipped(name);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   private Run run(InMemoryCollection catalogue, GroupedCollection groups, boolean errs) {
     SimulatedCurator curator = new SimulatedCurator(catalogue, groups, errs, options.seed());
     int first = curator.cost();
+    if (arguments.has("audit")) {
+      curator.audit(arguments.number("audit", 0, 1, 1000), options.seed());
+    }
     List<TrainingTrial> trials = new ArrayList<>();
     for (int count : answers) {
       curator.answerUpTo(count - (count - curator.answers()) * corrections / 100);

@@ -16,7 +16,8 @@ import { taskSheet } from "./sheet.js";
  * @property {(restart: () => void) => Promise<object[]>} fetch the next tasks
  * @property {(verdict: object) => Promise<{undo: Function, contradicted?: boolean}>} answer
  * @property {() => boolean} [several] whether its tasks may have several candidates
- * @property {() => Node} finished what to show when no task is left
+ * @property {boolean} [blind] whether even curators are not told the score
+ * @property {() => import("../common/dom.js").Content} finished what to show when no task is left
  */
 
 const unanswered = (task) => task.candidates.findIndex((_, place) => !task.answers.has(place));
@@ -92,8 +93,9 @@ export function desk(queue) {
   /** Voters are not told the score, which would sway them. */
   async function sheet(task) {
     const pair = [task.anchor, task.candidates[task.current]].map(idOf);
+    const told = session.curator && !queue.blind;
     // A record may have been deleted since the task was handed out.
-    const standing = session.curator && (await standingOf(...pair).catch(() => null));
+    const standing = told && (await standingOf(...pair).catch(() => null));
     return taskSheet(task, standing, focusOn);
   }
 

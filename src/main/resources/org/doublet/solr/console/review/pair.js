@@ -21,6 +21,7 @@ export const REASONS = {
   weak: "A group hangs on it",
   reported: "Reported by a user",
   audit: "Spot check: the model is sure",
+  suspect: "Like a merge that was wrong",
   overruled: "The group disagrees with the score",
 };
 

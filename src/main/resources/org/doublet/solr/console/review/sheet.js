@@ -33,7 +33,7 @@ function candidateName(task, place, focusOn) {
  * @param {(place: number) => void} focusOn makes another candidate the current one
  */
 export function taskSheet(task, standing, focusOn) {
-  const { anchor, candidates, current } = task;
+  const { anchor, candidates, current, unit = "publication" } = task;
   const several = candidates.length > 1;
   const headings = [
     [h("b", "Record A"), origin(anchor)],
@@ -41,7 +41,7 @@ export function taskSheet(task, standing, focusOn) {
   ];
   const question = several
     ? `Is candidate ${current + 1} of ${candidates.length} the same publication as record A?`
-    : "Are these the same publication?";
+    : `Are these the same ${unit}?`;
   const reason = reasonOf(task);
   const chips = [standing && standingChips(standing), reason && h("span.chip", reason)];
   return h(
