@@ -53,7 +53,8 @@ public record MergeTrait(Kind kind, String field, String value) {
     Set<MergeTrait> traits = new LinkedHashSet<>();
     addValues(a, first, profile, traits);
     addValues(b, second, profile, traits);
-    if (!first.source().isEmpty() && first.source().equals(second.source())) {
+    String source = profile.limits().sourceOf(first);
+    if (!source.isEmpty() && source.equals(profile.limits().sourceOf(second))) {
       traits.add(new MergeTrait(Kind.WITHIN_SOURCE, "", ""));
     }
     if (!first.title().text().equals(second.title().text())) {
@@ -91,8 +92,9 @@ public record MergeTrait(Kind kind, String field, String value) {
                   .filter(value -> !value.isBlank() && value.length() <= LONGEST_VALUE)
                   .forEach(value -> traits.add(new MergeTrait(kind, field, value)));
             });
-    if (!inFields.contains(Kind.SOURCE) && !prepared.source().isEmpty()) {
-      traits.add(new MergeTrait(Kind.SOURCE, "", prepared.source()));
+    String source = profile.limits().sourceOf(prepared);
+    if (!inFields.contains(Kind.SOURCE) && !source.isEmpty()) {
+      traits.add(new MergeTrait(Kind.SOURCE, "", source));
     }
     if (!inFields.contains(Kind.TYPE) && !prepared.text(Role.TYPE).isEmpty()) {
       traits.add(new MergeTrait(Kind.TYPE, "", prepared.text(Role.TYPE)));

@@ -78,10 +78,15 @@ public final class GroupingLimits {
 
   /** The source of which the record's group may hold no other record; empty if there is none. */
   public String soleSource(PreparedRecord record, Set<String> distinctSources) {
-    String source = record.source();
     if (withinSource) {
-      return distinctSources.contains(source) ? source : "";
+      return distinctSources.contains(record.source()) ? record.source() : "";
     }
+    return sourceOf(record);
+  }
+
+  /** A record's source as {@code withinSource} sees it, which may be its id's prefix. */
+  public String sourceOf(PreparedRecord record) {
+    String source = record.source();
     boolean named = idSeparator.isEmpty() && !source.isEmpty() && !source.equals(record.id());
     int end = record.id().indexOf(idSeparator.orElse("."));
     return named ? source : record.id().substring(0, Math.max(0, end));
