@@ -23,6 +23,19 @@ public record MergeTrait(Kind kind, String field, String value) {
   private static final int RUN_WORDS = 3;
   private static final int LONGEST_VALUE = 80;
 
+  /** The roles whose values mark off a body of records, as a volume or a page does not. */
+  private static final Set<Role> SHELVING =
+      Set.of(
+          Role.SOURCE,
+          Role.TYPE,
+          Role.VENUE,
+          Role.SERIES,
+          Role.PUBLISHER,
+          Role.ORGANIZATION,
+          Role.AUTHORS,
+          Role.LANGUAGE,
+          Role.OTHER);
+
   /** What is shared. Of two traits that fit equally well, the earlier kind is named first. */
   public enum Kind {
     SOURCE("with a record from the source “%2$s”"),
@@ -72,7 +85,9 @@ public record MergeTrait(Kind kind, String field, String value) {
     return traits;
   }
 
-  /** Any stored field counts, since the one that marks off an archive is seldom in the profile. */
+  /**
+   * Unmapped fields count too, since the one that marks off an archive is seldom in the profile.
+   */
   private static void addValues(
       SourceRecord record, PreparedRecord prepared, Profile profile, Set<MergeTrait> traits) {
     Set<Kind> inFields = new HashSet<>();
@@ -81,6 +96,9 @@ public record MergeTrait(Kind kind, String field, String value) {
         .forEach(
             (field, values) -> {
               Role role = profile.field(field).map(FieldSpec::role).orElse(Role.OTHER);
+              if (!SHELVING.contains(role)) {
+                return;
+              }
               Kind kind =
                   switch (role) {
                     case SOURCE -> Kind.SOURCE;
