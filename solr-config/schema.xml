@@ -30,6 +30,8 @@
   <field name="pmid" type="exact"/>
   <field name="arxiv" type="exact"/>
   <field name="original_title" type="text"/>
+  <field name="qualifier" type="text" multiValued="true"/>
+  <field name="upc" type="exact" multiValued="true"/>
   <field name="marc" type="exact" indexed="false"/>
 
   <dynamicField name="*_s" type="string" docValues="true"/>

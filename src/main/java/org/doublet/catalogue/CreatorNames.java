@@ -3,6 +3,7 @@ package org.doublet.catalogue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.doublet.text.ScriptTables;
@@ -19,6 +20,7 @@ public final class CreatorNames {
           .sorted(Comparator.comparing(String::length).reversed())
           .toList();
   private static final Set<String> CORPORATE = WordLists.of("name.organisation", "name.body");
+  private static final Map<String, String> CONTRIBUTORS = WordLists.keyed("contributor");
   private static final String OPENING = "([〔<〈【";
   private static final String CLOSING = ")]〕>〉】";
   private static final int SHORTEST_NAME = 2;
@@ -46,6 +48,27 @@ public final class CreatorNames {
       }
     }
     return names.stream().distinct().toList();
+  }
+
+  /** Adds a name as a qualifier if a role such as "narrator" follows it. */
+  public static void addContributor(String value, Qualifiers qualifiers) {
+    int mark = Math.max(value.lastIndexOf(','), value.lastIndexOf('('));
+    if (mark > value.indexOf(',') || (mark > 0 && value.charAt(mark) == '(')) {
+      addContributor(
+          value.substring(0, mark),
+          TextCleaner.words(TextCleaner.fold(value.substring(mark))),
+          qualifiers);
+    }
+  }
+
+  /** Adds a name as a qualifier, and says so, if it is in a role such as translator. */
+  public static boolean addContributor(String name, List<String> relators, Qualifiers qualifiers) {
+    String role = relators.isEmpty() ? null : CONTRIBUTORS.get(relators.get(0));
+    if (role != null) {
+      qualifiers.add(
+          role, QualifierComparison.ANY_NAME, false, StringUtils.substringBefore(name, ","));
+    }
+    return role != null;
   }
 
   /** Whether a value names a body rather than a person. */

@@ -37,7 +37,11 @@ public enum FormMark {
   /** The extent counts volumes, so the record is of a whole set. */
   SET(25),
   /** It has a value that the profile lists under {@code standAlone}. */
-  STANDS_ALONE(26);
+  STANDS_ALONE(26),
+  // Two more media, and a carrier.
+  DATA(27),
+  PICTURE(28),
+  UHD(29);
 
   private final int bit;
 

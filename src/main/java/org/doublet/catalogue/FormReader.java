@@ -3,7 +3,6 @@ package org.doublet.catalogue;
 import static org.doublet.catalogue.FormMark.ARTICLE;
 import static org.doublet.catalogue.FormMark.AUDIO;
 import static org.doublet.catalogue.FormMark.BLURAY;
-import static org.doublet.catalogue.FormMark.BOOK;
 import static org.doublet.catalogue.FormMark.CASSETTE;
 import static org.doublet.catalogue.FormMark.CD;
 import static org.doublet.catalogue.FormMark.CONFERENCE;
@@ -11,11 +10,8 @@ import static org.doublet.catalogue.FormMark.DVD;
 import static org.doublet.catalogue.FormMark.MAP;
 import static org.doublet.catalogue.FormMark.ONLINE;
 import static org.doublet.catalogue.FormMark.PREPRINT;
-import static org.doublet.catalogue.FormMark.REPORT;
 import static org.doublet.catalogue.FormMark.SCORE;
-import static org.doublet.catalogue.FormMark.SERIAL;
 import static org.doublet.catalogue.FormMark.TEXT;
-import static org.doublet.catalogue.FormMark.THESIS;
 import static org.doublet.catalogue.FormMark.VHS;
 import static org.doublet.catalogue.FormMark.VIDEO;
 import static org.doublet.catalogue.FormMark.VINYL;
@@ -37,8 +33,12 @@ public final class FormReader {
   private static final Set<String> SERVERS = WordLists.of("preprint.server");
   private static final Set<String> MEETINGS = WordLists.of("venue.meeting");
   private static final int LONGEST_PHRASE = 3;
-  private static final int TEXTS = FormMark.bits(BOOK, SERIAL, ARTICLE, CONFERENCE, REPORT, THESIS);
-  private static final int PHYSICAL = ItemForm.MEDIA | ItemForm.CARRIERS | ONLINE.bit();
+
+  /** Books count their pictures, and are about software. */
+  private static final int PHYSICAL =
+      (ItemForm.MEDIA & ~FormMark.bits(FormMark.DATA, FormMark.PICTURE))
+          | ItemForm.CARRIERS
+          | ONLINE.bit();
 
   private static final int REMARKED = FormMark.bits(FormMark.BRAILLE, FormMark.LARGE_PRINT, ONLINE);
 
@@ -104,7 +104,7 @@ public final class FormReader {
       bits = (bits & ~FormMark.bits(ARTICLE, CONFERENCE)) | PREPRINT.bit();
     } else {
       bits &= ~PREPRINT.bit();
-      if (inVenue && (bits & (TEXTS | ItemForm.MEDIA)) == 0) {
+      if (inVenue && (bits & (ItemForm.KINDS | ItemForm.MEDIA)) == 0) {
         mark(isMeeting(venue) ? CONFERENCE : ARTICLE, true);
       }
     }
@@ -114,14 +114,17 @@ public final class FormReader {
   /** The form. A special medium outranks "book", which catalogues put beside it. */
   public ItemForm form() {
     mark(AUDIO, (bits & FormMark.bits(CD, VINYL, CASSETTE)) != 0 && (bits & VIDEO.bit()) == 0);
-    mark(VIDEO, (bits & FormMark.bits(DVD, BLURAY, VHS)) != 0 && (bits & AUDIO.bit()) == 0);
+    bits &= (bits & FormMark.UHD.bit()) == 0 ? -1 : ~BLURAY.bit(); // "4K Ultra HD Blu-ray".
+    mark(
+        VIDEO,
+        (bits & FormMark.bits(DVD, BLURAY, FormMark.UHD, VHS)) != 0 && (bits & AUDIO.bit()) == 0);
     int all = bits;
     if ((all & FormMark.bits(ARTICLE, PREPRINT)) != 0) {
       all &= ~(ItemForm.MEDIA | ItemForm.CARRIERS); // A video in an article is a supplement to it.
     }
     if ((all & (ItemForm.STATED_MEDIA | FormMark.bits(SCORE, MAP))) != 0) {
       all &= ~TEXT.bit();
-    } else if ((all & (TEXTS | PREPRINT.bit())) != 0) {
+    } else if ((all & (ItemForm.KINDS | PREPRINT.bit())) != 0) {
       all |= TEXT.bit();
     }
     return new ItemForm(all);

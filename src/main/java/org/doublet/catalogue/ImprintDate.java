@@ -1,6 +1,9 @@
 package org.doublet.catalogue;
 
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.doublet.text.NumberParser;
 import org.doublet.text.TextCleaner;
@@ -18,6 +21,8 @@ public record ImprintDate(int year, int otherYear, int month) {
   /** By an era's name, the year before its first. */
   private static final Map<String, String> ERAS = WordLists.keyed("era");
 
+  private static final Pattern ISO_DATE =
+      Pattern.compile("\\d{4}[-/](\\d\\d?)(?:[-/](\\d\\d?))?(?!\\d)");
   private static final int FIRST_PRINTED = 1450;
   private static final int LAST_YEAR = 2200;
   private static final int LONGEST_ERA = 120;
@@ -46,6 +51,34 @@ public record ImprintDate(int year, int otherYear, int month) {
       return new ImprintDate(other, 0, 0); // A Hijri year, with the Western one after it.
     }
     return new ImprintDate(year, other, other == 0 ? month(after, value) : 0);
+  }
+
+  /**
+   * The year, 100 plus the month, and any day of a date such as "1912-04-06" or "6 April 1912";
+   * empty without a month. The first of January stands for a bare year in many systems.
+   */
+  public static List<Integer> wholeDate(String value) {
+    Matcher iso = ISO_DATE.matcher(value);
+    int year = NumberParser.year(value);
+    int month = 0;
+    int day = 0;
+    if (iso.lookingAt()) {
+      day = iso.group(2) == null ? 0 : Integer.parseInt(iso.group(2));
+      month = Integer.parseInt(iso.group(1));
+      month =
+          month > 12 || (day == 0 && year < 2000 && month > year % 100) || (day == 1 && month == 1)
+              ? 0
+              : month;
+    } else {
+      for (String word : TextCleaner.words(TextCleaner.fold(value))) {
+        month = Math.max(month, NumberParser.monthOrSeason(word));
+        day = NumberParser.valueOf(word) <= 31 ? Math.max(day, NumberParser.valueOf(word)) : day;
+      }
+    }
+    if (year == 0 || month == 0) {
+      return List.of();
+    }
+    return day == 0 ? List.of(year, 100 + month) : List.of(year, 100 + month, day);
   }
 
   /** "1901-05" may be a span of years, so a hyphen counts only before a day. */

@@ -22,10 +22,28 @@ public record ItemForm(int bits) {
   /** Records always say so when an item is one of these, so silence means that it is not. */
   static final int STATED_MEDIA = FormMark.bits(AUDIO, VIDEO, BRAILLE, LARGE_PRINT);
 
-  static final int MEDIA = STATED_MEDIA | FormMark.bits(TEXT, SCORE, MAP);
+  static final int MEDIA =
+      STATED_MEDIA | FormMark.bits(TEXT, SCORE, MAP, FormMark.DATA, FormMark.PICTURE);
   static final int CARRIERS =
       FormMark.bits(
-          CD, VINYL, CASSETTE, DVD, BLURAY, VHS, FormMark.FULL_SCORE, FormMark.VOCAL_SCORE);
+          CD,
+          VINYL,
+          CASSETTE,
+          DVD,
+          BLURAY,
+          VHS,
+          FormMark.UHD,
+          FormMark.FULL_SCORE,
+          FormMark.VOCAL_SCORE);
+
+  static final int KINDS =
+      FormMark.bits(
+          FormMark.BOOK,
+          FormMark.SERIAL,
+          FormMark.ARTICLE,
+          FormMark.CONFERENCE,
+          FormMark.REPORT,
+          FormMark.THESIS);
 
   public boolean has(FormMark mark) {
     return (bits & mark.bit()) != 0;
@@ -47,6 +65,11 @@ public record ItemForm(int bits) {
   /** Whether both show a medium, or both a carrier, and they have none in common. */
   public boolean contradicts(ItemForm other) {
     return disjoint(other, MEDIA) || disjoint(other, CARRIERS);
+  }
+
+  /** Whether both show a kind of publication, and they have none in common. */
+  public boolean isOtherKind(ItemForm other) {
+    return disjoint(other, KINDS);
   }
 
   private boolean disjoint(ItemForm other, int marks) {

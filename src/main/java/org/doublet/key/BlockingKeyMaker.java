@@ -10,6 +10,7 @@ import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
 import org.doublet.profile.ValueKind;
+import org.doublet.text.EarlySpelling;
 import org.doublet.text.FoldedTitle;
 import org.doublet.text.PageRange;
 import org.doublet.text.ScriptTables;
@@ -46,6 +47,7 @@ public final class BlockingKeyMaker {
       maker.addWorkKeys(record, keys);
       maker.addBodyKey(record, keys);
       maker.addIssueKey(record, keys);
+      maker.addEarlyKey(record, keys);
     }
     return keys;
   }
@@ -187,6 +189,12 @@ public final class BlockingKeyMaker {
       String issue = record.text(Role.ISSUE);
       if (spec.recipe() == KeySpec.Recipe.VOLUME_PAGE && !volume.isEmpty() && !issue.isEmpty()) {
         add(join(record.leastSurname(), TextHash.of(1, volume + " " + issue)), keys);
+      }
+    }
+
+    void addEarlyKey(PreparedRecord record, List<BlockingKey> keys) {
+      if (spec.recipe() == KeySpec.Recipe.TITLE_START && EarlySpelling.mayBeIn(record.year())) {
+        add(TitleKeys.start(seed, EarlySpelling.fold(record.title().text())), keys);
       }
     }
 

@@ -1,27 +1,62 @@
 package org.doublet.marc;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.doublet.text.EarlySpelling;
 import org.doublet.text.NumberParser;
-import org.marc4j.marc.ControlField;
-import org.marc4j.marc.Record;
 
 /**
  * The coded values of a record's leader and control fields. Positions that are cut off are blank.
  */
 final class FixedFields {
-  private final Record record;
+  private static final Set<String> NO_LANGUAGE = Set.of("zxx", "und", "mul");
+
+  private final MarcRecord record;
   private final char recordType;
   private final char level;
   private final String general;
 
-  FixedFields(Record record) {
+  FixedFields(MarcRecord record) {
     this.record = record;
-    String leader = record.getLeader() == null ? "" : record.getLeader().marshal();
-    recordType = at(leader, 6);
-    level = at(leader, 7);
-    general = control("008");
+    recordType = at(record.leader(), 6);
+    level = at(record.leader(), 7);
+    general = record.control("008");
+  }
+
+  boolean isText() {
+    return recordType == 'a' || recordType == 't';
+  }
+
+  /**
+   * Whether there is only one such item: a manuscript, an archival unit, an unpublished picture.
+   */
+  boolean isUnique() {
+    boolean unpublished =
+        "kr".indexOf(recordType) >= 0
+            && Stream.of("260", "264")
+                .flatMap(tag -> record.fields(tag).stream())
+                .noneMatch(field -> field.has('b'));
+    return record.fields("502").isEmpty()
+        && ("dfpt".indexOf(recordType) >= 0
+            || level == 'c'
+            || level == 'd'
+            || at(record.leader(), 8) == 'a'
+            || unpublished);
+  }
+
+  /** The letters that {@code qualifiers.txt} has for such an item of that year. */
+  String material(int year) {
+    String kind = StringUtils.replaceChars("" + recordType, "atdfiorp", "bbcejkkb");
+    return kind
+        + (isSerial() ? "s" : "")
+        + (isUnique() ? "t" : "")
+        + (EarlySpelling.mayBeIn(year) ? "h" : "");
+  }
+
+  private boolean isSerial() {
+    return level == 's' || level == 'i';
   }
 
   /** Whether the record describes an article or a chapter. */
@@ -42,36 +77,50 @@ final class FixedFields {
 
   String language() {
     String code = StringUtils.substring(general, 35, 38);
-    return code.length() == 3 && StringUtils.isAlpha(code) ? code : "";
+    return code.length() == 3 && StringUtils.isAlpha(code) && !NO_LANGUAGE.contains(code)
+        ? code
+        : "";
   }
 
   /** The control number, if it is OCLC's. */
   String oclcNumber() {
-    String number = control("001").strip();
-    boolean prefixed = number.startsWith("ocm") || number.startsWith("ocn");
-    return prefixed || (!number.isEmpty() && control("003").strip().equalsIgnoreCase("OCoLC"))
+    String number = record.control("001").strip();
+    boolean prefixed =
+        number.startsWith("ocm")
+            || number.startsWith("ocn")
+            || (number.startsWith("on") && StringUtils.isNumeric(number.substring(2)));
+    return prefixed
+            || (!number.isEmpty() && record.control("003").strip().equalsIgnoreCase("OCoLC"))
         ? "(OCoLC)" + number
         : "";
   }
 
-  /** The kind of material, its form and its carrier, in words; "" where one is not coded. */
-  List<String> types() {
-    List<String> types = new ArrayList<>(List.of(material(), form()));
-    if ("gij".indexOf(recordType) >= 0) {
-      types.add(carrier(control("007")));
-    }
-    return types;
+  /** The form and the carrier, in words; "" where one is not coded. */
+  List<String> forms() {
+    String physical = record.control("007");
+    boolean remote =
+        physical.startsWith("cr")
+            && record.fields("338").stream()
+                .allMatch(carrier -> carrier.values("b").contains("cr"));
+    String form = form();
+    return List.of(
+        form.isEmpty() && remote && record.fields("530").isEmpty() ? "Online" : form,
+        "gij".indexOf(recordType) >= 0 ? carrier(physical) : "");
   }
 
-  private String material() {
+  /** The kind of material, in words; "" if it is not coded. */
+  String type() {
     return switch (recordType) {
-      case 'a', 't' -> isComponent() ? "Article" : level == 's' || level == 'i' ? "Serial" : "Book";
+      case 'a', 't' -> isSerial() ? "Serial" : "Book";
       case 'c', 'd' -> "Musical score";
-      case 'e', 'f' -> "Map";
+      case 'e', 'f' -> level == 's' ? "Map, Serial" : "Map";
       case 'g' -> "Video";
       case 'i', 'j' -> "Sound recording";
       case 'k' -> "Picture";
       case 'm' -> "Computer file";
+      case 'o' -> "Kit";
+      case 'p' -> "Mixed material";
+      case 'r' -> "Object";
       default -> "";
     };
   }
@@ -100,15 +149,6 @@ final class FixedFields {
       return speed == 'f' ? "CD" : speed >= 'a' && speed <= 'e' ? "Vinyl" : "";
     }
     return physical.startsWith("ss") ? "Audiocassette" : "";
-  }
-
-  private String control(String tag) {
-    for (ControlField field : record.getControlFields()) {
-      if (tag.equals(field.getTag()) && field.getData() != null) {
-        return field.getData();
-      }
-    }
-    return "";
   }
 
   private static char at(String coded, int position) {

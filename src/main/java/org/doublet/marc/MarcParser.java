@@ -67,10 +67,7 @@ public final class MarcParser {
     if (length < 0 || typed.length() < LEADER) {
       return null;
     }
-    String text =
-        typed.indexOf('\u001e') >= 0 ? typed : StringUtils.replaceEach(typed, ESCAPES, SEPARATORS);
-    // Trimming a value takes its terminators for white space.
-    text = StringUtils.stripEnd(text, "\r\n\u001d\u001e") + "\u001e\u001d";
+    String text = withTerminators(typed);
     byte[] bytes = text.getBytes(UTF_8);
     if (bytes.length != length
         && ISO_8859_1.newEncoder().canEncode(text)
@@ -82,6 +79,13 @@ public final class MarcParser {
       return repaired(bytes);
     }
     return first(new MarcStreamReader(new ByteArrayInputStream(bytes), "UTF-8"));
+  }
+
+  /** Undoes VuFind's escapes, and trimming, which takes the last terminators for white space. */
+  static String withTerminators(String typed) {
+    String text =
+        typed.indexOf('\u001e') >= 0 ? typed : StringUtils.replaceEach(typed, ESCAPES, SEPARATORS);
+    return StringUtils.stripEnd(text, "\r\n\u001d\u001e") + "\u001e\u001d";
   }
 
   /** Slower, but it converts MARC-8 and finds fields whose stated lengths are off. */

@@ -115,6 +115,14 @@ public final class PreparedRecord {
     return with(texts, details.with(mark));
   }
 
+  /** This record under a title of its own, as no part or volume of anything. */
+  public PreparedRecord unnumbered(FoldedTitle own) {
+    String[] changed = texts.clone();
+    changed[Role.PART.slot()] = "";
+    changed[Role.VOLUME.slot()] = "";
+    return new PreparedRecord(id, changed, own, year, pages, supplement, abstractSketch, details);
+  }
+
   /** This record with other pages. */
   public PreparedRecord with(PageRange other) {
     return with(texts, title, other);

@@ -81,8 +81,10 @@ final class RecordPreparer {
             isSupplement(volume) || isSupplement(typed.get(Role.ISSUE.slot())),
             first(typed.get(Role.ABSTRACT.slot()), TextSketch::of, 0L),
             CatalogueDetails.NONE);
-    return withTyped(
-        limits.marked(new CatalogueReader(record, typed, folded).read(), record), folded);
+    PreparedRecord read = new CatalogueReader(record, typed, folded).read();
+    String qualifiers =
+        QualifierReader.read(record, typed, roleValues.fields(Role.QUALIFIER.slot()), read);
+    return withTyped(limits.marked(read.with(Role.QUALIFIER, qualifiers), record), folded);
   }
 
   static String withSubtitle(String title, List<String> subtitles) {
@@ -94,7 +96,7 @@ final class RecordPreparer {
 
   private String normalise(Role role, List<String> values) {
     return switch (role) {
-      case TITLE, SUBTITLE, AUTHORS, YEAR, PAGES, ABSTRACT -> "";
+      case TITLE, SUBTITLE, AUTHORS, YEAR, PAGES, ABSTRACT, QUALIFIER -> "";
       case VENUE -> text(values, VenueNormaliser::normalise);
       case SOURCE -> text(values, String::trim);
       case EDITION -> text(values, RecordPreparer::edition);
@@ -104,6 +106,7 @@ final class RecordPreparer {
       case DOI -> text(values, IdentifierNormaliser::doi);
       case ISBN -> identifiers(values, IdentifierNormaliser::isbns);
       case ISSN -> identifiers(values, RecordNumbers::issns);
+      case UPC -> identifiers(values, RecordNumbers::upc);
       case OCLC -> identifiers(values, RecordNumbers::oclc);
       case LCCN -> identifiers(values, RecordNumbers::lccn);
       case PMID -> identifiers(values, RecordNumbers::pmid);

@@ -36,8 +36,12 @@ public enum Role {
   ARXIV(25, ValueKind.IDENTIFIER),
   /** A uniform title, or the title of a translation's original. */
   ORIGINAL_TITLE(26, ValueKind.TITLE),
-  /** A whole MARC 21 record, which gives what the other roles lack. */
+  /** A whole MARC record, which gives what the other roles lack. */
   MARC(27, ValueKind.NONE),
+  /** What tells like titles apart. The values of one field are compared with each other. */
+  QUALIFIER(28, ValueKind.TEXT),
+  /** The bar code of a disc or a score: a UPC, an EAN or an ISMN. */
+  UPC(29, ValueKind.IDENTIFIER),
   /** A field of the admin's own, described by its kind alone. */
   OTHER(-1, ValueKind.TEXT);
 

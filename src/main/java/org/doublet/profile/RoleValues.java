@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.doublet.marc.MarcValues;
 
 /** Finds a record's typed values by slot: in its mapped fields, or else in its MARC record. */
@@ -17,6 +18,8 @@ final class RoleValues {
   private static final List<String> BROKEN = List.of("broken");
   private static final List<String> MARC_NAMES =
       List.of(Role.values()).stream().map(role -> FROM_MARC + role.label()).toList();
+  private static final List<String> LINKED_NAMES =
+      Stream.of(Role.values()).map(role -> FROM_MARC + MarcValues.LINKED + role.label()).toList();
 
   private final List<List<FieldSpec>> bySlot;
 
@@ -44,7 +47,7 @@ final class RoleValues {
       return record;
     }
     Map<String, List<String>> fields = new HashMap<>(record.fields());
-    Optional<Map<String, List<String>>> read = MarcValues.of(marc.get(0));
+    Optional<Map<String, List<String>>> read = MarcValues.forMatching(marc.get(0));
     read.ifPresent(values -> values.forEach((role, found) -> fields.put(FROM_MARC + role, found)));
     fields.put(FROM_MARC, read.isPresent() ? READ : BROKEN);
     return new SourceRecord(record.id(), fields);
@@ -63,9 +66,17 @@ final class RoleValues {
     boolean marc = record.fields().containsKey(FROM_MARC);
     List<List<String>> values = new ArrayList<>(bySlot.size());
     for (int slot = 0; slot < bySlot.size(); slot++) {
-      values.add(marc ? of(record, slot) : mapped(record, slot));
+      values.add(marc ? withLinked(record, slot) : mapped(record, slot));
     }
     return values;
+  }
+
+  /** A reproduction is a copy of its original, so each has the other's numbers too. */
+  private List<String> withLinked(SourceRecord record, int slot) {
+    List<String> own = of(record, slot);
+    List<String> linked =
+        slot < Role.OTHER.slot() ? record.values(LINKED_NAMES.get(slot)) : List.of();
+    return linked.isEmpty() ? own : Stream.concat(own.stream(), linked.stream()).toList();
   }
 
   List<String> of(SourceRecord record, int slot) {

@@ -13,6 +13,7 @@ public final class NumberParser {
       TextCleaner.words("i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx");
   private static final List<String> MONTHS =
       TextCleaner.words("jan feb mar apr may jun jul aug sep oct nov dec");
+  private static final Map<String, String> CALENDAR = WordLists.keyed("month");
   private static final Map<String, Integer> SPELLED = spelled();
 
   private NumberParser() {}
@@ -75,6 +76,11 @@ public final class NumberParser {
       end++;
     }
     return end == start ? -1 : Integer.parseInt(text, Math.max(start, end - MOST_DIGITS), end, 10);
+  }
+
+  /** 1 to 12 for the name of a month in any language, 13 to 16 for that of a season; else 0. */
+  public static int monthOrSeason(String word) {
+    return Integer.parseInt(CALENDAR.getOrDefault(word, "0"));
   }
 
   /** 1 to 12 for a three-letter English month; else 0. */

@@ -78,6 +78,16 @@ public final class RecordNumbers {
     return StringUtils.containsOnly(digits, '0') ? List.of() : List.of(number.group(1) + digits);
   }
 
+  /** A UPC, an EAN or an ISMN, as the twelve digits of its EAN before the check digit. */
+  public static List<String> upc(String value) {
+    String digits = StringUtils.getDigits(StringUtils.substringBefore(value, "("));
+    String whole = value.stripLeading().startsWith("M") ? "9790" + digits : digits;
+    if (whole.length() < 12 || whole.length() > 14 || whole.chars().distinct().count() < 3) {
+      return List.of();
+    }
+    return List.of(StringUtils.right("0" + whole, 13).substring(0, 12));
+  }
+
   /** A PubMed number. A PubMed Central one is none. */
   public static List<String> pmid(String value) {
     Matcher number = PMID.matcher(lower(value));

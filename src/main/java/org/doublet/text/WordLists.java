@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  */
 public final class WordLists {
   private static final List<Properties> LANGUAGES =
-      Stream.of("en", "de", "fr", "es", "it", "pt", "nl", "el", "ru", "ar", "he", "zh", "ja")
+      Stream.of("en", "de", "fr", "es", "it", "pt", "nl", "la", "el", "ru", "ar", "he", "zh", "ja")
           .map(WordLists::load)
           .toList();
 

@@ -61,7 +61,11 @@ public final class ReleasedVetoes {
       case OTHER_PEOPLE -> (unspaced || oneBook || oneSet) && of("publisher_most_covered") > 0.5;
       case OTHER_DESCRIPTION -> unspaced || extent || oneSet;
       case OTHER_WORDS ->
-          unspaced || collation || of("title_replaced_weight") < 0.5 || (extent && words >= 10);
+          of("without_venue") < 2
+              || unspaced
+              || collation
+              || of("title_replaced_weight") < 0.5
+              || (extent && words >= 10);
       case COMPANION -> extent;
       case OTHER_PUBLISHER ->
           closeExtents()

@@ -1,12 +1,24 @@
 package org.doublet.score.feature;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.doublet.catalogue.FormMark;
+import org.doublet.catalogue.SeriesEntry;
 import org.doublet.catalogue.VolumeMarks;
 import org.doublet.legacy.records.FirstFormat;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
+import org.doublet.text.Abbreviations;
+import org.doublet.text.EarlySpelling;
 import org.doublet.text.FoldedTitle;
 import org.doublet.text.PageRange;
+import org.doublet.text.TextCleaner;
 
 /**
  * Two records in a form in which their values can be compared. What is no evidence for this pair is
@@ -33,6 +45,9 @@ final class AlignedRecords {
             : new AlignedRecords(a, b);
     if (reading == RecordReading.CATALOGUE) {
       ScriptBridge.alignTitles(pair);
+      if (EarlySpelling.mayBeIn(Math.max(a.year(), b.year()))) {
+        pair.alignEarlySpelling();
+      }
     }
     return pair;
   }
@@ -40,6 +55,9 @@ final class AlignedRecords {
   /** Aligns the other values, for a pair that is worth measuring. */
   void alignTheRest() {
     ScriptBridge.alignNames(this);
+    PreparedRecord first = outOfSeries(a, b);
+    b = outOfSeries(b, a);
+    a = first;
     if (differInBrackets()) {
       a = a.with(withBrackets(a.title()));
       b = b.with(withBrackets(b.title()));
@@ -74,11 +92,64 @@ final class AlignedRecords {
     if (a.pages().first() > 1 && a.pages().equals(b.pages())) {
       undoScanning();
     }
+    if (Abbreviations.shorten(a.title().text(), b.title().text())) {
+      a = a.with(b.title());
+    } else if (Abbreviations.shorten(b.title().text(), a.title().text())) {
+      b = b.with(a.title());
+    }
   }
 
   void leaveOut(Role role) {
     a = a.with(role, "");
     b = b.with(role, "");
+  }
+
+  /** One cataloguer transcribes "Vniuersall", and another writes "universall". */
+  private void alignEarlySpelling() {
+    Map<String, String> spellings = new HashMap<>();
+    for (String word : TextCleaner.words(a.title().text() + " " + b.title().text())) {
+      spellings.merge(
+          EarlySpelling.fold(word), word, BinaryOperator.maxBy(Comparator.naturalOrder()));
+    }
+    a = a.with(respelt(a.title(), spellings));
+    b = b.with(respelt(b.title(), spellings));
+    if (EarlySpelling.fold(a.text(Role.AUTHORS)).equals(EarlySpelling.fold(b.text(Role.AUTHORS)))) {
+      String either = Collections.max(List.of(a.text(Role.AUTHORS), b.text(Role.AUTHORS)));
+      a = a.with(Role.AUTHORS, either);
+      b = b.with(Role.AUTHORS, either);
+    }
+  }
+
+  private static FoldedTitle respelt(FoldedTitle title, Map<String, String> spellings) {
+    String text =
+        TextCleaner.words(title.text()).stream()
+            .map(word -> spellings.getOrDefault(EarlySpelling.fold(word), word))
+            .collect(Collectors.joining(" "));
+    int main = title.mainLength() == title.text().length() ? text.length() : title.mainLength();
+    return new FoldedTitle(text, Math.min(main, text.length()), title.parallel());
+  }
+
+  /**
+   * "Series. Vol. 9, Own title" as "Own title", if the other record is that number of that series.
+   */
+  private static PreparedRecord outOfSeries(PreparedRecord record, PreparedRecord other) {
+    if (other.text(Role.SERIES).isEmpty() || !other.volumeMarks().isEmpty()) {
+      return record;
+    }
+    for (SeriesEntry series : SeriesEntry.read(other.text(Role.SERIES))) {
+      String opening = series.name() + " ";
+      if (record.title().text().startsWith(opening)
+          && !other.title().text().startsWith(opening)
+          && (record.volumeMarks().isEmpty()
+              || record.volumeMarks().equals(TextCleaner.words(series.numbers())))) {
+        String own = StringUtils.removeStart(VolumeMarks.without(record.title()).text(), opening);
+        own = StringUtils.removeStart(own, series.numbers() + " ");
+        if (!own.equals(series.name()) && !own.isEmpty()) {
+          return record.unnumbered(new FoldedTitle(own, own.length(), ""));
+        }
+      }
+    }
+    return record;
   }
 
   /** Scanning confuses "rn" with "m", and digits with the letters that they look like. */

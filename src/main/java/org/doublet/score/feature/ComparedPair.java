@@ -7,12 +7,14 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import org.doublet.catalogue.FormMark;
+import org.doublet.catalogue.Qualifiers;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.FoldedPerson;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
 import org.doublet.profile.ValueKind;
+import org.doublet.text.NumberParser;
 import org.doublet.text.TextSketch;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,7 @@ final class ComparedPair {
   private @Nullable TitleMatch title;
   private @Nullable StrangeWords strangeWords;
   private @Nullable PeopleMatch creators;
+  private Qualifiers.@Nullable Verdict qualifiers;
 
   ComparedPair(
       AlignedRecords records,
@@ -97,6 +100,13 @@ final class ComparedPair {
     return creators;
   }
 
+  Qualifiers.Verdict qualifiers() {
+    if (qualifiers == null) {
+      qualifiers = Qualifiers.compare(a.text(Role.QUALIFIER), b.text(Role.QUALIFIER));
+    }
+    return qualifiers;
+  }
+
   PlacementAgreement placement() {
     return placement;
   }
@@ -147,7 +157,7 @@ final class ComparedPair {
   double sharedIdentifier() {
     if (Double.isNaN(identifier)) {
       identifier =
-          !isLiteral() && sharesRecordNumber()
+          !isLiteral() && (sharesRecordNumber() || anyShared(Role.UPC) > 0)
               ? 1
               : Math.max(Math.max(same(Role.DOI), anyShared(Role.ISBN)), ownFields(true));
     }
@@ -165,11 +175,33 @@ final class ComparedPair {
         return true;
       }
     }
-    return a.form().has(FormMark.SERIAL)
-        && b.form().has(FormMark.SERIAL)
-        && a.venue().isEmpty()
-        && b.venue().isEmpty()
+    return isWholeSerial(a)
+        && isWholeSerial(b)
         && ValueComparators.overlap(a.text(Role.ISSN), b.text(Role.ISSN)) > 0;
+  }
+
+  /** Each issue of a serial has its ISSN too. */
+  static boolean isWholeSerial(PreparedRecord record) {
+    return record.form().has(FormMark.SERIAL)
+        && record.venue().isEmpty()
+        && record.text(Role.ISSUE).isEmpty()
+        && record.volumeMarks().isEmpty()
+        && record.details().month() == 0
+        && record.pages().last() == 0;
+  }
+
+  /** Words of two vocabularies, such as "misc" and "Text", differ though the kinds do not. */
+  double types() {
+    double alike = compare(Role.TYPE, PairFeature::types);
+    boolean coded =
+        sides(
+                record ->
+                    NumberParser.firstNumber(record.text(Role.TYPE)) >= 0
+                        && !record.text(Role.TYPE).contains(" "))
+            == 2;
+    return isLiteral() || alike >= 0.5 || coded || a.form().isOtherKind(b.form())
+        ? alike
+        : PairFeature.MISSING;
   }
 
   double abstracts() {

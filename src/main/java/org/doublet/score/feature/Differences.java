@@ -2,8 +2,10 @@ package org.doublet.score.feature;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.doublet.catalogue.FormMark;
 import org.doublet.catalogue.ItemForm;
+import org.doublet.catalogue.Qualifiers;
 import org.doublet.catalogue.VolumeMarks;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
@@ -18,6 +20,11 @@ final class Differences {
   private static final Set<String> COMPANION_PHRASES = WordLists.of("companion.phrase");
   private static final Set<String> YEARLY = WordLists.of("yearly");
   private static final Set<String> NOTICES = WordLists.of("notice.opening");
+
+  private static final Set<String> IDLE_IN_PART = WordLists.of("part.idle");
+
+  /** Many items may have a title of up to this many words. */
+  private static final int SHORT_TITLE = 5;
 
   private static final double UNLIKE_EXTENTS = 0.7;
 
@@ -45,7 +52,11 @@ final class Differences {
             && !(x.showsMedium() && y.showsMedium())
             && pair.same(Role.TYPE) < 1
             && pair.sharedIdentifier() < 1;
-    return assumed || x.contradicts(y);
+    // Only one library may have noted the large print.
+    return (assumed || x.contradicts(y))
+        && !(pair.sharedIdentifier() == 1
+            && pair.item().hasSameExtent()
+            && x.has(FormMark.LARGE_PRINT) != y.has(FormMark.LARGE_PRINT));
   }
 
   static boolean preprintAndPaper(ComparedPair pair) {
@@ -78,13 +89,18 @@ final class Differences {
         || NOTICES.stream().anyMatch(record.title().text()::startsWith);
   }
 
-  /** A hardback and its paperback differ in the ISBN alone. */
+  /**
+   * A hardback and its paperback differ in the ISBN alone, but maps and scores have no such twins.
+   */
   static boolean inIsbnAndDescription(ComparedPair pair) {
     if (pair.anyShared(Role.ISBN) != 0 || !pair.isOfWholeItems()) {
       return false;
     }
     ItemMatch item = pair.item();
     return item.objections() > 0
+        || pair.sides(
+                record -> record.form().has(FormMark.MAP) || record.form().has(FormMark.SCORE))
+            == 2
         || item.numbering.oneNumbered()
         || item.oneNamesEdition()
         || pair.title().replacedWeight() >= ItemMatch.ONE_WORD / 2
@@ -103,9 +119,24 @@ final class Differences {
             && x.regionMatches(0, y, 0, last)
             && VolumeMarks.isPosition(x.charAt(last))
             && VolumeMarks.isPosition(y.charAt(last));
-    return (pair.isOfWholeItems() && pair.placement().volume() == 0)
+    return (pair.isOfWholeItems()
+            && (pair.placement().volume() == 0 || pair.placement().issue() == 0))
         || pair.item().numbering.volume() == 0
         || endInOtherPositions;
+  }
+
+  /** A serial against one item that has an extent of its own. */
+  static boolean serialAndIssue(ComparedPair pair) {
+    return pair.isOfWholeItems()
+        && pair.oneWay(
+            (serial, one) ->
+                ComparedPair.isWholeSerial(serial)
+                    && serial.pages().pieces() == 0
+                    && one.form().showsMedium()
+                    && !ComparedPair.isWholeSerial(one)
+                    && (one.pages().last() > 0
+                        || one.pages().pieces() == 1
+                        || !one.text(Role.ISSUE).isEmpty()));
   }
 
   static boolean setAndVolume(ComparedPair pair) {
@@ -139,7 +170,7 @@ final class Differences {
     List<String> own = TextCleaner.words(record.title().text());
     List<String> known = TextCleaner.words(other.title().text() + " " + other.text(Role.PART));
     return TextCleaner.words(record.text(Role.PART)).stream()
-        .filter(word -> own.contains(word) && word.length() > 3)
+        .filter(word -> own.contains(word) && word.length() > 3 && !IDLE_IN_PART.contains(word))
         .filter(word -> !GenreWords.takesLabel(word) && NumberParser.valueOf(word) < 0)
         .anyMatch(
             word ->
@@ -223,6 +254,66 @@ final class Differences {
   static boolean inMeeting(ComparedPair pair) {
     return pair.same(Role.VENUE) == 0
         && PlacementAgreement.same(meetingNumber(pair.a()), meetingNumber(pair.b())) == 0;
+  }
+
+  static boolean inMonth(ComparedPair pair) {
+    if (!pair.title().isKnown() || pair.title().replacedWeight() == 0) {
+      return false;
+    }
+    int x = months(pair.a());
+    int y = months(pair.b());
+    return (x & ~y) != 0 && (y & ~x) != 0;
+  }
+
+  /** A bit for each month and season in the title. */
+  private static int months(PreparedRecord record) {
+    int months = 0;
+    for (String word : TextCleaner.words(record.title().text())) {
+      months |= 1 << NumberParser.monthOrSeason(word);
+    }
+    return months >> 1;
+  }
+
+  /**
+   * What is published has a blurb from each vendor, but a supplied title has only its description.
+   */
+  static boolean inSummary(ComparedPair pair) {
+    return pair.abstracts() >= 0
+        && pair.abstracts() < 0.2
+        && pair.isOfWholeItems()
+        && pair.title().fewestWords() <= SHORT_TITLE
+        && pair.sides(
+                record ->
+                    record.pages().last() > 20
+                        || !record.text(Role.ISBN).isEmpty()
+                        || record.form().isSpecialMedium())
+            == 0;
+  }
+
+  /** A title of a word or two needs two more points, and any short one needs one. */
+  static boolean bareTitle(ComparedPair pair) {
+    if (!pair.title().isKnown() || pair.title().fewestWords() > SHORT_TITLE) {
+      return false;
+    }
+    ItemMatch item = pair.item();
+    boolean named =
+        pair.everyoneOverlap() > 0 || item.namePairs() >= 0.5 || item.bodies.most() > 0.5;
+    long points =
+        Stream.of(
+                named,
+                item.yearGap() == 0,
+                item.publishers.most() > 0,
+                pair.venue() >= 0.5,
+                item.hasSameExtent() || pair.placement().agreements() > 0,
+                item.numbering.seriesName() > 0.5,
+                pair.abstracts() > 0.5,
+                pair.qualifiers() == Qualifiers.Verdict.AGREE)
+            .filter(agrees -> agrees)
+            .count();
+    boolean stock =
+        pair.title().isGeneric()
+            || (pair.title().fewestWords() <= 2 && !named && !item.isUnspaced());
+    return points < (stock ? 2 : 1);
   }
 
   /** The 8 of "8th Workshop on Forward Physics"; 0 if there is none. */

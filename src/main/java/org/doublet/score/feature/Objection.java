@@ -6,6 +6,7 @@ import static org.doublet.score.feature.Rebuttal.NUMBER;
 import static org.doublet.score.feature.Rebuttal.PLACE;
 
 import java.util.function.Predicate;
+import org.doublet.catalogue.Qualifiers;
 import org.doublet.profile.Role;
 
 /**
@@ -142,7 +143,36 @@ public enum Objection {
       "one is in proceedings, the other in a journal",
       Differences::meetingAndJournal),
   OTHER_MEETING(
-      Role.VENUE, IDENTIFIER, "they were given at different meetings", Differences::inMeeting);
+      Role.VENUE, IDENTIFIER, "they were given at different meetings", Differences::inMeeting),
+  OTHER_QUALIFIER(
+      Role.QUALIFIER,
+      NONE,
+      "they differ in a qualifier, such as a scale, a key or a version",
+      pair -> pair.qualifiers() == Qualifiers.Verdict.FIRM_CONFLICT),
+  OTHER_DETAIL(
+      Role.QUALIFIER,
+      IDENTIFIER,
+      "they differ in a detail, such as a date, a performer or a report number",
+      pair -> pair.qualifiers() == Qualifiers.Verdict.DETAIL_CONFLICTS),
+  OTHER_MONTH(
+      Role.TITLE, PLACE, "the titles name different months or seasons", Differences::inMonth),
+  OTHER_SUMMARY(
+      Role.ABSTRACT,
+      IDENTIFIER,
+      "they have different descriptions under a short title",
+      Differences::inSummary),
+  OTHER_RECORD_NUMBER(
+      Role.OCLC,
+      IDENTIFIER,
+      "each has a record number of its own",
+      pair -> pair.anyShared(Role.OCLC) == 0 || pair.anyShared(Role.LCCN) == 0),
+  SERIAL_AND_ISSUE(
+      Role.TYPE,
+      NUMBER,
+      "one is a whole serial, the other a single item",
+      Differences::serialAndIssue),
+  BARE_TITLE(
+      Role.TITLE, IDENTIFIER, "too little agrees besides a short title", Differences::bareTitle);
 
   private final Role role;
   private final Rebuttal rebuttal;

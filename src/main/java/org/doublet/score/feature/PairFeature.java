@@ -55,7 +55,7 @@ enum PairFeature {
   EDITION_ONE_LATER(Role.EDITION, -1, pair -> pair.sides(PairFeature::isLaterEdition) % 2),
   PUBLISHER_SIMILARITY(Role.PUBLISHER, 1, pair -> pair.abbreviated(Role.PUBLISHER)),
   ORGANIZATION_SIMILARITY(Role.ORGANIZATION, 1, pair -> pair.abbreviated(Role.ORGANIZATION)),
-  TYPE_SIMILARITY(Role.TYPE, 1, pair -> pair.compare(Role.TYPE, PairFeature::types)),
+  TYPE_SIMILARITY(Role.TYPE, 1, ComparedPair::types),
   ABSTRACT_SIMILARITY(Role.ABSTRACT, 1, ComparedPair::abstracts),
   DOI_SAME(Role.DOI, 1, pair -> pair.same(Role.DOI)),
   ISBN_SHARED(Role.ISBN, 1, pair -> pair.anyShared(Role.ISBN)),
@@ -176,7 +176,7 @@ enum PairFeature {
   }
 
   /** Types are words or hierarchical codes, so a shared start counts too. */
-  private static double types(String a, String b) {
+  static double types(String a, String b) {
     double start =
         (double) StringUtils.getCommonPrefix(a, b).length() / Math.max(a.length(), b.length());
     return start == 1 ? 1 : Math.max(start, VenueSimilarity.of(a, b));

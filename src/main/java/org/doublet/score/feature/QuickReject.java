@@ -42,6 +42,7 @@ final class QuickReject {
         a.titleScript() == WritingSystem.UNSPACED && b.titleScript() == WritingSystem.UNSPACED;
     return samePlace
         || ComparedPair.shareRecordNumber(a, b)
+        || share(a, b, Role.UPC)
         || (unspaced
             && CharacterPairs.contained(a.title().text(), b.title().text()) >= RELATED_TITLES);
   }

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.apache.commons.text.similarity.JaroWinklerSimilarity;
+import org.doublet.catalogue.Qualifiers;
 import org.doublet.profile.FieldComparison;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.FoldedPerson;
 import org.doublet.profile.PreparedRecord;
+import org.doublet.profile.Role;
 import org.doublet.profile.ValueKind;
 import org.doublet.text.NumberParser;
 import org.doublet.text.PageRange;
@@ -41,7 +43,12 @@ public final class ValueComparators {
     String x = a.text(field);
     String y = b.text(field);
     boolean overlap = field.comparison() == FieldComparison.OVERLAP;
-    if (field.kind() == ValueKind.LONG_TEXT && field.comparison() != FieldComparison.EXACT) {
+    if (field.role() == Role.QUALIFIER) {
+      Qualifiers.Verdict verdict = Qualifiers.compare(x, y);
+      return verdict == Qualifiers.Verdict.SILENT
+          ? Double.NaN
+          : PairFeature.flag(verdict == Qualifiers.Verdict.AGREE);
+    } else if (field.kind() == ValueKind.LONG_TEXT && field.comparison() != FieldComparison.EXACT) {
       return TextSketch.similarity(Long.parseUnsignedLong(x, 16), Long.parseUnsignedLong(y, 16));
     } else if (field.kind() == ValueKind.PAGES && overlap) {
       return Math.max(0, PlacementAgreement.overlap(pages(x), pages(y)));

@@ -78,6 +78,19 @@ final class BookInventor {
           .set("title", mainTitle() + " : " + String.join(" ", donor.values("title")));
       (base.get("title").equals(draftTitle()) ? base : copy).set("title", mainTitle());
     }
+    if (chance(0.15)) {
+      // A vendor puts the series or a mark before the title.
+      List<String> lent = new RecordDraft(donor).titleWords();
+      String opening = String.join(" ", lent.subList(0, Math.min(lent.size(), 2)));
+      copy.set("title", opening + (chance(0.5) ? " 4: " : ": ") + base.get("title"));
+    } else if (chance(0.15)) {
+      // An order stub, made before the book came out.
+      copy.set("title", mainTitle())
+          .take(donor, "publisher")
+          .drop("pages", "series", "type")
+          .set("year", base.get("year"))
+          .shift("year", -random.nextInt(2));
+    }
     thin(copy, 0.35, "authors", "editors", "organization", "year");
     thin(copy, field.equals("oclc") && copy.has("year") && copy.has("authors") ? 0.2 : 0, "title");
     thin(other, 0.1, "authors", "editors", "organization");

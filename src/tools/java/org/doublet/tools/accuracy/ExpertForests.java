@@ -1,5 +1,6 @@
 package org.doublet.tools.accuracy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.doublet.learn.forest.ForestOptions;
@@ -10,6 +11,7 @@ import org.doublet.score.ForestScorer.Evidence;
 import org.doublet.score.ForestScoring;
 import org.doublet.score.GatedForest;
 import org.doublet.score.ObjectionPolicy;
+import org.doublet.score.feature.Objection;
 import org.doublet.score.feature.PairMeasurer;
 import org.doublet.score.feature.RecordReading;
 import org.doublet.score.feature.VenueTable;
@@ -28,6 +30,9 @@ record ExpertForests(WordFrequencies words, ObjectionPolicy policy, List<Forest>
 
   /** The log-odds of an objection before any label. */
   private static final float PRIOR = -4;
+
+  /** One book is often catalogued twice, so two record numbers only tip a doubtful pair. */
+  private static final float SLIGHT_PRIOR = -1;
 
   static ExpertForests train(
       List<TrainingExample> examples, List<ForestOptions> experts, ObjectionPolicy policy) {
@@ -54,14 +59,18 @@ record ExpertForests(WordFrequencies words, ObjectionPolicy policy, List<Forest>
   }
 
   private static Forest priors(ObjectionPolicy policy) {
-    DecisionTree none = new DecisionTree.Leaf(0);
-    DecisionTree prior = new DecisionTree.Leaf(PRIOR);
-    return new Forest(
-        0,
-        policy.heeded().stream()
-            .filter(objection -> policy.force(objection) == ObjectionPolicy.Force.WEIGHED)
-            .map(objection -> GatedForest.gated(PairMeasurer.column(objection), none, prior))
-            .toList());
+    List<DecisionTree> stumps = new ArrayList<>();
+    for (Objection objection : policy.heeded()) {
+      if (policy.force(objection) == ObjectionPolicy.Force.WEIGHED) {
+        float prior = objection == Objection.OTHER_RECORD_NUMBER ? SLIGHT_PRIOR : PRIOR;
+        stumps.add(
+            GatedForest.gated(
+                PairMeasurer.column(objection),
+                new DecisionTree.Leaf(0),
+                new DecisionTree.Leaf(prior)));
+      }
+    }
+    return new Forest(0, stumps);
   }
 
   /** Which expert answers for a pair, and its log-odds unless a final objection overrules them. */

@@ -19,7 +19,13 @@ public final class HardCases {
 
   /** Each has the records {@code a} and {@code b}, {@code duplicate} and {@code why}. */
   public static List<JsonNode> all() {
-    return read("hard-cases", "more-cases", "catalogue-cases", "more-catalogue-cases");
+    return read(
+        "hard-cases",
+        "more-cases",
+        "catalogue-cases",
+        "more-catalogue-cases",
+        "material-cases",
+        "more-material-cases");
   }
 
   private static List<JsonNode> read(String... files) {

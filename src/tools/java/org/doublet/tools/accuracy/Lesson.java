@@ -32,7 +32,10 @@ record Lesson(float[] row, boolean duplicate, float weight) {
           Objection.OTHER_MEDIUM,
           Objection.OTHER_PMID,
           Objection.OTHER_ARXIV,
-          Objection.OTHER_ISSN);
+          Objection.OTHER_ISSN,
+          Objection.OTHER_QUALIFIER,
+          Objection.OTHER_DETAIL,
+          Objection.OTHER_RECORD_NUMBER);
 
   /**
    * What one example teaches. Objections miss cases, and admins switch them off, so the features

@@ -57,12 +57,23 @@ public enum ModelRecipe {
           Objection.OTHER_MEETING,
           Objection.OTHER_PLACE,
           Objection.NOTICE,
-          Objection.OTHER_PART);
+          Objection.OTHER_PART,
+          Objection.SECOND_DOI,
+          Objection.OTHER_QUALIFIER,
+          Objection.OTHER_DETAIL,
+          Objection.OTHER_MONTH,
+          Objection.OTHER_SUMMARY,
+          Objection.SERIAL_AND_ISSUE,
+          Objection.BARE_TITLE);
 
   /** These rest on fields that citations garble, or that tell books apart. */
   private static final Set<Objection> NOT_FOR_CITATIONS =
       EnumSet.of(
           Objection.NO_TITLE,
+          Objection.SERIAL_AND_ISSUE,
+          Objection.BARE_TITLE,
+          Objection.OTHER_DETAIL,
+          Objection.OTHER_MONTH,
           Objection.OTHER_WORDS,
           Objection.OTHER_VOLUME,
           Objection.OTHER_BODY,

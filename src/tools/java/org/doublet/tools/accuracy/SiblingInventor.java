@@ -13,7 +13,7 @@ import org.doublet.text.WritingSystem;
  * on the few that hold runs of like titles.
  */
 final class SiblingInventor {
-  private static final int KINDS = 21;
+  private static final int KINDS = 23;
   private static final int TELLING_LENGTH = 5;
 
   private final SourceRecord record;
@@ -50,7 +50,9 @@ final class SiblingInventor {
     }
     RecordDraft sibling = new RecordDraft(base.record());
     int kind = random.nextInt(KINDS);
-    if (!(kind < 8 ? differInTitle(kind, base, sibling) : differInField(kind, base, sibling))) {
+    if (!(kind < 8 || kind > 20
+        ? differInTitle(kind, base, sibling)
+        : differInField(kind, base, sibling))) {
       return List.of();
     }
     CopyInventor copies = new CopyInventor(donor, random);
@@ -80,7 +82,7 @@ final class SiblingInventor {
     List<String> words = base.titleWords();
     String own = tellingWord(words);
     int number = 1 + random.nextInt(12);
-    if (WritingSystem.hasUnspaced(title) && kind != 5) {
+    if (WritingSystem.hasUnspaced(title) && kind < 8 && kind != 5) {
       return swapCharacters(base, sibling);
     }
     switch (kind) {
@@ -99,7 +101,8 @@ final class SiblingInventor {
       }
       default -> {
         String addition =
-            List.of("workbook", "index", "study guide", "vol. 2").get(random.nextInt(4));
+            List.of("workbook", "index", "study guide", "annual", "vol. 2", "part 3", "book 1")
+                .get(random.nextInt(7));
         sibling.set("title", title + (chance(0.5) ? ". " : " : ") + addition);
       }
     }
