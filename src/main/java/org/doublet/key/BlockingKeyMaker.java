@@ -45,6 +45,7 @@ public final class BlockingKeyMaker {
       maker.addKeys(record, keys);
       maker.addScriptKeys(record, keys);
       maker.addWorkKeys(record, keys);
+      maker.addOpeningKey(record, keys);
       maker.addBodyKey(record, keys);
       maker.addIssueKey(record, keys);
       maker.addEarlyKey(record, keys);
@@ -168,6 +169,15 @@ public final class BlockingKeyMaker {
           && record.year() > 0
           && record.form().has(FormMark.PREPRINT)) {
         add(join(record.firstSurname(), record.year() + 1), keys);
+      }
+    }
+
+    /** The key by which a book's short title meets its title page, whoever is named. */
+    void addOpeningKey(PreparedRecord record, List<BlockingKey> keys) {
+      if (spec.recipe() == KeySpec.Recipe.TITLE_START
+          && record.venue().isEmpty()
+          && record.text(Role.DOI).isEmpty()) {
+        add(join(String.join(" ", OpeningWords.of(record.title().text())), 1), keys);
       }
     }
 

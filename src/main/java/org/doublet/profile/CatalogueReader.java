@@ -29,6 +29,7 @@ import org.doublet.text.WritingSystem;
 /** Reads one record as a cataloguer would, starting from its folded values. */
 final class CatalogueReader {
   private static final int MOST_VALUES = 8;
+  private static final int LONGEST_LINEAGE = 120;
   private static final String TRANSLATION_OF = " a translation of ";
   private static final Pattern TYPED_ONE = Pattern.compile("\\bl(?=[89]\\d\\ds?\\b)");
 
@@ -99,7 +100,11 @@ final class CatalogueReader {
     List<String> kept =
         values.size() > FoldedPerson.MOST_KEPT ? values.subList(0, FoldedPerson.MOST_KEPT) : values;
     List<String> names = CreatorNames.withoutRoles(kept);
-    if (!names.equals(kept) || text(role).isEmpty()) {
+    if (!names.isEmpty() && WritingSystem.of(names.get(0)) == WritingSystem.ABJAD) {
+      // The name that an author goes by may stand anywhere in a long lineage.
+      texts[role.slot()] =
+          FoldedPerson.normalise(NameParser.parse(names, FoldedPerson.MOST_KEPT), LONGEST_LINEAGE);
+    } else if (!names.equals(kept) || text(role).isEmpty()) {
       texts[role.slot()] = FoldedPerson.normalise(NameParser.parse(names, FoldedPerson.MOST_KEPT));
     }
   }

@@ -19,10 +19,14 @@ public record FoldedPerson(String given, String family) {
 
   /** The stored form of a list of names: "family,given;family,given". */
   static String normalise(List<PersonName> names) {
+    return normalise(names, LONGEST_PART);
+  }
+
+  static String normalise(List<PersonName> names, int longestPart) {
     StringBuilder out = new StringBuilder();
     for (PersonName name : names.subList(0, Math.min(names.size(), MOST_KEPT))) {
-      String family = TextCleaner.fold(TextCleaner.truncate(name.family(), LONGEST_PART));
-      String given = TextCleaner.fold(TextCleaner.truncate(name.given(), LONGEST_PART));
+      String family = TextCleaner.fold(TextCleaner.truncate(name.family(), longestPart));
+      String given = TextCleaner.fold(TextCleaner.truncate(name.given(), longestPart));
       if (!family.isEmpty()) {
         // Sources differ on whether a Chinese or Japanese name has a space.
         boolean unspaced = Character.isIdeographic(family.codePointAt(0));

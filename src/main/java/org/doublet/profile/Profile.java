@@ -36,6 +36,7 @@ public final class Profile {
   private final int stamp;
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
   private final boolean separatesOnline;
+  private final Set<WorkJoin> workJoins;
 
   private Profile(InputReader settings, Comparator<String> fieldOrder) {
     this.settings = settings;
@@ -52,6 +53,7 @@ public final class Profile {
         "withinSource",
         "idSeparator",
         "standAlone",
+        "workJoins",
         "separateOnline");
     boolean ruled = settings.keys().contains("rules");
     InputReader section = settings.objectOrEmpty("fields");
@@ -80,6 +82,10 @@ public final class Profile {
     }
     headSort = settings.optionalText("head");
     separatesOnline = settings.flag("separateOnline", false);
+    workJoins =
+        settings.keys().contains("workJoins")
+            ? Set.copyOf(settings.choices("workJoins", WorkJoin.class))
+            : Set.of(WorkJoin.values());
     roleValues = new RoleValues(fields);
     preparer = new RecordPreparer(roleValues, keys, limits);
     codec = new RecordCodec(fields, roleValues.slots());
@@ -192,6 +198,11 @@ public final class Profile {
   /** Whether an online copy stays apart from the printed one. */
   public boolean separatesOnline() {
     return separatesOnline;
+  }
+
+  /** What links may bring together in a work. */
+  public Set<WorkJoin> workJoins() {
+    return workJoins;
   }
 
   /** How many texts a prepared record has. */

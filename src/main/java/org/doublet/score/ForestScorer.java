@@ -170,7 +170,7 @@ public final class ForestScorer implements PairScorer {
           similarities,
           fieldOf(first.role()),
           first.reason(),
-          objections,
+          List.copyOf(objections),
           (float) unopposed >= (float) threshold);
     }
     Map<String, Double> influence = influence(evidence, a, b);
@@ -184,7 +184,7 @@ public final class ForestScorer implements PairScorer {
         similarities,
         ScoreExplanation.strongest(influence),
         alike ? "the deciding fields agree" : "the deciding fields differ or say too little",
-        objections,
+        List.copyOf(objections),
         false);
   }
 

@@ -2,7 +2,9 @@ package org.doublet.score;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.MurmurHash3;
@@ -22,6 +24,7 @@ public final class Model {
   private final ScoringMethod scoring;
   private final VenueTable venues;
   private final SeenLabels seenLabels;
+  private final @Nullable JsonNode works;
   private volatile long scoreDigest;
   private volatile @Nullable Bound bound;
 
@@ -40,6 +43,17 @@ public final class Model {
       ScoringMethod scoring,
       VenueTable venues,
       SeenLabels seenLabels) {
+    this(name, threshold, doubt, scoring, venues, seenLabels, null);
+  }
+
+  private Model(
+      String name,
+      double threshold,
+      double doubt,
+      ScoringMethod scoring,
+      VenueTable venues,
+      SeenLabels seenLabels,
+      @Nullable JsonNode works) {
     if (!(threshold > 0 && threshold <= 1)) {
       throw new IllegalArgumentException("'threshold' must be above 0 and at most 1");
     }
@@ -52,6 +66,7 @@ public final class Model {
     this.scoring = scoring;
     this.venues = venues;
     this.seenLabels = seenLabels;
+    this.works = works;
   }
 
   /** Returns the name if a model may have it. */
@@ -144,20 +159,30 @@ public final class Model {
     return scoreDigest;
   }
 
+  /** How this model judges works, if not as the shipped one does. Callers must not change it. */
+  public Optional<JsonNode> works() {
+    return Optional.ofNullable(works);
+  }
+
+  /** This model with another judge of works, which the work level reads. */
+  public Model withWorks(Optional<JsonNode> other) {
+    return new Model(name, threshold, doubt, scoring, venues, seenLabels, other.orElse(null));
+  }
+
   /** This model under another name. */
   public Model withName(String other) {
-    return new Model(other, threshold, doubt, scoring, venues, seenLabels);
+    return new Model(other, threshold, doubt, scoring, venues, seenLabels, works);
   }
 
   /** This model with another venue table. */
   public Model withVenues(VenueTable other) {
-    return new Model(name, threshold, doubt, scoring, other, seenLabels);
+    return new Model(name, threshold, doubt, scoring, other, seenLabels, works);
   }
 
   /** This model with another threshold. The band of doubt moves down with it, if it must. */
   public Model withThreshold(double other) {
     double lowerEdge = doubt < other ? doubt : other * doubt / threshold;
-    return new Model(name, other, Math.min(other, lowerEdge), scoring, venues, seenLabels);
+    return new Model(name, other, Math.min(other, lowerEdge), scoring, venues, seenLabels, works);
   }
 
   /** The model file. */

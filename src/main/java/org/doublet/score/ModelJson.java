@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import org.doublet.input.InputReader;
 import org.doublet.legacy.models.ReleasedVetoes;
 import org.doublet.score.feature.VenueTable;
@@ -37,14 +38,15 @@ final class ModelJson {
     if (format == 1) {
       ReleasedVetoes.name(json.raw("scorer"));
     }
-    json.only("format", "name", "threshold", "doubt", "scorer", "venues", "seenLabels");
+    json.only("format", "name", "threshold", "doubt", "scorer", "venues", "seenLabels", "works");
     return new Model(
-        json.text("name"),
-        json.number("threshold", 0, 1),
-        json.number("doubt", 0, 1),
-        ScoringMethod.fromJson(json.object("scorer")),
-        json.has("venues") ? json.read("venues", VenueTable::fromJson) : VenueTable.EMPTY,
-        SeenLabels.fromJson(json, "seenLabels"));
+            json.text("name"),
+            json.number("threshold", 0, 1),
+            json.number("doubt", 0, 1),
+            ScoringMethod.fromJson(json.object("scorer")),
+            json.has("venues") ? json.read("venues", VenueTable::fromJson) : VenueTable.EMPTY,
+            SeenLabels.fromJson(json, "seenLabels"))
+        .withWorks(json.has("works") ? Optional.of(json.raw("works")) : Optional.empty());
   }
 
   static String write(Model model) {
@@ -62,6 +64,7 @@ final class ModelJson {
     if (!model.seenLabels().byPair().isEmpty()) {
       model.seenLabels().entries().forEach(json.putArray("seenLabels")::add);
     }
+    model.works().ifPresent(works -> json.set("works", works));
     try {
       return MAPPER.writer(new Layout()).writeValueAsString(json) + "\n";
     } catch (JsonProcessingException e) {

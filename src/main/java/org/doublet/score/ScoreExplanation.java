@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.PreparedRecord;
-import org.doublet.score.feature.Objection;
+import org.doublet.score.feature.NamedObjection;
 import org.doublet.score.feature.PairMeasurer;
 
 /**
@@ -22,7 +22,7 @@ public record ScoreExplanation(
     Map<String, Double> similarities,
     List<String> decidedBy,
     String reason,
-    List<Objection> objections,
+    List<NamedObjection> objections,
     boolean onlyObjected) {
   private static final int MAX_DECIDING = 3;
   private static final double NOTABLE_SHARE = 0.2;

@@ -3,19 +3,18 @@ package org.doublet.work;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.doublet.profile.FoldedPerson;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.text.FoldedTitle;
 import org.doublet.text.NumberParser;
 import org.doublet.text.TextCleaner;
 
-/** Takes from a book's title what speaks of its author or of this edition, and not of the work. */
+/** Takes from a book's title what speaks of this edition, and not of the work. */
 final class BookTitleTrimmer {
   /** A year so long before the edition is the work's own date. A nearer one may name an issue. */
   private static final int CLASSIC_YEARS = 30;
 
   private final PreparedRecord record;
-  private List<String> main;
+  private final List<String> main;
   private List<String> subtitle;
 
   private BookTitleTrimmer(FoldedTitle title, PreparedRecord record) {
@@ -30,9 +29,9 @@ final class BookTitleTrimmer {
       return title;
     }
     BookTitleTrimmer trimmer = new BookTitleTrimmer(title, record);
-    trimmer.dropByline();
     trimmer.dropDateOfWork();
     trimmer.dropApparatus();
+    trimmer.dropSelection();
     String main = String.join(" ", trimmer.main);
     return new FoldedTitle(
         (main + " " + String.join(" ", trimmer.subtitle)).strip(), main.length(), title.parallel());
@@ -49,22 +48,6 @@ final class BookTitleTrimmer {
         .toList();
   }
 
-  /** "L'avare de Molière". */
-  private void dropByline() {
-    for (FoldedPerson person : record.creators()) {
-      List<String> name = TextCleaner.words(person.given() + " " + person.family());
-      int at = main.size() - 1;
-      while (at > 0 && name.contains(main.get(at))) {
-        at--;
-      }
-      if (at > 0
-          && main.get(main.size() - 1).equals(person.surname())
-          && WorkWords.BYLINES.contains(main.get(at))) {
-        main = main.subList(0, at);
-      }
-    }
-  }
-
   /** "Madame Bovary (1857)", but not "Letters, 1857" or "A history, 1789-1815". */
   private void dropDateOfWork() {
     List<String> years = years(subtitle);
@@ -76,6 +59,19 @@ final class BookTitleTrimmer {
         && (subtitle.size() == 1 || !Collections.disjoint(WorkWords.DESCRIPTIVE, subtitle))) {
       subtitle = new ArrayList<>(subtitle);
       subtitle.removeAll(years);
+    }
+  }
+
+  /** "Poems: a selection". */
+  private void dropSelection() {
+    if (WorkWords.COLLECTIVE.containsAll(main)
+        && subtitle.stream()
+            .allMatch(
+                word ->
+                    WorkWords.SELECTIONS.contains(word)
+                        || WorkWords.FUNCTION.contains(word)
+                        || main.contains(word))) {
+      subtitle = List.of();
     }
   }
 
@@ -94,7 +90,10 @@ final class BookTitleTrimmer {
     boolean accompanied =
         !Collections.disjoint(WorkWords.APPARATUS, subtitle.subList(addition, subtitle.size()))
             && (addition == 0 || !WorkWords.CONJUNCTIONS.contains(subtitle.get(addition)));
-    if (described && WorkTitle.of(String.join(" ", before)).markers().isEmpty()) {
+    List<String> markers = WorkTitle.of(String.join(" ", before)).markers();
+    // The years in "text of the edition of 1869" are those of editions.
+    boolean ofEditions = !before.isEmpty() && WorkWords.APPARATUS.contains(before.get(0));
+    if (described && (markers.isEmpty() || (ofEditions && markers.equals(years(before))))) {
       subtitle = List.of();
     } else if (accompanied) {
       subtitle = before;

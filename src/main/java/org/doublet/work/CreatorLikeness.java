@@ -3,6 +3,7 @@ package org.doublet.work;
 import java.util.List;
 import java.util.Set;
 import org.doublet.profile.FoldedPerson;
+import org.doublet.score.Forest;
 import org.doublet.score.feature.NameFit;
 import org.doublet.text.SoundSpelling;
 import org.doublet.text.WordLists;
@@ -14,6 +15,8 @@ enum CreatorLikeness {
   SAME_LEAD,
   /** The first of one is somewhere in the other. */
   LEAD_NAMED,
+  /** Their first may be one person under two forms of a name, or one's title names the other's. */
+  RELATED,
   /** They share only others, such as a translator. */
   OTHERS_SHARED,
   DIFFERENT,
@@ -40,6 +43,11 @@ enum CreatorLikeness {
     if ((translated || script != otherScript) && soundAlike(some.get(0), others.get(0))) {
       return SAME_LEAD;
     }
+    if (script == otherScript && (a.hasLineage() || b.hasLineage())) {
+      return some.get(0).equals(others.get(0))
+          ? SAME_LEAD
+          : NameForms.ofLineages(a.nameWords(), b.nameWords());
+    }
     boolean first = names(others, some.get(0));
     boolean second = names(some, others.get(0));
     if (first || second) {
@@ -47,16 +55,33 @@ enum CreatorLikeness {
     }
     if (script != otherScript
         && !(script == WritingSystem.ALPHABET || otherScript == WritingSystem.ALPHABET)) {
-      return INCOMPARABLE;
+      return translated ? RELATED : INCOMPARABLE;
+    }
+    if (NameForms.mayBeOne(some.get(0), others.get(0))) {
+      return RELATED;
     }
     return some.stream().anyMatch(person -> names(others, person)) ? OTHERS_SHARED : DIFFERENT;
   }
 
   private static CreatorLikeness ofBodies(WorkTraits a, WorkTraits b) {
+    if (a.isNamedInTitleOf(b) || b.isNamedInTitleOf(a)) {
+      return RELATED;
+    }
     if (a.body().isEmpty() || b.body().isEmpty()) {
       return a.body().equals(b.body()) && a.creators().equals(b.creators()) ? ANONYMOUS : ONE_SIDED;
     }
     return a.body().equals(b.body()) ? SAME_LEAD : DIFFERENT;
+  }
+
+  /** From 0 to 3, if both name somebody in a way that can be compared. */
+  double fit() {
+    return switch (this) {
+      case SAME_LEAD -> 3;
+      case LEAD_NAMED -> 2;
+      case RELATED -> 1;
+      case OTHERS_SHARED, DIFFERENT -> 0;
+      case INCOMPARABLE, ONE_SIDED, ANONYMOUS -> Forest.MISSING;
+    };
   }
 
   boolean sharesLead() {

@@ -1,8 +1,12 @@
 package org.doublet.work;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import org.doublet.catalogue.ItemForm;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
+import org.doublet.profile.WorkJoin;
 
 /** What a record is to another of the same work. */
 public enum EditionRelation {
@@ -22,29 +26,52 @@ public enum EditionRelation {
 
   /** What a member is to the head of its work, given that the two are not copies. */
   public static EditionRelation of(PreparedRecord head, PreparedRecord member) {
-    WorkPair pair = new WorkPair(new WorkTraits(head), new WorkTraits(member));
-    PublicationStage from = pair.a().stage();
-    PublicationStage to = pair.b().stage();
+    WorkPair pair = new WorkPair(head, member);
+    return of(pair, pair.a().stage(), pair.b().stage());
+  }
+
+  /** All that a work must join to hold both: a spoken translation needs two. */
+  static Set<WorkJoin> joinsOf(WorkPair pair) {
+    Set<WorkJoin> joins = EnumSet.noneOf(WorkJoin.class);
+    PublicationStage a = pair.a().stage();
+    PublicationStage b = pair.b().stage();
+    for (EditionRelation relation : List.of(of(pair, a, b), of(pair, b, a))) {
+      if (relation == TRANSLATION) {
+        joins.add(WorkJoin.TRANSLATION);
+      } else if (relation == PREPRINT) {
+        return EnumSet.of(WorkJoin.PREPRINT);
+      } else if (relation == VERSION || relation == PUBLISHED) {
+        joins.add(WorkJoin.VERSION);
+      }
+    }
+    if (!pair.isOfPapers() && differInMedium(pair)) {
+      joins.add(WorkJoin.FORMAT);
+    }
+    return joins.isEmpty() ? EnumSet.of(WorkJoin.EDITION) : joins;
+  }
+
+  private static EditionRelation of(WorkPair pair, PublicationStage from, PublicationStage to) {
     if (from != to && pair.eitherIs(PublicationStage.PREPRINT)) {
       return to == PublicationStage.PREPRINT ? PREPRINT : PUBLISHED;
     }
     // Brief records give no language, but a book seldom has a whole new title in the same one.
-    boolean retitled =
-        pair.a().title().compare(pair.b().title()) == WorkTitle.Likeness.UNRELATED
-            && (!(from.isPaper() || to.isPaper()) || pair.a().isLinkedByTitle(pair.b()));
+    boolean retitled = (pair.isLinked() || !pair.isOfPapers()) && !pair.ownTitles().isRelated();
     if (pair.differ(Role.LANGUAGE) || (retitled && !pair.bothHave(Role.LANGUAGE))) {
       return TRANSLATION;
     }
     if (isUnfinished(from) && (to == PublicationStage.ARTICLE || to == PublicationStage.WHOLE)) {
       return PUBLISHED;
     }
-    if (to.isPaper() || (from != to && isUnfinished(to))) {
+    if (to.isPaper() || to == PublicationStage.RELEASE || (from != to && isUnfinished(to))) {
       return VERSION;
     }
-    ItemForm form = member.form();
-    return form.contradicts(head.form()) || form.isSpecialMedium() != head.form().isSpecialMedium()
-        ? FORMAT
-        : EDITION;
+    return differInMedium(pair) ? FORMAT : EDITION;
+  }
+
+  private static boolean differInMedium(WorkPair pair) {
+    ItemForm a = pair.a().record().form();
+    ItemForm b = pair.b().record().form();
+    return a.contradicts(b) || a.isSpecialMedium() != b.isSpecialMedium();
   }
 
   private static boolean isUnfinished(PublicationStage stage) {

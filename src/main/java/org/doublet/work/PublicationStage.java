@@ -1,5 +1,6 @@
 package org.doublet.work;
 
+import org.apache.commons.lang3.StringUtils;
 import org.doublet.catalogue.FormMark;
 import org.doublet.catalogue.ItemForm;
 import org.doublet.profile.PreparedRecord;
@@ -17,6 +18,8 @@ enum PublicationStage {
   ARTICLE,
   /** A book, recording, film or serial. */
   WHOLE,
+  /** A program or a data set. */
+  RELEASE,
   /** The record does not show it. */
   UNKNOWN;
 
@@ -33,7 +36,10 @@ enum PublicationStage {
       return REPORT;
     } else if (form.has(FormMark.ARTICLE) || record.text(Role.TYPE).contains("chapter")) {
       return ARTICLE;
+    } else if (StringUtils.containsAny(record.text(Role.TYPE), "software", "dataset", "data set")) {
+      return RELEASE;
     } else if (form.showsMedium()
+        || record.text(Role.TYPE).equals("standard")
         || !record.text(Role.ISBN).isEmpty()
         || !record.text(Role.EDITION).isEmpty()) {
       return WHOLE;

@@ -18,6 +18,12 @@ final class WorkCohesion implements ComponentClusterer.Cohesion {
 
   private final Map<Integer, WorkTraits> traits = new HashMap<>();
 
+  private final WorkScorer scorer;
+
+  WorkCohesion(WorkScorer scorer) {
+    this.scorer = scorer;
+  }
+
   WorkTraits traits(Member member) {
     return traits.computeIfAbsent(member.doc(), doc -> new WorkTraits(member.record()));
   }
@@ -25,8 +31,7 @@ final class WorkCohesion implements ComponentClusterer.Cohesion {
   @Override
   public boolean allows(List<Member> some, List<Member> others) {
     return some.stream()
-        .noneMatch(
-            a -> others.stream().anyMatch(b -> WorkRules.judge(traits(a), traits(b)).conflict));
+        .noneMatch(a -> others.stream().anyMatch(b -> scorer.conflict(traits(a), traits(b))));
   }
 
   @Override

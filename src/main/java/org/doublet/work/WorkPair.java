@@ -1,7 +1,10 @@
 package org.doublet.work;
 
 import java.util.Collections;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
 import org.doublet.score.feature.PairMeasurer;
@@ -9,9 +12,10 @@ import org.doublet.score.feature.RecordReading;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.score.feature.WordFrequencies;
 import org.doublet.text.TextCleaner;
+import org.jspecify.annotations.Nullable;
 
-/** Two records, and the questions that rules ask of both. Their order never matters. */
-record WorkPair(WorkTraits a, WorkTraits b) {
+/** Two records, and what features and objections ask of both. Their order never matters. */
+final class WorkPair {
   /** The features asked for here read roles alone, so any profile serves. */
   private static final PairMeasurer MEASURER =
       new PairMeasurer(
@@ -19,6 +23,91 @@ record WorkPair(WorkTraits a, WorkTraits b) {
           WordFrequencies.EMPTY,
           VenueTable.EMPTY,
           RecordReading.CATALOGUE);
+
+  private final WorkTraits a;
+  private final WorkTraits b;
+  private final Optional<String> link;
+  private final CreatorLikeness creators;
+  private @Nullable TitleOverlap titles;
+  private float @Nullable [] asCopies;
+
+  WorkPair(WorkTraits a, WorkTraits b) {
+    this.a = a;
+    this.b = b;
+    link = a.linkingTitle(b);
+    creators = CreatorLikeness.of(a, b, link.isPresent() || differ(Role.LANGUAGE));
+  }
+
+  WorkPair(PreparedRecord a, PreparedRecord b) {
+    this(new WorkTraits(a), new WorkTraits(b));
+  }
+
+  WorkTraits a() {
+    return a;
+  }
+
+  WorkTraits b() {
+    return b;
+  }
+
+  CreatorLikeness creators() {
+    return creators;
+  }
+
+  /** Whether a uniform, original or parallel title of one is a title of the other. */
+  boolean isLinked() {
+    return link.isPresent();
+  }
+
+  /** Whether either is one paper among others. */
+  boolean isOfPapers() {
+    return either(traits -> traits.stage().isPaper());
+  }
+
+  /** Whether they are whole items whose titles could be those of editions, or of siblings. */
+  boolean isOfLikeBooks() {
+    return !isOfPapers() && titles().isRelated();
+  }
+
+  /** Whether a preprint's own number stands in both. */
+  boolean sharesNumber() {
+    return eitherIs(PublicationStage.PREPRINT)
+        && (same(Role.ARXIV) || same(Role.DOI))
+        && creators.fit() >= 0;
+  }
+
+  /** The titles as they stand, or the title that links them. Siblings share a uniform title too. */
+  TitleOverlap titles() {
+    if (titles == null) {
+      TitleOverlap own = ownTitles();
+      boolean replaced = link.isPresent() && (differ(Role.LANGUAGE) || own.opening() == 0);
+      WorkTitle linking = WorkTitle.of(link.orElse(""));
+      titles = replaced ? TitleOverlap.of(linking, linking) : own;
+    }
+    return titles;
+  }
+
+  TitleOverlap ownTitles() {
+    boolean papers = isOfPapers();
+    return TitleOverlap.of(
+        a.title(),
+        b.title(),
+        word ->
+            !papers
+                && (NameForms.isAmong(word, a.nameWords())
+                    || NameForms.isAmong(word, b.nameWords())),
+        papers);
+  }
+
+  /** Whether the records pass a test in one order or the other. */
+  boolean oneWay(BiPredicate<WorkTraits, WorkTraits> test) {
+    return test.test(a, b) || test.test(b, a);
+  }
+
+  /** How many of the two pass a test. */
+  int sides(Predicate<WorkTraits> test) {
+    return (test.test(a) ? 1 : 0) + (test.test(b) ? 1 : 0);
+  }
 
   boolean either(Predicate<WorkTraits> test) {
     return test.test(a) || test.test(b);
@@ -65,6 +154,9 @@ record WorkPair(WorkTraits a, WorkTraits b) {
 
   /** One of the features of copies, by its name. It costs far more than the other questions. */
   float measure(String feature) {
-    return MEASURER.of(a.record(), b.record())[PairMeasurer.names().indexOf(feature)];
+    if (asCopies == null) {
+      asCopies = MEASURER.of(a.record(), b.record());
+    }
+    return asCopies[PairMeasurer.names().indexOf(feature)];
   }
 }

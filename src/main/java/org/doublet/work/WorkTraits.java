@@ -1,6 +1,8 @@
 package org.doublet.work;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.doublet.catalogue.FormMark;
@@ -19,18 +21,22 @@ final class WorkTraits {
   /** Titles that differ only as editions' do share at least this much of their letter triples. */
   private static final double ONE_TITLE = 0.7;
 
+  /** So do a short title with its author's name and a long one, or a paper's two titles. */
+  private static final double RELATED_TITLES = 0.4;
+
   private static final int OPENING_LETTERS = 7;
 
   private final PreparedRecord record;
   private @Nullable PublicationStage stage;
   private @Nullable WorkTitle title;
   private @Nullable List<FoldedPerson> creators;
+  private @Nullable List<String> nameWords;
 
   WorkTraits(PreparedRecord record) {
     this.record = record;
   }
 
-  /** A quick test that spares most candidates the rules. */
+  /** A quick test that spares most candidates the model. */
   static boolean haveNothingInCommon(PreparedRecord a, PreparedRecord b) {
     double letters = a.titleTrigrams().containment(b.titleTrigrams());
     if (letters >= ONE_TITLE
@@ -40,18 +46,22 @@ final class WorkTraits {
         || isSame(Role.DOI, a, b)) {
       return false;
     }
-    return letters < RetitlingFeatures.RELATED_TITLES
-        || !(a.title().main().equals(b.title().main())
+    return letters < RELATED_TITLES
+        || !(areBooks(a, b)
+            || a.title().main().equals(b.title().main())
             || PublicationStage.of(a).isEarly() != PublicationStage.of(b).isEarly()
             || a.form().has(FormMark.PREPRINT) != b.form().has(FormMark.PREPRINT));
   }
 
   /** Editions of a short title may add more than they share. */
   private static boolean areBooksThatOpenAlike(PreparedRecord a, PreparedRecord b) {
-    return a.venue().isEmpty()
-        && b.venue().isEmpty()
+    return areBooks(a, b)
         && a.firstSurname().equals(b.firstSurname())
         && a.title().text().regionMatches(0, b.title().text(), 0, OPENING_LETTERS);
+  }
+
+  private static boolean areBooks(PreparedRecord a, PreparedRecord b) {
+    return a.venue().isEmpty() && b.venue().isEmpty();
   }
 
   private static boolean mayBeLinked(PreparedRecord a, PreparedRecord b) {
@@ -83,10 +93,7 @@ final class WorkTraits {
     if (title == null) {
       FoldedTitle folded =
           record.volumeMarks().isEmpty() ? record.title() : VolumeMarks.without(record.title());
-      title =
-          WorkTitle.of(
-              stage().isPaper() ? folded : BookTitleTrimmer.trim(folded, record),
-              record.firstSurname());
+      title = WorkTitle.of(stage().isPaper() ? folded : BookTitleTrimmer.trim(folded, record));
       // Records of format 1 keep the mark in their title.
       title =
           FirstFormat.holds(record) && record.form().has(FormMark.RETRACTED)
@@ -109,6 +116,27 @@ final class WorkTraits {
     return creators;
   }
 
+  /** The words of the creators' names, in a loose spelling. */
+  List<String> nameWords() {
+    if (nameWords == null) {
+      nameWords = NameForms.words(creators());
+    }
+    return nameWords;
+  }
+
+  boolean hasLineage() {
+    return !stage().isPaper() && NameForms.isLineage(creators().get(0));
+  }
+
+  /** Whether a record that names nobody has this one's author in its title, as a byline. */
+  boolean isNamedInTitleOf(WorkTraits other) {
+    String surname = record.firstSurname();
+    return !creators().isEmpty()
+        && other.body().isEmpty()
+        && other.title().words().contains(surname)
+        && !title().words().contains(surname);
+  }
+
   /** The body that issued the item; empty if none is named. */
   String body() {
     return StringUtils.substringBefore(record.text(Role.ORGANIZATION), ";");
@@ -129,30 +157,30 @@ final class WorkTraits {
         : Stream.concat(record.volumeMarks().stream(), Stream.of(issue)).toList();
   }
 
-  /** Whether a uniform, original or parallel title of one is a title of the other. */
-  boolean isLinkedByTitle(WorkTraits other) {
-    return mayBeLinked(record, other.record)
-        && (names(other)
-            || other.names(this)
-            || soundAlike(record.title().text(), other.record.title().text()));
+  /** The uniform, original or parallel title of one that is a title of the other, if any. */
+  Optional<String> linkingTitle(WorkTraits other) {
+    if (!mayBeLinked(record, other.record)) {
+      return Optional.empty();
+    }
+    Stream<String> transcribed =
+        Stream.of(record.title().text(), other.record.title().text())
+            .filter(text -> soundAlike(record.title().text(), other.record.title().text()));
+    return Stream.of(namesOf(other), other.namesOf(this), transcribed)
+        .flatMap(titles -> titles)
+        .min(Comparator.naturalOrder());
   }
 
-  private boolean names(WorkTraits other) {
+  private Stream<String> namesOf(WorkTraits other) {
     // What stands in square brackets may be a note that many books share, so it must be the other's
     // own title.
-    if (isNameOf(record.title().parallel(), other)) {
-      return true;
-    }
-    for (String own : statedTitles()) {
-      if (isNameOf(own, other)
-          || (isName(own)
-              && other.statedTitles().stream()
-                  .anyMatch(
-                      text -> !text.isEmpty() && compare(own, text) == WorkTitle.Likeness.SAME))) {
-        return true;
-      }
-    }
-    return false;
+    return Stream.concat(
+        Stream.of(record.title().parallel()).filter(own -> isNameOf(own, other)),
+        statedTitles().stream()
+            .filter(WorkTraits::isName)
+            .filter(
+                own ->
+                    isNameOf(own, other)
+                        || other.statedTitles().stream().anyMatch(text -> areSame(own, text))));
   }
 
   private List<String> statedTitles() {
@@ -164,17 +192,13 @@ final class WorkTraits {
   }
 
   private static boolean isNameOf(String title, WorkTraits other) {
-    if (!isName(title)) {
-      return false;
-    }
-    WorkTitle.Likeness likeness = WorkTitle.of(title).compare(other.title());
-    return likeness == WorkTitle.Likeness.SAME
-        || likeness == WorkTitle.Likeness.SUBTITLE_ADDED
-        || soundAlike(title, other.record.title().main());
+    return isName(title)
+        && (TitleOverlap.of(WorkTitle.of(title), other.title()).hasOneMain()
+            || soundAlike(title, other.record.title().main()));
   }
 
-  private static WorkTitle.Likeness compare(String a, String b) {
-    return WorkTitle.of(a).compare(WorkTitle.of(b));
+  private static boolean areSame(String a, String b) {
+    return TitleOverlap.of(WorkTitle.of(a), WorkTitle.of(b)).isSame();
   }
 
   /** Whether the notes in square brackets tell the two apart, as "[workbook 2]" does. */
@@ -190,7 +214,11 @@ final class WorkTraits {
   boolean hasOtherDate(WorkTraits other) {
     List<String> own = BookTitleTrimmer.datesOf(record.title());
     List<String> others = BookTitleTrimmer.datesOf(other.record.title());
-    return own.size() == 1 && others.size() == 1 && !own.equals(others);
+    return own.size() == 1
+        && others.size() == 1
+        && !own.equals(others)
+        && !title().hasAny(WorkWords.STANDARDS)
+        && !other.title().hasAny(WorkWords.STANDARDS);
   }
 
   /** Whether one text is the other in another alphabet. */
@@ -212,7 +240,16 @@ final class WorkTraits {
         && WritingSystem.of(own) == WritingSystem.of(others)
         && !(" " + own + " ").contains(" " + others + " ")
         && !(" " + others + " ").contains(" " + own + " ")
-        && compare(own, others) != WorkTitle.Likeness.SAME;
+        && !areSame(own, others);
+  }
+
+  /** "Annual report" recurs, and "The pilgrim's progress" does not. */
+  boolean recurs() {
+    return record.form().has(FormMark.SERIAL)
+        || title().hasAny(WorkWords.PERIODIC)
+        || title().isAll(WorkWords.GENERIC)
+        || (title().hasAny(WorkWords.RECURRING)
+            && (creators().isEmpty() || stage() == PublicationStage.REPORT));
   }
 
   /** Equal for two records that would speak against the same others. */
@@ -222,6 +259,8 @@ final class WorkTraits {
         record.title().text(),
         record.firstSurname(),
         record.text(Role.SERIES),
+        record.text(Role.LANGUAGE),
+        Integer.toString(record.form().bits()),
         stage().name(),
         stage().isPaper() ? record.id() : "");
   }

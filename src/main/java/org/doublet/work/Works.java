@@ -1,7 +1,6 @@
 package org.doublet.work;
 
 import com.carrotsearch.hppc.LongIntHashMap;
-import java.util.BitSet;
 import java.util.Collection;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
@@ -21,7 +20,7 @@ public final class Works {
 
   private final ScoredLinks links;
   private final Grouping grouping;
-  private final BitSet superseded;
+  private final byte[] headRanks;
 
   /** By the digest of a component of linked editions: its number. */
   final LongIntHashMap components;
@@ -32,19 +31,19 @@ public final class Works {
   Works(
       ScoredLinks links,
       Grouping grouping,
-      BitSet superseded,
+      byte[] headRanks,
       LongIntHashMap components,
       int[] firstWorks) {
     this.links = links;
     this.grouping = grouping;
-    this.superseded = superseded;
+    this.headRanks = headRanks;
     this.components = components;
     this.firstWorks = firstWorks;
   }
 
   /** No works yet, but the {@link #links} of earlier ones, which need no scoring again. */
   public static Works startingFrom(ScoredLinks links) {
-    return new Works(links, Grouping.NONE, new BitSet(), new LongIntHashMap(), new int[1]);
+    return new Works(links, Grouping.NONE, new byte[0], new LongIntHashMap(), new int[1]);
   }
 
   /** The works of other editions or decisions, reusing what has not changed. */
@@ -73,13 +72,11 @@ public final class Works {
     return links;
   }
 
-  /** Whether the record in a slot is a preprint whose work also has another kind of edition. */
-  public boolean isSuperseded(int slot) {
-    return superseded.get(slot);
-  }
-
-  /** Whether any record {@link #isSuperseded}. */
-  public boolean hasSuperseded() {
-    return !superseded.isEmpty();
+  /**
+   * How late the record in a slot comes to head its work: 2 for a preprint, 1 for a version of a
+   * paper that does not show whether it was published, else 0.
+   */
+  public int headRank(int slot) {
+    return slot < headRanks.length ? headRanks[slot] : 0;
   }
 }

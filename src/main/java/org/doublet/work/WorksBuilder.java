@@ -1,16 +1,18 @@
 package org.doublet.work;
 
+import com.carrotsearch.hppc.ByteArrayList;
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -45,7 +47,7 @@ final class WorksBuilder {
   private final IntArrayList firstDocs = new IntArrayList();
   private final IntArrayList members = new IntArrayList();
   private final IntArrayList starts = new IntArrayList();
-  private final BitSet superseded = new BitSet();
+  private final ByteArrayList headRanks = new ByteArrayList();
 
   WorksBuilder(Works earlier, Works.Editions source, ScoredLinks links, WorkScorer scorer) {
     this.earlier = earlier;
@@ -79,7 +81,7 @@ final class WorksBuilder {
     addUnlinkedEditions();
     starts.add(members.size());
     Grouping works = Grouping.of(source.corpus(), members.toArray(), starts.toArray());
-    return new Works(links, works, superseded, numbers, firstWorks.toArray());
+    return new Works(links, works, headRanks.toArray(), numbers, firstWorks.toArray());
   }
 
   private void addAcrossEditions(ScoredLinks scored, ThresholdedScorer judge, IntArrayList ends) {
@@ -169,7 +171,7 @@ final class WorksBuilder {
     for (int work = firstWork; work < endWork; work++) {
       starts.add(members.size());
       for (int slot = before.start(work); slot < before.end(work); slot++) {
-        add(docs[places[slot - firstSlot]], earlier.isSuperseded(slot));
+        add(docs[places[slot - firstSlot]], earlier.headRank(slot));
       }
     }
     return true;
@@ -179,14 +181,14 @@ final class WorksBuilder {
     // A source without duplicates may still hold two editions of a work.
     ComponentClusterer clusterer =
         new ComponentClusterer(component.docs(), reader, source.corpus().profile(), Set.of());
-    WorkCohesion cohesion = new WorkCohesion();
+    WorkCohesion cohesion = new WorkCohesion(scorer);
     IntFunction<WorkTraits> traits = doc -> cohesion.traits(clusterer.member(doc));
     component.editions.forEach(clusterer::unite);
     for (int i = 0; i < component.ends.size(); i += 2) {
       int a = component.ends.get(i);
       int b = component.ends.get(i + 1);
       double score = scorer.score(traits.apply(a), traits.apply(b));
-      if (score >= WorkScorer.THRESHOLD) {
+      if ((float) score >= (float) scorer.model().threshold()) {
         clusterer.link(a, b, (float) score);
       }
     }
@@ -194,20 +196,25 @@ final class WorksBuilder {
   }
 
   private void add(int[] work, IntFunction<WorkTraits> traits) {
-    // A copy of a preprint is one, even if it does not say so.
-    IntHashSet preprints = new IntHashSet();
-    Arrays.stream(work)
-        .filter(doc -> traits.apply(doc).stage() == PublicationStage.PREPRINT)
-        .forEach(doc -> preprints.add(nodeOf(doc)));
-    boolean published = Arrays.stream(work).anyMatch(doc -> !preprints.contains(nodeOf(doc)));
+    // A copy of a preprint or an article is one, even if it does not say so.
+    Map<Integer, Set<PublicationStage>> stages = new HashMap<>();
+    for (int doc : work) {
+      stages
+          .computeIfAbsent(nodeOf(doc), node -> EnumSet.noneOf(PublicationStage.class))
+          .add(traits.apply(doc).stage());
+    }
+    boolean ofPapers =
+        stages.values().stream().flatMap(Set::stream).anyMatch(PublicationStage::isPaper);
     starts.add(members.size());
     for (int doc : work) {
-      add(doc, published && preprints.contains(nodeOf(doc)));
+      Set<PublicationStage> own = Objects.requireNonNull(stages.get(nodeOf(doc)));
+      boolean unknown = ofPapers && own.equals(Set.of(PublicationStage.UNKNOWN));
+      add(doc, own.contains(PublicationStage.PREPRINT) ? 2 : (unknown ? 1 : 0));
     }
   }
 
-  private void add(int doc, boolean isSuperseded) {
-    superseded.set(members.size(), isSuperseded);
+  private void add(int doc, int headRank) {
+    headRanks.add((byte) headRank);
     members.add(doc);
   }
 

@@ -72,10 +72,12 @@ class WorkCasesTest {
               .orElseThrow()
               .getPayload();
       PreparedRecord old = FirstFormat.of(side(pair, "b"));
-      assertThat(SCORER.score(side(pair, "a"), old)).as(why).isGreaterThan(WorkScorer.THRESHOLD);
+      assertThat(SCORER.score(side(pair, "a"), old))
+          .as(why)
+          .isGreaterThan(SCORER.model().threshold());
       assertThat(SCORER.score(FirstFormat.of(side(pair, "a")), old))
           .as(why)
-          .isGreaterThan(WorkScorer.THRESHOLD);
+          .isGreaterThan(SCORER.model().threshold());
     }
   }
 }

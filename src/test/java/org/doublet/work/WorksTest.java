@@ -149,7 +149,12 @@ class WorksTest {
               - works.grouping().count()
               - editions.grouping().slots()
               + editions.grouping().count();
-      superseded += works.hasSuperseded() ? 1 : 0;
+      superseded +=
+          (int)
+              IntStream.range(0, works.grouping().slots())
+                  .map(works::headRank)
+                  .filter(rank -> rank > 0)
+                  .count();
     }
     assertThat(joined).isGreaterThan(100);
     assertThat(superseded).isPositive();
@@ -181,7 +186,7 @@ class WorksTest {
                     .mapToObj(
                         slot ->
                             corpus.reader().entry(grouping.docAt(slot)).id()
-                                + (works.isSuperseded(slot) ? "*" : ""))
+                                + "*".repeat(works.headRank(slot)))
                     .toList())
         .collect(Collectors.toSet());
   }

@@ -7,6 +7,7 @@ import static org.doublet.score.feature.Rebuttal.PLACE;
 
 import java.util.function.Predicate;
 import org.doublet.catalogue.Qualifiers;
+import org.doublet.input.EnumLabels;
 import org.doublet.profile.Role;
 
 /**
@@ -14,7 +15,7 @@ import org.doublet.profile.Role;
  * how much, is for a model to say. Models refer to them by name, and heed only those that they
  * name.
  */
-public enum Objection {
+public enum Objection implements NamedObjection {
   NOTICE(
       Role.TITLE,
       PLACE,
@@ -188,12 +189,17 @@ public enum Objection {
     this.fact = fact;
   }
 
-  /** The role of the field that decides. */
+  @Override
+  public String label() {
+    return EnumLabels.of(this);
+  }
+
+  @Override
   public Role role() {
     return role;
   }
 
-  /** What is wrong with the pair, quoting no values. */
+  @Override
   public String reason() {
     return reason;
   }

@@ -67,7 +67,7 @@ public final class GroupingCriteria {
             .withScorer(scorer::score, model.scoreDigest() + profileDigest);
     return new GroupingCriteria(
         GroupingLevel.EDITION,
-        new Scoring(model, scorer, judge, new WorkScorer(profile)),
+        new Scoring(model, scorer, judge, WorkScorer.of(model, profile)),
         Said.of(labels.editions()),
         Said.of(labels.works()));
   }

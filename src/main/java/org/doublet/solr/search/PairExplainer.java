@@ -14,7 +14,7 @@ import org.doublet.key.BlockingKeyMaker;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.score.ScoreExplanation;
-import org.doublet.score.feature.Objection;
+import org.doublet.score.feature.NamedObjection;
 import org.doublet.solr.grouping.GroupingCriteria;
 import org.doublet.work.EditionRelation;
 import org.doublet.work.GroupingLevel;
@@ -119,7 +119,7 @@ public final class PairExplainer {
   }
 
   private List<String> objections(ScoreExplanation scored) {
-    return scored.objections().stream().filter(this::mayTell).map(EnumLabels::of).toList();
+    return scored.objections().stream().filter(this::mayTell).map(NamedObjection::label).toList();
   }
 
   private boolean mayTellReason(ScoreExplanation scored) {
@@ -130,7 +130,7 @@ public final class PairExplainer {
   }
 
   /** Where no field has the objection's role, it may have been read from any other. */
-  private boolean mayTell(Objection objection) {
+  private boolean mayTell(NamedObjection objection) {
     return profile.field(objection.role()).map(List::of).orElseGet(profile::comparedFields).stream()
         .allMatch(field -> shown.test(field.name()));
   }

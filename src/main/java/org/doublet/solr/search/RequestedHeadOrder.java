@@ -33,15 +33,13 @@ final class RequestedHeadOrder {
 
   private static final String HEAD = "dedup.head";
 
-  /** A preprint stands behind the other editions of its work. */
+  /** What was published heads its work, then a record of unknown stage, then a preprint. */
   private record PublishedFirst() implements HeadOrder.Key {
     @Override
     public SortColumn read(SolrIndexSearcher searcher, GroupedMatches matches, int[] picked) {
       Works works = matches.groups().groups().works();
       return SortColumn.ofNumbers(
-          Arrays.stream(picked)
-              .mapToLong(match -> works.isSuperseded(matches.slot(match)) ? 1 : 0)
-              .toArray(),
+          Arrays.stream(picked).mapToLong(match -> works.headRank(matches.slot(match))).toArray(),
           false);
     }
   }

@@ -5,9 +5,9 @@ import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import org.doublet.group.MemoryCorpus;
 import org.doublet.profile.Profile;
 import org.doublet.tools.ToolArguments;
@@ -16,7 +16,7 @@ import org.doublet.tools.data.GroupingFigures;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
 import org.doublet.tools.solr.LocalSolr;
-import org.doublet.work.RetitlingModel;
+import org.doublet.work.WorkModel;
 import org.doublet.work.WorkScorer;
 import org.doublet.work.Works;
 
@@ -29,6 +29,7 @@ public final class WorkBenchmark {
       """;
   private static final Profile PROFILE = Profile.bibliographic();
   private static final int ROUNDS = 3;
+  private static final int BANDS = 5;
 
   private WorkBenchmark() {}
 
@@ -41,9 +42,15 @@ public final class WorkBenchmark {
   }
 
   private static void accuracy() {
-    crossValidate();
+    WorkRecipe recipe = new WorkRecipe();
+    System.out.println(
+        "| Collection | Record F1 | Works hidden | Missed | Pair F1 | Key recall | Author-and-title key |");
+    for (String name : List.of("mpce", "medrxiv")) {
+      WorkCollection collection = WorkCollection.named(name);
+      print(name, GroupingFigures.of(collection.gold, recipe.heldOutWorks(collection)));
+    }
     try (LocalSolr solr = LocalSolr.start()) {
-      for (String name : List.of("medrxiv", "bibrcat")) {
+      for (String name : List.of("openiti", "bibrcat")) {
         Dataset dataset = Dataset.named(name);
         Http core = solr.createCore(name);
         core.index(dataset.documents());
@@ -51,52 +58,48 @@ public final class WorkBenchmark {
         core.get("/dedup/groups", "dedup.level", "work", "rows", "100000")
             .path("groups")
             .forEach(work -> works.add(Json.texts(work)));
-        List<List<String>> editions = new ArrayList<>();
-        core.get("/dedup/groups", "rows", "100000")
-            .path("groups")
-            .forEach(edition -> editions.add(Json.texts(edition)));
-        print(name + " editions, through Solr", GroupingFigures.of(dataset.gold(), editions));
-        print(name + " works, through Solr", GroupingFigures.of(dataset.works(), works));
+        print(name, GroupingFigures.of(dataset.works(), works));
       }
     }
+    printReliability(recipe);
   }
 
-  /** Groups all of medrxiv under each fold's model, and keeps the result for that fold's works. */
-  private static void crossValidate() {
-    Dataset dataset = Dataset.named("medrxiv");
-    Map<String, String> gold = dataset.works();
-    Works.Editions editions = WorksInMemory.editions(corpus(dataset));
-    RetitlingExamples examples = new RetitlingExamples();
-    Map<String, String> found = new HashMap<>();
-    int[][] linked = new int[2][2];
-    for (int each = 0; each < RetitlingExamples.FOLDS; each++) {
-      int fold = each;
-      RetitlingModel model = examples.fit(other -> other != fold);
-      for (List<String> work :
-          WorksInMemory.works(editions, new WorkScorer(PROFILE, model))
-              .grouping()
-              .ids(editions.corpus())) {
-        work.stream()
-            .filter(id -> RetitlingExamples.foldOf(gold.get(id)) == fold)
-            .forEach(id -> found.put(id, work.get(0)));
-      }
-      examples.all().stream()
-          .filter(example -> example.fold() == fold)
-          .forEach(
-              example ->
-                  linked[example.sameWork() ? 1 : 0][
-                      model.probability(example.features()) >= WorkScorer.THRESHOLD ? 1 : 0]++);
+  private static void print(String name, GroupingFigures figures) {
+    WorkCollection collection = WorkCollection.named(name);
+    GroupingFigures key = GroupingFigures.of(collection.gold, collection.authorAndTitleKeys());
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.3f | %d | %d | %.3f | %.3f | %.3f (%d) |%n",
+        name,
+        figures.recordF1(),
+        figures.hidden(),
+        figures.missed(),
+        figures.pairF1(),
+        collection.keyRecall(),
+        key.recordF1(),
+        key.hidden());
+  }
+
+  /** How often a labelled pair is one work, by the score of a model that never saw it. */
+  private static void printReliability(WorkRecipe recipe) {
+    int[] pairs = new int[BANDS];
+    int[] same = new int[BANDS];
+    List<WorkModel> models =
+        IntStream.range(0, WorkExamples.FOLDS).mapToObj(recipe::without).toList();
+    for (WorkExamples.Example example : recipe.labelled()) {
+      double score = models.get(example.fold()).forest().probability(example.row());
+      int band = Math.min(BANDS - 1, (int) (score * BANDS));
+      pairs[band]++;
+      same[band] += example.sameWork() ? 1 : 0;
     }
-    print("medrxiv, cross-validated by work", GroupingFigures.of(gold, found));
-    System.out.printf(
-        "Held-out pairs with like titles: linked %d of %d retitled papers, and %d of %d other papers of a team%n",
-        linked[1][1], linked[1][0] + linked[1][1], linked[0][1], linked[0][0] + linked[0][1]);
-  }
-
-  private static void print(String what, GroupingFigures figures) {
-    System.out.printf(
-        "%s: pair precision %.3f, recall %.3f, F1 %.3f; %d works hidden%n",
-        what, figures.pairPrecision(), figures.pairRecall(), figures.pairF1(), figures.hidden());
+    for (int band = 0; band < BANDS; band++) {
+      System.out.printf(
+          Locale.ROOT,
+          "Scores from %.1f: %d of %d pairs are one work%n",
+          (double) band / BANDS,
+          same[band],
+          pairs[band]);
+    }
   }
 
   private static void cost(Dataset dataset) {
