@@ -38,9 +38,8 @@
     <junit.platform.version>1.13.4</junit.platform.version>
     <selenium.version>4.53.0</selenium.version>
     <surefire.version>3.5.4</surefire.version>
-    <!-- Tests are short-lived, so the optimising compiler costs more time than it saves.
-         /admin/luke decodes any binary term as UTF-8, which only an assertion objects to. -->
-    <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -da:org.apache.lucene.util.UnicodeUtil</argLine>
+    <!-- Tests are short-lived, so the optimising compiler costs more time than it saves. -->
+    <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>

@@ -13,8 +13,8 @@ import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
 import org.apache.solr.util.plugin.SolrCoreAware;
 import org.doublet.solr.search.CoordinatorRelay;
 import org.doublet.solr.update.FallbackChain;
+import org.doublet.solr.update.IndexInspectors;
 import org.doublet.solr.update.KeyingProcessor;
-import org.doublet.solr.update.SegmentSizeHandler;
 
 /**
  * Computes hash keys at index time. It stands after {@code DistributedUpdateProcessorFactory},
@@ -40,7 +40,7 @@ public final class DedupProcessorFactory extends UpdateRequestProcessorFactory
     }
     DedupComponent.wiringOf(core);
     FallbackChain.include(core, DedupProcessorFactory.class);
-    SegmentSizeHandler.install(core);
+    IndexInspectors.install(core);
     for (PluginInfo chain :
         core.getSolrConfig().getPluginInfos(UpdateRequestProcessorChain.class.getName())) {
       checkPlace(core.getUpdateProcessingChain(chain.name).getProcessors());

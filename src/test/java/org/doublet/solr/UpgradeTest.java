@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.doublet.solr.update.IndexInspection;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
 import org.doublet.tools.solr.LocalSolr;
@@ -50,6 +51,7 @@ class UpgradeTest {
         Http core = solr.core(name);
         JsonNode then = expected.required(name);
         assertThat(core.awaitSettled().required("unkeyed").asInt()).as(name).isZero();
+        IndexInspection.check(core);
         repeatsItsReplies(core, then);
         groupsWithNewCopies(core, then);
         scoresAsBefore(core, then);

@@ -52,21 +52,31 @@ class StockFeaturesTest {
         .isEmpty();
 
     assertThat(core.get("/admin/luke", "id", "1").at("/doc/solr").has("dedup_features")).isFalse();
-    core.get("/admin/luke", "fl", "*", "numTerms", "5000");
+    IndexInspection.check(core);
     JsonNode terms =
         core.get("/terms", "terms.fl", "dedup_features", "terms.limit", "-1", "json.nl", "map");
     assertThat(terms.at("/terms/dedup_features").fieldNames())
         .toIterable()
         .hasSizeGreaterThan(300)
         .allMatch(term -> term.matches("([0-9a-f]{12})?"));
-    JsonNode segments =
-        core.get(
-            "/admin/segments", "rawSize", "true", "rawSizeDetails", "true", "fieldInfo", "true");
-    assertThat(segments.at("/rawSize/fieldsBySize").has("dedup_features")).isTrue();
-    assertThat(segments.at("/rawSize/details/terms/dedup_features/lengths_terms/max").asInt())
-        .isEqualTo(6);
-    assertThat(segments.get("segments")).isNotEmpty();
-    assertThat(core.get("/admin/segments").has("rawSize")).isFalse();
+  }
+
+  @Test
+  void lukeWorksWhereverAConfigDeclaresIt() {
+    Http core =
+        SOLR.createCore(
+            "declared",
+            Configset.standard()
+                .addToSolrconfig(
+                    """
+                    <requestHandler name="/admin/luke" class="org.apache.solr.handler.admin.LukeRequestHandler"/>
+                    <requestHandler name="/fields" class="solr.LukeRequestHandler" startup="lazy">
+                      <lst name="defaults"><str name="fl">dedup_features</str></lst>
+                    </requestHandler>"""));
+    core.index(ROSES);
+
+    IndexInspection.check(core);
+    assertThat(core.get("/fields").at("/fields/dedup_features/topTerms")).isNotEmpty();
   }
 
   @Test
