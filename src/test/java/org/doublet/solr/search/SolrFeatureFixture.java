@@ -40,7 +40,7 @@ public final class SolrFeatureFixture {
                     "<str>elevator</str><str>spellcheck</str><str>dedup</str>"));
   }
 
-  /** Records of a few works, each with a vector. */
+  /** Records of a few works, each with a vector and a number of its own. */
   public static List<Map<String, Object>> records(long seed, int works, int count) {
     RandomLibrary library = new RandomLibrary(seed, works);
     Random random = new Random(seed);
@@ -49,6 +49,7 @@ public final class SolrFeatureFixture {
             i -> {
               Map<String, Object> record = library.record("r" + i);
               record.put("vector", List.of(random.nextFloat(), random.nextFloat()));
+              record.put("serial_i", 100 * i);
               return record;
             })
         .toList();

@@ -3,14 +3,24 @@ package org.doublet.solr.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.doublet.solr.search.PageReader.with;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.filter.FilteringParserDelegate;
+import com.fasterxml.jackson.core.filter.JsonPointerBasedFilter;
+import com.fasterxml.jackson.core.filter.TokenFilter;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Reply;
@@ -55,7 +65,7 @@ final class StockComparison {
       fl=id,score,t:title,twice:product(rank_i,2),[value v=x],*_s
       fl=id
       hl=true&hl.fl=title
-      rq={!rerank reRankQuery=pollen reRankDocs=200}
+      rq={!rerank reRankQuery=$serial reRankDocs=200}&serial={!func}serial_i
       stats=true&stats.field={!ex=t min=true max=true count=true sum=true}rank_i
       facet=true&facet.field={!ex=t,main}source&facet.field=branch_ss&facet.missing=true&f.source.facet.mincount=1&f.branch_ss.facet.mincount=1
       facet=true&facet.field=volume&f.volume.facet.limit=2&f.volume.facet.offset=1&f.volume.facet.sort=index&facet.field=year&f.year.facet.exists=true&f.year.facet.sort=index
@@ -82,9 +92,6 @@ final class StockComparison {
   private final Random random;
   private final RandomLibrary sorts;
 
-  /**
-   * @param sharded leaves out what stock Solr does not answer alike twice on shards
-   */
   StockComparison(Http plugin, Http stock, boolean sharded, long seed) {
     this.sharded = sharded;
     this.plugin = plugin;
@@ -97,15 +104,15 @@ final class StockComparison {
     SoftAssertions all = new SoftAssertions();
     int answered = 0;
     for (int i = 0; i < searches; i++) {
-      String mix =
-          Stream.concat(
-                  Stream.of(QUERIES.get(i % QUERIES.size()), "sort=" + sorts.sort()),
-                  FEATURES.stream()
-                      .filter(
-                          feature ->
-                              random.nextInt(6) == 0 && !(sharded && isLeftToChance(feature)))
-                      .map(feature -> sharded ? feature.replace("&expand=true", "") : feature))
-              .collect(Collectors.joining("&"));
+      String features =
+          FEATURES.stream()
+              .filter(feature -> random.nextInt(6) == 0)
+              .map(feature -> "&" + feature)
+              .collect(Collectors.joining());
+      // Solr merges shards by the sort, and trusts each shard's own order. After reranking, the two
+      // agree only if the sort is by score, and else the page depends on which shard answers first.
+      String sort = sharded && features.contains("&rq=") ? "score desc" : sorts.sort();
+      String mix = QUERIES.get(i % QUERIES.size()) + "&sort=" + sort + features;
       String[] params =
           Arrays.stream(mix.split("&"))
               .flatMap(param -> Arrays.stream(param.split("=", 2)))
@@ -121,8 +128,11 @@ final class StockComparison {
           all.assertThat(actual.status())
               .as("%s %s: %s", List.of(mode), mix, actual.body())
               .isEqualTo(200);
-          JsonNode wanted = comparable(expected);
-          JsonNode given = comparable(actual);
+          // On shards Solr lists an elevated record as similar to itself, and dedup never does.
+          boolean elevatesSeed = sharded && mode.length > 0 && mix.contains("elevateIds");
+          List<String> ignored = elevatesSeed ? List.of("moreLikeThis") : List.of();
+          JsonNode wanted = comparable(expected).without(ignored);
+          JsonNode given = comparable(actual).without(ignored);
           all.assertThat((Iterable<String>) given::fieldNames)
               .as("%s %s", List.of(mode), mix)
               .containsExactlyInAnyOrderElementsOf(wanted::fieldNames);
@@ -140,13 +150,35 @@ final class StockComparison {
     assertThat(answered).isGreaterThan(searches * 2 / 3);
   }
 
-  /** These depend on which of the requests to the shards is answered first. */
-  private static boolean isLeftToChance(String feature) {
-    return feature.startsWith("rq=") || feature.startsWith("terms=");
+  /** On shards Solr repeats a key for each shard that has it, in the order of their answers. */
+  private static JsonNode expandedGroups(Reply reply) {
+    List<JsonNode> groups = new ArrayList<>();
+    try (JsonParser keys =
+        new FilteringParserDelegate(
+            new ObjectMapper().createParser(reply.body()),
+            new JsonPointerBasedFilter("/expanded"),
+            TokenFilter.Inclusion.ONLY_INCLUDE_ALL,
+            false)) {
+      keys.nextToken();
+      while (keys.nextToken() == JsonToken.FIELD_NAME) {
+        ObjectNode group = JsonNodeFactory.instance.objectNode();
+        String key = keys.currentName();
+        keys.nextToken();
+        groups.add(group.set(key, new ObjectMapper().readTree(keys)));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    groups.sort(
+        Comparator.comparing(group -> group.findValuesAsText("id") + group.fieldNames().next()));
+    return JsonNodeFactory.instance.arrayNode().addAll(groups);
   }
 
-  private static JsonNode comparable(Reply reply) {
+  private static ObjectNode comparable(Reply reply) {
     ObjectNode answer = ((ObjectNode) reply.json()).without(List.of("responseHeader", "dedup"));
+    if (answer.has("expanded")) {
+      answer.set("expanded", expandedGroups(reply));
+    }
     answer
         .findParents("_version_")
         .forEach(record -> ((ObjectNode) record).remove(List.of("_version_", "dedup_bibkey")));
