@@ -20,13 +20,17 @@ public final class ExcludedTags {
 
   private ExcludedTags() {}
 
-  /** The empty set, for the results themselves, comes first. */
-  public static List<Set<String>> of(SolrQueryRequest request) {
+  /**
+   * The empty set, for the results themselves, comes first.
+   *
+   * @param ignored the names of parameters to pass over
+   */
+  public static List<Set<String>> of(SolrQueryRequest request, Set<String> ignored) {
     Set<Set<String>> found = new LinkedHashSet<>();
     found.add(Set.of());
     if (request.getContext().containsKey("tags")) {
       for (Map.Entry<String, String[]> param : request.getParams()) {
-        for (String value : param.getValue()) {
+        for (String value : ignored.contains(param.getKey()) ? new String[0] : param.getValue()) {
           Matcher matcher = LOCAL_PARAM.matcher(value);
           while (matcher.find()) {
             found.add(

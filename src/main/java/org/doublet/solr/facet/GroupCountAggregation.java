@@ -6,29 +6,23 @@ import org.apache.solr.search.facet.FacetContext;
 import org.apache.solr.search.facet.FacetMerger;
 import org.apache.solr.search.facet.SlotAcc;
 import org.apache.solr.search.facet.SumAgg;
-import org.doublet.solr.grouping.SearcherGroups;
 import org.jspecify.annotations.Nullable;
 
 /** The number of groups in a bucket, as an aggregation of Solr's JSON facets. */
 final class GroupCountAggregation extends AggValueSource {
-  private final @Nullable SearcherGroups groups;
-  private final boolean byKey;
-  private final boolean asTally;
+  private final @Nullable BucketMaker maker;
 
   /**
-   * @param groups null on a coordinator, which only adds up
-   * @param asTally whether the result names its groups, so that buckets can be joined
+   * @param maker null on a coordinator, which only adds up
    */
-  GroupCountAggregation(@Nullable SearcherGroups groups, boolean byKey, boolean asTally) {
+  GroupCountAggregation(@Nullable BucketMaker maker) {
     super("groups");
-    this.groups = groups;
-    this.byKey = byKey;
-    this.asTally = asTally;
+    this.maker = maker;
   }
 
   @Override
   public SlotAcc createSlotAcc(FacetContext context, long docs, int slots) {
-    return new GroupCounter(context, slots, Objects.requireNonNull(groups), byKey, asTally);
+    return new GroupCounter(context, slots, Objects.requireNonNull(maker));
   }
 
   @Override

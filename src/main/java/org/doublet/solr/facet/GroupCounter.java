@@ -9,18 +9,16 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.solr.search.facet.FacetContext;
 import org.apache.solr.search.facet.SlotAcc;
 import org.doublet.group.Grouping;
-import org.doublet.solr.collapse.SharedNumbering;
 import org.doublet.solr.grouping.SearcherGroups;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the groups in each of a facet's buckets, which Solr calls slots. */
+/** Counts the groups in each of a JSON facet's buckets, which Solr calls slots. */
 final class GroupCounter extends SlotAcc {
   private static final int BATCH = 256;
 
   private final SearcherGroups groups;
   private final Grouping grouping;
-  private final boolean byKey;
-  private final boolean namesAll;
+  private final BucketMaker maker;
   private final long docs;
   private int[] counts;
   private int docBase;
@@ -35,16 +33,10 @@ final class GroupCounter extends SlotAcc {
 
   private @Nullable IntObjectHashMap<LongArrayList> named;
 
-  /**
-   * @param namesAll whether a bucket names all its groups, and not only those that other shards
-   *     share
-   */
-  GroupCounter(
-      FacetContext context, int slots, SearcherGroups groups, boolean byKey, boolean namesAll) {
+  GroupCounter(FacetContext context, int slots, BucketMaker maker) {
     super(context);
-    this.groups = groups;
-    this.byKey = byKey;
-    this.namesAll = namesAll;
+    this.maker = maker;
+    groups = maker.groups();
     grouping = groups.grouping();
     counts = new int[slots];
     docs = slots > 1 ? context.getBase().size() : 0;
@@ -100,29 +92,24 @@ final class GroupCounter extends SlotAcc {
   @Override
   public Object getValue(int slot) throws IOException {
     takeBackRepeats();
-    LongArrayList names = namesAll || fcontext.isShard() ? named().get(slot) : null;
+    LongArrayList names = maker.namesAny() ? named().get(slot) : null;
     return names == null
         ? (Object) (long) counts[slot]
-        : GroupTally.write(
-            counts[slot] - names.size(), names.toArray(), byKey, groups.groups().stamp());
+        : maker.bucket(null, counts[slot], names).written();
   }
 
   private IntObjectHashMap<LongArrayList> named() {
     if (named == null) {
       IntObjectHashMap<LongArrayList> bySlot = new IntObjectHashMap<>();
-      SharedNumbering numbering = fcontext.isShard() ? SharedNumbering.of(groups) : null;
       seen.forEach(
           (slot, group) -> {
-            if (numbering == null || namesAll || numbering.spansShards(group)) {
+            if (maker.names(group)) {
               LongArrayList names = bySlot.get(slot);
               if (names == null) {
                 names = new LongArrayList();
                 bySlot.put(slot, names);
               }
-              names.add(
-                  byKey
-                      ? grouping.key(group)
-                      : numbering == null ? group : numbering.ofGroup(group));
+              names.add(maker.name(group));
             }
           });
       named = bySlot;

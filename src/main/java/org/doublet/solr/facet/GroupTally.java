@@ -1,6 +1,6 @@
 package org.doublet.solr.facet;
 
-import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.LongArrayList;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.store.ByteArrayDataInput;
@@ -10,11 +10,12 @@ import org.apache.lucene.store.ByteArrayDataOutput;
  * The groups in one facet bucket, such that several tallies can be added without counting a group
  * twice.
  */
-public final class GroupTally {
+final class GroupTally {
   /** The groups and singles that no other tally can hold. */
   private long own;
 
-  private final LongHashSet shared = new LongHashSet();
+  /** Ascending. */
+  private long[] shared = {};
 
   /** A tally as a shard sends it. Groups go by keys, or by their numbers under a stamp. */
   static byte[] write(long own, long[] groups, boolean byKey, long stamp) throws IOException {
@@ -34,26 +35,47 @@ public final class GroupTally {
   }
 
   /** Adds a count of groups that nobody shares, what {@link #write} wrote, or another tally. */
-  public GroupTally add(Object tally) {
+  GroupTally add(Object tally) {
     if (tally instanceof GroupTally other) {
       own += other.own;
-      shared.addAll(other.shared);
+      join(other.shared);
     } else if (tally instanceof byte[] bytes) {
       ByteArrayDataInput in = new ByteArrayDataInput(bytes);
       own += in.readVLong();
       boolean byKey = in.readByte() == 1;
       long stamp = in.readLong();
-      shared.ensureCapacity(shared.size() + bytes.length / 3);
+      LongArrayList read = new LongArrayList(bytes.length / 3);
       while (!in.eof()) {
-        shared.add(byKey ? in.readLong() : stamp + in.readVLong());
+        read.add(byKey ? in.readLong() : stamp + in.readVLong());
       }
+      long[] groups = read.toArray();
+      // Field facets name their groups in order, which makes this one quick pass.
+      Arrays.sort(groups);
+      join(groups);
     } else {
       own += ((Number) tally).longValue();
     }
     return this;
   }
 
-  public long count() {
-    return own + shared.size();
+  private void join(long[] more) {
+    long[] all = new long[shared.length + more.length];
+    int size = 0;
+    int left = 0;
+    int right = 0;
+    while (left < shared.length && right < more.length) {
+      long least = Math.min(shared[left], more[right]);
+      all[size++] = least;
+      left += shared[left] == least ? 1 : 0;
+      right += more[right] == least ? 1 : 0;
+    }
+    System.arraycopy(shared, left, all, size, shared.length - left);
+    size += shared.length - left;
+    System.arraycopy(more, right, all, size, more.length - right);
+    shared = Arrays.copyOf(all, size + more.length - right);
+  }
+
+  long count() {
+    return own + shared.length;
   }
 }

@@ -13,15 +13,13 @@ import org.apache.solr.common.util.SimpleOrderedMap;
 import org.apache.solr.common.util.StrUtils;
 import org.apache.solr.search.facet.FacetRequest;
 import org.doublet.solr.collapse.HeadsFilter;
+import org.doublet.solr.collapse.MatchRecorder;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON facet with buckets: how to ask Solr for it by group, and how to read the answer. */
 final class JsonFacet {
   /** The aggregation that stands in for a bucket's count. */
   static final String COUNT = "dedup.count";
-
-  /** The same, kept in the result as a {@link GroupTally}. */
-  static final String TALLY = "dedup.tally";
 
   private static final Set<String> TYPES = Set.of("terms", "field", "query", "range");
   private static final int DEFAULT_LIMIT = 10;
@@ -81,21 +79,23 @@ final class JsonFacet {
     Map<String, Object> spec = new LinkedHashMap<>(options);
     Map<String, Object> subs = byGroup(below, false, isUsed, distributed);
     // Solr must be able to parse it. The real aggregation takes its place afterwards.
-    subs.put(countKey(), "sum(1)");
+    subs.put(COUNT, "sum(1)");
     spec.put("facet", subs);
 
     Map<String, Object> domain = copy(options.get("domain"));
     List<String> excluded = excludedTags();
-    if (!domain.containsKey("query") && (top || excluded.stream().anyMatch(isUsed))) {
-      domain.put(
-          "excludeTags", Stream.concat(excluded.stream(), Stream.of(HeadsFilter.TAG)).toList());
+    boolean widens = excluded.stream().anyMatch(isUsed);
+    if (!domain.containsKey("query") && (top || widens)) {
+      List<String> own =
+          widens ? List.of(HeadsFilter.TAG) : List.of(HeadsFilter.TAG, MatchRecorder.TAG);
+      domain.put("excludeTags", Stream.concat(excluded.stream(), own.stream()).toList());
       spec.put("domain", domain);
       spec.remove("excludeTags");
     }
     if (terms) {
-      spec.put("sort", sort("sort").replaceFirst("^count ", countKey() + " "));
+      spec.put("sort", sort("sort").replaceFirst("^count ", COUNT + " "));
       spec.computeIfPresent(
-          "prelim_sort", (name, any) -> sort(name).replaceFirst("^count ", countKey() + " "));
+          "prelim_sort", (name, any) -> sort(name).replaceFirst("^count ", COUNT + " "));
       // These methods write buckets as they go, when it is too late to change them.
       spec.remove("method", "enum");
       spec.remove("method", "stream");
@@ -112,10 +112,6 @@ final class JsonFacet {
       }
     }
     return spec;
-  }
-
-  private String countKey() {
-    return below.containsKey(TALLY) ? TALLY : COUNT;
   }
 
   private List<String> excludedTags() {
@@ -187,14 +183,13 @@ final class JsonFacet {
   }
 
   private NamedList<Object> bucket(NamedList<?> raw) {
-    Object counted = Objects.requireNonNullElse(raw.get(countKey()), 0);
+    Object counted = Objects.requireNonNullElse(raw.get(COUNT), 0);
     GroupTally tally =
         counted instanceof GroupTally merged ? merged : new GroupTally().add(counted);
     NamedList<Object> bucket = new SimpleOrderedMap<>();
     for (Map.Entry<String, ?> part : raw) {
       switch (part.getKey()) {
         case "count" -> bucket.add("count", tally.count());
-        case TALLY -> bucket.add(TALLY, tally);
         case COUNT -> {}
         default -> bucket.add(part.getKey(), read(below.get(part.getKey()), part.getValue()));
       }

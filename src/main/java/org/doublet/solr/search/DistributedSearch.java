@@ -27,7 +27,7 @@ import org.doublet.solr.collapse.ExcludedTags;
 import org.doublet.solr.collapse.HeadElection;
 import org.doublet.solr.collapse.HeadOrder;
 import org.doublet.solr.compat.SolrCalls;
-import org.doublet.solr.facet.GroupFacets;
+import org.doublet.solr.facet.CoordinatorFacets;
 import org.doublet.solr.grouping.GroupingCriteria;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +58,7 @@ final class DistributedSearch implements SearchRole {
 
   private final List<Map<?, ?>> memberReplies = new ArrayList<>();
   private final ShardAgreementCheck agreement;
-  private final @Nullable GroupFacets facets;
+  private final @Nullable CoordinatorFacets facets;
   private final @Nullable String facetParcel;
   private @Nullable String hideParcel;
   private boolean byKey;
@@ -76,12 +76,10 @@ final class DistributedSearch implements SearchRole {
     this.criteria = criteria;
     order = RequestedHeadOrder.of(search, services.profile());
     agreement = new ShardAgreementCheck(criteria);
-    facets = params.anyFacets() ? GroupFacets.takeOver(search).orElse(null) : null;
-    if (facets != null) {
-      facets.coordinate();
-    }
-    facetParcel = facets == null ? null : services.parcels().send(Utils.toJSON(facets.rewritten()));
-    domains = ExcludedTags.of(search.req);
+    facets = params.anyFacets() ? new CoordinatorFacets(search) : null;
+    Map<String, Object> json = facets == null ? null : facets.json().orElse(null);
+    facetParcel = json == null ? null : services.parcels().send(Utils.toJSON(json));
+    domains = ExcludedTags.of(search.req, facets == null ? Set.of() : facets.headless());
   }
 
   @Override
@@ -103,6 +101,9 @@ final class DistributedSearch implements SearchRole {
     }
     // Facets add their refinement to a request for fields after it has passed modify().
     search.outgoing.forEach(this::modify);
+    if (facets != null) {
+      facets.expect();
+    }
     return ResponseBuilder.STAGE_DONE;
   }
 
@@ -207,6 +208,9 @@ final class DistributedSearch implements SearchRole {
 
   @Override
   public void receive(ShardRequest request) {
+    if (facets != null) {
+      facets.receive(request);
+    }
     List<Map<?, ?>> replies = new ArrayList<>();
     for (ShardResponse response : request.responses) {
       NamedList<Object> body =

@@ -21,7 +21,7 @@ import org.doublet.solr.collapse.ElectionResult;
 import org.doublet.solr.collapse.ExcludedTagTracker;
 import org.doublet.solr.collapse.HeadsFilter;
 import org.doublet.solr.collapse.LocalHeads;
-import org.doublet.solr.facet.FacetModuleRun;
+import org.doublet.solr.facet.CoreFacets;
 import org.doublet.solr.grouping.SearcherGroups;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ final class ShardSearch implements SearchRole {
   private final LocalHeads heads;
   private final boolean byKey;
   private final Map<String, Object> reply = new ConcurrentHashMap<>();
-  private @Nullable FacetModuleRun facetRun;
+  private @Nullable CoreFacets facets;
 
   ShardSearch(SearchServices services, ResponseBuilder search) throws IOException {
     this.services = services;
@@ -80,10 +80,14 @@ final class ShardSearch implements SearchRole {
           reply.put(ShardProtocol.GUESSED, true);
           return heads.hidden(excluded);
         });
-    if (request.get(ShardProtocol.FACETS) != null) {
+    if (params.anyFacets()) {
       @SuppressWarnings("unchecked") // The coordinator wrote it from such a map.
-      Map<String, Object> facets = (Map<String, Object>) parcel(ShardProtocol.FACETS);
-      facetRun = new FacetModuleRun(search, facets, domains, groups, byKey, services.cache());
+      Map<String, Object> json =
+          request.get(ShardProtocol.FACETS) == null
+              ? null
+              : (Map<String, Object>) parcel(ShardProtocol.FACETS);
+      facets =
+          CoreFacets.ofShard(search, domains, groups, services.cache(), byKey, json).orElse(null);
     }
   }
 
@@ -93,8 +97,8 @@ final class ShardSearch implements SearchRole {
 
   @Override
   public void process() throws IOException {
-    if (facetRun != null) {
-      facetRun.finish();
+    if (facets != null) {
+      facets.count();
     }
     reply.put(ShardProtocol.DIGEST, groups.own().census().digest());
     reply.put(ShardProtocol.STAMP, groups.groups().stamp());

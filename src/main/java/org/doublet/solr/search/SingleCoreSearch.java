@@ -13,8 +13,7 @@ import org.doublet.group.Grouping;
 import org.doublet.solr.collapse.ExcludedTagTracker;
 import org.doublet.solr.collapse.HeadsFilter;
 import org.doublet.solr.collapse.LocalHeads;
-import org.doublet.solr.facet.FacetModuleRun;
-import org.doublet.solr.facet.GroupFacets;
+import org.doublet.solr.facet.CoreFacets;
 import org.doublet.solr.grouping.GroupingCriteria;
 import org.doublet.solr.grouping.GroupsSnapshot;
 import org.doublet.solr.grouping.SearcherGroups;
@@ -29,8 +28,7 @@ final class SingleCoreSearch implements SearchRole {
   private final SearcherGroups groups;
   private final ExcludedTagTracker domains;
   private final LocalHeads heads;
-  private final @Nullable GroupFacets facets;
-  private final @Nullable FacetModuleRun facetRun;
+  private final @Nullable CoreFacets facets;
 
   /** Adds the filter that hides all but the heads to Solr's own search. */
   SingleCoreSearch(
@@ -55,19 +53,16 @@ final class SingleCoreSearch implements SearchRole {
             params.minSize(),
             services.cache());
     HeadsFilter.install(search, domains, heads);
-    facets = params.anyFacets() ? GroupFacets.takeOver(search).orElse(null) : null;
-    facetRun =
-        facets == null
-            ? null
-            : new FacetModuleRun(
-                search, facets.rewritten(), domains, groups, false, services.cache());
+    facets =
+        params.anyFacets()
+            ? CoreFacets.ofCore(search, domains, groups, services.cache()).orElse(null)
+            : null;
   }
 
   @Override
   public void process() throws IOException {
-    if (facets != null && facetRun != null) {
-      facetRun.finish();
-      facets.finish();
+    if (facets != null) {
+      facets.count();
     }
     ShownFields shown = new ShownFields(search.req);
     PageMerger page = new PageMerger(services, search.req, params, shown);

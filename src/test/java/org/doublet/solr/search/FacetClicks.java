@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.doublet.tools.solr.Http;
 
@@ -24,17 +25,13 @@ public final class FacetClicks {
     "json.nl",
     "map",
     "facet.field",
-    "{!facet.missing=true}shelf_s",
+    "shelf_s",
+    "f.shelf_s.facet.missing",
+    "true",
     "facet.field",
-    "{!key=all facet.limit=-1 facet.mincount=1 facet.sort=count}branch_ss",
+    "branch_ss",
     "facet.field",
-    "{!key=top facet.limit=3 facet.offset=1 facet.mincount=1}branch_ss",
-    "facet.field",
-    "{!key=common facet.limit=3 facet.sort=index facet.mincount=3 facet.prefix=branch}branch_ss",
-    "facet.field",
-    "{!key=ones facet.contains=H facet.contains.ignoreCase=true facet.matches=.*1.* facet.mincount=1}branch_ss",
-    "facet.field",
-    "{!ex=wide facet.mincount=1}rank_i",
+    "{!ex=wide}rank_i",
     "facet.query",
     "{!key=priced}price_d:[1 TO *]",
     "facet.range",
@@ -73,7 +70,7 @@ public final class FacetClicks {
         .forEach(
             (shelf, count) ->
                 click(count, TAGGED, shelf.isEmpty() ? "-shelf_s:*" : term("shelf_s", shelf)));
-    checkBranches(fields);
+    checkBranches();
     counts(fields.get("rank_i")).forEach((rank, count) -> click(count, "rank_i:" + rank));
     click(answer.at("/facet_counts/facet_queries/priced").asLong(-1), TAGGED, "price_d:[1 TO *]");
     JsonNode prices = answer.at("/facet_counts/facet_ranges/price_d");
@@ -108,7 +105,7 @@ public final class FacetClicks {
   }
 
   /** Limits, offsets, mincounts and orders must follow from the counts by group. */
-  private void checkBranches(JsonNode fields) {
+  private void checkBranches() {
     Map<String, Long> clicked = new TreeMap<>();
     for (int branch = 0; branch < 12; branch++) {
       clicked.put("branch " + branch, found(TAGGED, term("branch_ss", "branch " + branch)));
@@ -118,15 +115,26 @@ public final class FacetClicks {
         clicked.entrySet().stream()
             .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
             .toList();
-    assertThat(counts(fields.get("all")).entrySet()).containsExactlyElementsOf(byCount);
-    assertThat(counts(fields.get("top")).entrySet())
+    assertThat(branches("limit=-1&mincount=1&sort=count")).containsExactlyElementsOf(byCount);
+    assertThat(branches("limit=3&offset=1&mincount=1"))
         .containsExactlyElementsOf(byCount.stream().skip(1).limit(3).toList());
-    assertThat(counts(fields.get("common")).entrySet())
+    assertThat(branches("limit=-1&sort=index&mincount=3&prefix=branch"))
         .containsExactlyElementsOf(
-            clicked.entrySet().stream().filter(each -> each.getValue() >= 3).limit(3).toList());
-    assertThat(counts(fields.get("ones")).entrySet())
+            clicked.entrySet().stream().filter(each -> each.getValue() >= 3).toList());
+    assertThat(branches("contains=H&contains.ignoreCase=true&matches=.*1.*&mincount=1"))
         .containsExactlyElementsOf(
             byCount.stream().filter(each -> each.getKey().contains("1")).toList());
+  }
+
+  /** On shards, Solr ignores most options in local parameters. So each set needs a request. */
+  private Set<Map.Entry<String, Long>> branches(String options) {
+    String facet = "dedup.facet=any&json.nl=map&facet=true&facet.field=branch_ss&facet.";
+    return counts(
+            solr.get(
+                    "/select?" + facet + options.replace("&", "&facet."),
+                    with(search, "fq", TAGGED))
+                .at("/facet_counts/facet_fields/branch_ss"))
+        .entrySet();
   }
 
   private static String term(String field, String value) {
