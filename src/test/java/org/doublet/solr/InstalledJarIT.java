@@ -90,7 +90,7 @@ class InstalledJarIT {
     }
   }
 
-  private static void useEveryPart(Http core) {
+  static void useEveryPart(Http core) {
     OddIdsTest.useEverywhere(emptied(core), OddIdsTest.ids().get(0));
     emptied(core).index(ShelfFixture.records());
     JsonNode found =
