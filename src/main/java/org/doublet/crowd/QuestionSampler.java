@@ -69,7 +69,8 @@ public final class QuestionSampler {
         corpus.find(constraints.stream().flatMap(c -> Stream.of(c.a(), c.b())).toList());
     List<ObservedDoubt.Checked> checked = ObservedDoubt.check(corpus, judge, constraints, labelled);
     ObservedDoubt observed = new ObservedDoubt(judge, checked);
-    SuspectMerges suspects = new SuspectMerges(corpus, links, grouping, judge, checked);
+    SuspectMerges suspects =
+        new SuspectMerges(corpus, links, grouping, judge, checked, constraints.size());
     IntToDoubleFunction doubts = link -> Math.max(doubt(link, observed), suspicion(link, suspects));
     long[] ranked = spread(byDoubt(doubts), doubts, constraints, labelled);
     AuditQueue audits = new AuditQueue(unanswered(known), constraints);

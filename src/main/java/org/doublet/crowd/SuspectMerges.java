@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.codec.digest.MurmurHash3;
 import org.doublet.group.Corpus;
+import org.doublet.group.DocFingerprints;
 import org.doublet.group.Grouping;
 import org.doublet.group.ScoredLinks;
 import org.doublet.group.ThresholdedScorer;
@@ -26,7 +28,8 @@ final class SuspectMerges {
       ScoredLinks links,
       Grouping grouping,
       ThresholdedScorer judge,
-      List<ObservedDoubt.Checked> labels) {
+      List<ObservedDoubt.Checked> labels,
+      int round) {
     if (labels.stream()
         .noneMatch(label -> judge.isDuplicate(label.pair().score()) && !label.duplicate())) {
       return;
@@ -38,7 +41,7 @@ final class SuspectMerges {
         .filter(label -> judge.isDuplicate(label.pair().score()))
         .forEach(label -> (label.duplicate() ? right : wrong).add(likeness.measure(label.pair())));
     Corpus.Reader reader = corpus.reader();
-    List<Integer> drawn = draw(corpus, links, grouping, judge);
+    List<Integer> drawn = draw(corpus, links, grouping, judge, round);
     List<Measured> merges = new ArrayList<>();
     for (int link : drawn) {
       PreparedRecord a = reader.entry(links.first(link)).decode(corpus.profile());
@@ -51,22 +54,23 @@ final class SuspectMerges {
     }
   }
 
-  /** By fingerprints, so that the order of the docs plays no part. */
+  /** By fingerprints, so that the order of the docs plays no part. Each round draws others. */
   private static List<Integer> draw(
-      Corpus corpus, ScoredLinks links, Grouping grouping, ThresholdedScorer judge) {
+      Corpus corpus, ScoredLinks links, Grouping grouping, ThresholdedScorer judge, int round) {
     return IntStream.range(0, links.size())
         .filter(link -> judge.isDuplicate(links.score(link)))
         .filter(link -> grouping.areTogether(links.first(link), links.second(link)))
-        .mapToLong(link -> ((lot(corpus, links, link) >>> Integer.SIZE) << Integer.SIZE) | link)
+        .mapToLong(link -> ((long) lot(corpus, links, link, round) << Integer.SIZE) | link)
         .sorted()
         .limit(MOST_LINKS)
         .mapToObj(ranked -> (int) ranked)
         .toList();
   }
 
-  private static long lot(Corpus corpus, ScoredLinks links, int link) {
-    return corpus.fingerprints().get(links.first(link))
-        + corpus.fingerprints().get(links.second(link));
+  private static int lot(Corpus corpus, ScoredLinks links, int link, int round) {
+    DocFingerprints fingerprints = corpus.fingerprints();
+    return MurmurHash3.hash32(
+        fingerprints.get(links.first(link)) + fingerprints.get(links.second(link)), round);
   }
 
   /** From 0 to 1: how likely a link is to be another such mistake. */

@@ -38,6 +38,8 @@ public final class TrainingBenchmark {
           "hathi",
           "japan",
           "medrxiv",
+          "misq",
+          "gpo",
           "haematology+swissbib",
           "cora+japan");
   private static final List<Integer> ANSWERS = List.of(15, 25, 40, 60, 100, 200);
