@@ -404,6 +404,9 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>icons/**</exclude>
                     <exclude>img/**</exclude>
+                    <!-- These are in doublet-cli.jar. -->
+                    <exclude>org/doublet/api/**</exclude>
+                    <exclude>org/doublet/cli/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -428,6 +431,26 @@
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <executions>
+          <execution>
+            <id>cli-jar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/build/cli-jar.xml</descriptor>
+              </descriptors>
+              <finalName>doublet</finalName>
+              <attach>false</attach>
+              <archive>
+                <manifest>
+                  <mainClass>org.doublet.cli.DoubletCli</mainClass>
+                  <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+                </manifest>
+              </archive>
+            </configuration>
+          </execution>
           <execution>
             <id>bundle</id>
             <phase>package</phase>
@@ -802,13 +825,14 @@
               </execution>
             </executions>
           </plugin>
-          <!-- The Java API is the classes that a config names. -->
+          <!-- The Java API is org.doublet.api, and the classes that a config names. -->
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
               <sourceFileIncludes>
                 <include>org/doublet/solr/Dedup*.java</include>
+                <include>org/doublet/api/*.java</include>
               </sourceFileIncludes>
               <additionalOptions>-sourcepath "${project.build.sourceDirectory}"</additionalOptions>
               <doclint>none</doclint>

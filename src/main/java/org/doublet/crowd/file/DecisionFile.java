@@ -1,10 +1,12 @@
 package org.doublet.crowd.file;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.doublet.crowd.Answer;
 import org.doublet.input.EnumLabels;
@@ -49,6 +51,23 @@ public final class DecisionFile {
     }
     Map<Long, Row> rows = new LinkedHashMap<>();
     sheet.forEachRow(row -> rows.put(row.line, read(row, level)));
+    return rows;
+  }
+
+  /**
+   * The rows of a sheet that have an answer, which is on editions unless the row says otherwise.
+   */
+  public static List<Row> answered(byte[] file, @Nullable Charset encoding) {
+    List<Row> rows = new ArrayList<>();
+    CsvSheet.find(TextDecoder.text(file, encoding), names -> names.containsAll(REQUIRED))
+        .orElseThrow(() -> new IllegalArgumentException("It lacks the columns a, b and duplicate"))
+        .forEachRow(
+            row -> {
+              String answer = row.word("duplicate");
+              if (!answer.isEmpty() && !Answer.parse(answer).equals(Optional.of(Answer.UNSURE))) {
+                rows.add(read(row, GroupingLevel.EDITION));
+              }
+            });
     return rows;
   }
 

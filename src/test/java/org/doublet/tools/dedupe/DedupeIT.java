@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.doublet.tools.data.Dataset;
+import org.doublet.tools.demo.TrialHome;
+import org.doublet.tools.demo.TrialSolr;
 import org.doublet.tools.solr.SolrProcess;
-import org.doublet.tools.upload.TrialHome;
-import org.doublet.tools.upload.TrialSolr;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,13 +139,27 @@ class DedupeIT {
   }
 
   @Test
-  void anUnfinishedFileLeavesTheOldOneAsItWas() throws IOException {
-    try (DraftFile draft = new DraftFile(folder.resolve("a.csv"))) {
-      draft.writer().write("half");
-    }
+  void thisProcessAndSolrWriteTheSameFiles() throws IOException {
+    Files.copy(Dataset.example().folder().resolve("records.jsonl"), folder.resolve("in.jsonl"));
+    Files.writeString(folder.resolve("said.csv"), "a,b,duplicate\nc1,r1,no\nc2,b1,yes\n");
+    for (String level : List.of("", " --level work")) {
+      String args = "in.jsonl a.csv b.ris c.bib --decisions said.csv" + level;
+      dedupe(args + " --out here.csv --report here-report.csv --doubtful here-doubts.csv");
+      dedupe(args + " --out solr.csv --report solr-report.csv --doubtful solr-doubts.csv --home h");
 
-    assertThat(folder.resolve("a.csv")).hasContent(CSV);
-    assertThat(folder.toFile().list()).hasSize(3);
+      assertThat(Files.readString(folder.resolve("here-report.csv")))
+          .isEqualTo(Files.readString(folder.resolve("solr-report.csv")))
+          .contains(",false,");
+      assertThat(Files.readAllLines(folder.resolve("here.csv")))
+          .isEqualTo(Files.readAllLines(folder.resolve("solr.csv")));
+      assertThat(pairs("here-doubts.csv")).isEqualTo(pairs("solr-doubts.csv"));
+    }
+  }
+
+  private List<List<String>> pairs(String sheet) throws IOException {
+    return Files.readAllLines(folder.resolve(sheet)).stream()
+        .map(row -> List.of(row.split(",")).subList(0, 2))
+        .toList();
   }
 
   private void dedupe(String args) throws IOException {
@@ -153,6 +167,6 @@ class DedupeIT {
         Stream.of(args.split(" "))
             .map(arg -> arg.matches("--.*|work") ? arg : folder.resolve(arg).toString())
             .toArray(String[]::new);
-    new Dedupe(out, resolved).run();
+    Dedupe.run(out, resolved);
   }
 }

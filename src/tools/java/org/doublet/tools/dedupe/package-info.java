@@ -1,2 +1,2 @@
-/** The dedupe command: files in, one merged record for each publication and a report out. */
+/** The dedupe command as Maven runs it, which can also keep its feedback in the Solr of a home. */
 package org.doublet.tools.dedupe;

@@ -8,14 +8,13 @@ import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.doublet.cli.collection.FileCollection;
+import org.doublet.cli.collection.InputOptions;
+import org.doublet.cli.dedupe.DedupeSummary;
 import org.doublet.tools.ToolArguments;
 import org.doublet.tools.data.Dataset;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.SolrProcess;
-import org.doublet.tools.upload.TrialHome;
-import org.doublet.tools.upload.TrialSolr;
-import org.doublet.tools.upload.Upload;
-import org.doublet.tools.upload.UploadOptions;
 
 /** Starts a stock Solr with the packaged jar, indexes files, shows a search and keeps serving. */
 public final class Demo implements AutoCloseable {
@@ -26,11 +25,11 @@ public final class Demo implements AutoCloseable {
         --port N         the port on 127.0.0.1 (default 8983, or a free one if that is taken)
         --query WORDS    the search to print
       """
-          + UploadOptions.USAGE;
+          + InputOptions.USAGE;
   private static final int USUAL_PORT = 8983;
 
   private final ToolArguments arguments;
-  private final UploadOptions options;
+  private final InputOptions options;
   private final PrintStream out;
   private final int port;
   private final TrialHome home;
@@ -41,7 +40,7 @@ public final class Demo implements AutoCloseable {
     this.out = out;
     arguments = new ToolArguments(USAGE, args);
     port = arguments.number("port", isFree(USUAL_PORT) ? USUAL_PORT : 0, 0, 65_535);
-    options = UploadOptions.of(arguments);
+    options = InputOptions.of(arguments);
     home = TrialHome.open(options.home());
     if (!isFree(port)) {
       home.close();
@@ -68,9 +67,9 @@ public final class Demo implements AutoCloseable {
     if (files.isEmpty()) {
       return TrialSolr.start(home, process, options.model(), out);
     }
-    try (Upload upload = home.read(files, options.encoding(), out)) {
+    try (FileCollection collection = home.read(files, options.encoding(), out)) {
       TrialSolr solr = TrialSolr.start(home, process, options.model(), out);
-      solr.index(upload);
+      solr.index(collection);
       return solr;
     }
   }
@@ -84,10 +83,12 @@ public final class Demo implements AutoCloseable {
     JsonNode all = core.select("q", "*:*", "rows", "0", "dedup", "true");
     out.printf(
         "The %d records are %d publications. %s.%n",
-        records, all.at("/response/numFound").asLong(), solr.doubtfulPairs());
+        records,
+        all.at("/response/numFound").asLong(),
+        DedupeSummary.doubts(core.get("/dedup/review", "rows", "0").path("numFound").asLong()));
     JsonNode check = solr.check();
     FieldTable.print(check, out);
-    solr.printWarnings(check);
+    TrialSolr.warnings(check).forEach(warning -> DedupeSummary.print(warning, out));
 
     String query =
         arguments

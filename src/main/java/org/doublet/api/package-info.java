@@ -1,0 +1,5 @@
+/** Finds duplicates from Java, without Solr. Start at {@link org.doublet.api.Deduplicator}. */
+@NullMarked
+package org.doublet.api;
+
+import org.jspecify.annotations.NullMarked;

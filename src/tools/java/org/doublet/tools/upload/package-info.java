@@ -1,2 +1,0 @@
-/** A user's files as one collection with stable ids, and the Solr that it is tried in. */
-package org.doublet.tools.upload;
