@@ -110,9 +110,9 @@ public final class Deduplicator {
     Works works = null;
     if (level == GroupingLevel.WORK) {
       listener.accept("Joining editions", progress::fraction);
-      works = Works.NONE.update(editions, new WorkScorer(profile), labels.works(), progress);
+      works = Works.NONE.update(editions, WorkScorer.of(chosen, profile), labels.works(), progress);
     }
-    return new Duplicates(records, editions, works, chosen.scorer(profile), labels.editions());
+    return new Duplicates(records, editions, works, chosen, labels.editions());
   }
 
   static SourceRecord source(Map<String, ?> record, int index) {

@@ -16,14 +16,15 @@ import org.doublet.check.SampleDrawer;
 import org.doublet.group.Corpus;
 import org.doublet.group.Grouping;
 import org.doublet.group.PairConstraint;
-import org.doublet.input.EnumLabels;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.SourceRecord;
 import org.doublet.review.ObjectedPairs;
 import org.doublet.review.OpenPair;
 import org.doublet.review.OpenPairFinder;
+import org.doublet.score.Model;
 import org.doublet.score.PairScorer;
 import org.doublet.score.ScoreExplanation;
+import org.doublet.score.feature.NamedObjection;
 import org.doublet.work.WorkScorer;
 import org.doublet.work.Works;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ public final class Duplicates {
   private final List<? extends Map<String, ?>> records;
   private final Works.Editions editions;
   private final @Nullable Works works;
+  private final Model model;
   private final PairScorer scorer;
   private final List<PairConstraint> decisions;
   private final Corpus corpus;
@@ -44,12 +46,13 @@ public final class Duplicates {
       List<? extends Map<String, ?>> records,
       Works.Editions editions,
       @Nullable Works works,
-      PairScorer scorer,
+      Model model,
       List<PairConstraint> decisions) {
     this.records = records;
     this.editions = editions;
     this.works = works;
-    this.scorer = scorer;
+    this.model = model;
+    scorer = model.scorer(editions.corpus().profile());
     this.decisions = decisions;
     corpus = editions.corpus();
     for (int doc = 0; doc < records.size(); doc++) {
@@ -64,8 +67,8 @@ public final class Duplicates {
   public List<List<String>> groups() {
     Grouping grouping = works == null ? editions.grouping() : works.grouping();
     Comparator<Integer> order =
-        Comparator.<Integer, Boolean>comparing(
-                doc -> works != null && works.isSuperseded(grouping.slotOf(doc)))
+        Comparator.<Integer>comparingInt(
+                doc -> works == null ? 0 : works.headRank(grouping.slotOf(doc)))
             .thenComparing(Comparator.naturalOrder());
     return IntStream.range(0, grouping.count())
         .mapToObj(group -> Arrays.stream(grouping.docs(group)).boxed().sorted(order).toList())
@@ -77,7 +80,7 @@ public final class Duplicates {
   /** Compares any two of the records: as copies, or at the level of works if they are none. */
   public ExplainedPair explain(String a, String b) {
     boolean asWorks = works != null && !editions.grouping().areTogether(doc(a), doc(b));
-    return explain(asWorks ? new WorkScorer(corpus.profile()) : scorer, a, b);
+    return explain(asWorks ? WorkScorer.of(model, corpus.profile()) : scorer, a, b);
   }
 
   /** The pairs that stay apart but may be copies, one for each two groups, the likeliest first. */
@@ -104,7 +107,7 @@ public final class Duplicates {
 
   private ExplainedPair explain(PairScorer by, String a, String b) {
     ScoreExplanation why = by.explain(prepared(a), prepared(b), editions.judge().threshold());
-    List<String> objections = why.objections().stream().map(EnumLabels::of).toList();
+    List<String> objections = why.objections().stream().map(NamedObjection::label).toList();
     return new ExplainedPair(a, b, why.score(), why.reason(), objections, why.similarities());
   }
 
