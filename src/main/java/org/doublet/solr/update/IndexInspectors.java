@@ -3,9 +3,9 @@ package org.doublet.solr.update;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.apache.lucene.util.IOUtils;
 import org.apache.solr.api.ApiBag;
 import org.apache.solr.common.SpecProvider;
-import org.apache.solr.common.util.IOUtils;
 import org.apache.solr.common.util.ValidatingJsonMap;
 import org.apache.solr.core.PluginBag;
 import org.apache.solr.core.PluginInfo;
@@ -94,7 +94,7 @@ public final class IndexInspectors {
 
       @Override
       public void close() {
-        IOUtils.closeQuietly(view);
+        IOUtils.closeWhileHandlingException(view);
         super.close();
       }
     };
