@@ -18,7 +18,21 @@ public interface RecordReader {
   /** Those of the ids that exist and may be seen. Cheaper than {@link #get}. */
   Set<String> visible(Collection<String> ids);
 
-  /** The items whose records may all be seen. Under a filter, deleted records are hidden. */
+  /** Those of the ids that exist, but may not be seen. */
+  Set<String> hidden(Collection<String> ids);
+
+  /**
+   * The stored items that a write may change: those that name no hidden record. A deleted record is
+   * no obstacle. All others must be treated as if they were not stored.
+   */
+  default <T> List<T> changeableAmong(Collection<T> items, Function<T, List<String>> ids) {
+    Set<String> hidden = hidden(items.stream().map(ids).flatMap(List::stream).distinct().toList());
+    return items.stream()
+        .filter(item -> ids.apply(item).stream().noneMatch(hidden::contains))
+        .toList();
+  }
+
+  /** The items whose records may all be seen. Under a filter, a deleted record may not. */
   default <T> List<T> visibleAmong(Collection<T> items, Function<T, List<String>> ids) {
     if (!isFiltered()) {
       return List.copyOf(items);

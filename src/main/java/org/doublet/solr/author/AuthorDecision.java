@@ -44,6 +44,10 @@ record AuthorDecision(String action, String curator, String time, List<Party> pe
     return UUID.nameUUIDFromBytes(String.join("\n\n", said).getBytes(UTF_8)).toString();
   }
 
+  List<String> records() {
+    return ruling().people().stream().flatMap(List::stream).map(Signature::record).toList();
+  }
+
   AuthorRuling ruling() {
     return new AuthorRuling(
         people.stream()

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.doublet.author.Author;
 import org.doublet.author.AuthorSummary;
 import org.doublet.author.Signature;
@@ -36,7 +37,8 @@ record AuthorDecisionWriter(
     String action = actions.get(0);
     if (action.equals("retract")) {
       String id = request.raw(action).asText();
-      if (!stored.has(id)) {
+      List<AuthorDecision> named = Stream.ofNullable(stored.all().get(id)).toList();
+      if (lookup.papers().records().changeableAmong(named, AuthorDecision::records).isEmpty()) {
         throw new IllegalArgumentException("unknown decision '" + id + "'");
       }
       return stored.change(id, null);

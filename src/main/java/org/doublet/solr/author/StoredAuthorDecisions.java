@@ -36,10 +36,6 @@ final class StoredAuthorDecisions {
               .toList());
     }
 
-    List<String> records() {
-      return ruling.people().stream().flatMap(List::stream).map(Signature::record).toList();
-    }
-
     Stream<Set<AuthorName>> namesTouching(NameBlock block) {
       return names.stream().filter(person -> person.stream().anyMatch(block::holds));
     }
@@ -51,9 +47,7 @@ final class StoredAuthorDecisions {
 
   /** Under a filter, only the decisions whose records may all be seen. */
   List<AuthorDecision> seenThrough(RecordReader records) {
-    return records.visibleAmong(known().toList(), Known::records).stream()
-        .map(Known::decision)
-        .toList();
+    return records.visibleAmong(known().map(Known::decision).toList(), AuthorDecision::records);
   }
 
   /** The names that a curator gave to somebody who also has a name in this block. */

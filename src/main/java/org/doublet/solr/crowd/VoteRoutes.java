@@ -61,8 +61,8 @@ final class VoteRoutes {
                 entry ->
                     PostedJudgement.of(entry, call.user().orElseGet(() -> voterOf(entry)), false))
             .toList();
-    batch.forEach(this::requireNoRetake);
     List<FeedbackStore.Change> changes = feedback.votes.changes(batch, call.records());
+    batch.forEach(this::requireNoRetake);
     rate.admit(batch, feedback.settings.get().votesPerMinute);
     store.write(changes);
     call.reply("accepted", batch.size());
@@ -103,14 +103,14 @@ final class VoteRoutes {
     call.checkBatchSize(lines.size() + file.rejected().size());
     List<PostedJudgement> read =
         FileImport.resolve(lines.stream().map(VoteRoutes::submission).toList(), call);
-    List<PostedJudgement> fresh =
-        feedback.votes.latest(read).stream().filter(vote -> !feedback.votes.repeats(vote)).toList();
+    List<PostedJudgement> fresh = feedback.votes.fresh(read, call.records());
     List<PostedJudgement> rejected = file.rejected().stream().map(VoteRoutes::submission).toList();
     // As written too, since a vote is withdrawn even after its records are gone.
     List<PostedJudgement> withdrawn =
         withdrawals(
             Stream.concat(rejected.stream(), FileImport.resolve(rejected, call).stream()).toList(),
-            read);
+            read,
+            call);
     store.write(
         feedback.votes.changes(
             Stream.concat(withdrawn.stream(), fresh.stream()).toList(), call.records()));
@@ -125,7 +125,8 @@ final class VoteRoutes {
    * counts.
    */
   private List<PostedJudgement> withdrawals(
-      List<PostedJudgement> rejected, List<PostedJudgement> counted) {
+      List<PostedJudgement> rejected, List<PostedJudgement> counted, RouteCall call) {
+    Set<PostedJudgement> stored = feedback.votes.repeated(rejected, call.records());
     Set<List<Object>> standing =
         counted.stream()
             .map(vote -> List.<Object>of(vote.pair(), vote.by()))
@@ -134,7 +135,7 @@ final class VoteRoutes {
         rejected.stream()
             .filter(
                 vote ->
-                    feedback.votes.repeats(vote)
+                    stored.contains(vote)
                         && !standing.contains(List.<Object>of(vote.pair(), vote.by())))
             .map(
                 vote ->

@@ -2,9 +2,11 @@ package org.doublet.solr.curation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.doublet.crowd.MergeLesson;
 import org.doublet.group.Corpus;
@@ -17,6 +19,7 @@ import org.doublet.profile.SourceRecord;
 import org.doublet.solr.api.AccessLevel;
 import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.api.PluginPart;
+import org.doublet.solr.api.RecordReader;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
 import org.doublet.solr.feedback.JudgementListing;
@@ -60,20 +63,33 @@ public final class ChoiceRoutes implements PluginPart {
     try (GroupsSnapshot groups = service.current()) {
       Map<String, Integer> docs =
           groups.corpus().find(batch.stream().map(e -> e.id("id")).toList());
+      Map<String, List<String>> grouped = new HashMap<>();
+      docs.forEach((id, doc) -> grouped.put(id, members(groups, doc)));
+      Set<String> hidden =
+          call.records()
+              .hidden(
+                  Stream.concat(
+                          batch.stream().map(entry -> entry.id("id")),
+                          grouped.values().stream().flatMap(List::stream))
+                      .toList());
       for (InputReader entry : batch) {
         String id = entry.id("id");
         String field = entry.id("field");
         String key = StoredValues.key(field, id);
         if (entry.flag("chosen", true)) {
-          Integer doc = docs.get(id);
-          List<String> members = doc == null ? List.of() : members(groups, doc);
+          List<String> members =
+              grouped.getOrDefault(id, List.of()).stream()
+                  .filter(member -> !hidden.contains(member))
+                  .toList();
           // The new choice replaces the group's earlier one.
           members.stream()
               .map(member -> StoredValues.key(field, member))
               .filter(old -> choices.entries.has(old) || changes.containsKey(old))
               .forEach(old -> changes.put(old, choices.entries.change(old, null)));
           changes.put(key, choices.entries.change(key, choice(entry, members, call)));
-        } else if (choices.entries.has(key) || changes.containsKey(key)) {
+        } else if ((choices.entries.has(key) || changes.containsKey(key))
+            && !hidden.contains(id)
+            && call.records().shows(field)) {
           changes.put(key, choices.entries.change(key, null));
         } else {
           throw entry.wrong("record '" + id + "' is not chosen for '" + field + "'");
@@ -147,9 +163,18 @@ public final class ChoiceRoutes implements PluginPart {
     return row;
   }
 
+  /** Under a filter: what the choices among visible records would teach on their own. */
   private void replyLessons(RouteCall call) {
-    List<Map<String, Object>> learned = new ArrayList<>();
-    choices.advice().lessons().forEach((field, lesson) -> learned.add(describe(field, lesson)));
+    RecordReader records = call.records();
+    MergeChoices.Advice advice =
+        records.isFiltered()
+            ? choices.learn(records.visibleAmong(choices.entries.all().values(), Choice::ids))
+            : choices.advice();
+    List<Map<String, Object>> learned =
+        advice.lessons().entrySet().stream()
+            .filter(lesson -> records.shows(lesson.getKey()))
+            .map(lesson -> describe(lesson.getKey(), lesson.getValue()))
+            .toList();
     call.reply("learned", learned);
   }
 

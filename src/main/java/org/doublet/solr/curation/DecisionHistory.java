@@ -116,7 +116,7 @@ final class DecisionHistory {
     DecisionBatch batch =
         call
             .records()
-            .visibleAmong(Stream.ofNullable(batches.all().get(id)).toList(), DecisionBatch::ids)
+            .changeableAmong(Stream.ofNullable(batches.all().get(id)).toList(), DecisionBatch::ids)
             .stream()
             .findFirst()
             .orElseThrow(

@@ -22,7 +22,6 @@ import org.doublet.solr.feedback.FileImport;
 import org.doublet.solr.feedback.Judgement;
 import org.doublet.solr.feedback.JudgementListing;
 import org.doublet.solr.feedback.PostedJudgement;
-import org.doublet.solr.feedback.StoredJudgements;
 import org.doublet.solr.grouping.GroupService;
 import org.doublet.work.GroupingLevel;
 
@@ -109,11 +108,7 @@ public final class DecisionRoutes implements PluginPart {
         });
     batches.replaceAll((level, lines) -> FileImport.resolve(lines, call));
     int read = size(batches);
-    batches.replaceAll(
-        (level, lines) -> {
-          StoredJudgements stored = feedback.decisionsAt(level);
-          return stored.latest(lines).stream().filter(line -> !stored.repeats(line)).toList();
-        });
+    batches.replaceAll((level, lines) -> feedback.decisionsAt(level).fresh(lines, call.records()));
     history.write(batches, DecisionBatch.Action.IMPORTED, call);
     call.reply("accepted", size(batches));
     call.reply("unchanged", read - size(batches));

@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.doublet.crowd.Answer;
 import org.doublet.input.EnumLabels;
 import org.doublet.input.InputReader;
 import org.doublet.solr.api.AccessLevel;
+import org.doublet.solr.api.RecordReader;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +37,27 @@ final class HistoryRoutes {
     history.undo(InputReader.json(call.json(), "The body").only("batch").text("batch"), call);
   }
 
+  /**
+   * Under a filter a deleted record may have been a hidden one. So it is counted but not named, and
+   * a batch shows only while some record of it does.
+   */
   private void list(RouteCall call) {
-    List<DecisionBatch> visible =
-        call.records().visibleAmong(history.newestFirst(), DecisionBatch::ids);
+    RecordReader records = call.records();
+    List<DecisionBatch> batches =
+        records.changeableAmong(history.newestFirst(), DecisionBatch::ids);
+    Predicate<String> seen =
+        records.isFiltered()
+            ? records.visible(batches.stream().flatMap(batch -> batch.ids().stream()).toList())
+                ::contains
+            : id -> true;
+    List<DecisionBatch> shown =
+        batches.stream().filter(batch -> batch.ids().stream().anyMatch(seen)).toList();
     call.reply(
         "batches",
-        call.page(visible, ROWS, MOST_ROWS).stream().map(HistoryRoutes::describe).toList());
+        call.page(shown, ROWS, MOST_ROWS).stream().map(batch -> describe(batch, seen)).toList());
   }
 
-  private static Map<String, Object> describe(DecisionBatch batch) {
+  private static Map<String, Object> describe(DecisionBatch batch, Predicate<String> seen) {
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("batch", batch.id());
     row.put("action", EnumLabels.of(batch.action()));
@@ -59,7 +73,11 @@ final class HistoryRoutes {
     row.put("retracted", count(batch, null));
     row.put(
         "decisions",
-        batch.edits().stream().limit(PAIRS_SHOWN).map(HistoryRoutes::describe).toList());
+        batch.edits().stream()
+            .filter(edit -> seen.test(edit.a()) && seen.test(edit.b()))
+            .limit(PAIRS_SHOWN)
+            .map(HistoryRoutes::describe)
+            .toList());
     return row;
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.doublet.crowd.MergeLesson;
 import org.doublet.merge.MergeAdvice;
 import org.doublet.merge.Merger;
@@ -30,6 +31,11 @@ public final class MergeChoices {
 
   /** A choice as it is stored. The names of its components are part of the format. */
   public record Choice(String field, Member chosen, List<Member> others) {
+    /** The records that the choice was made among. */
+    public List<String> ids() {
+      return Stream.concat(Stream.of(chosen), others.stream()).map(Member::id).toList();
+    }
+
     private MergeLesson.Example example() {
       return new MergeLesson.Example(
           chosen.version(field), others.stream().map(other -> other.version(field)).toList());
@@ -76,7 +82,8 @@ public final class MergeChoices {
     return advice.get(List.of(stored), () -> learn(new ArrayList<>(stored.values())));
   }
 
-  private Advice learn(List<Choice> choices) {
+  /** What some choices, oldest first, add up to. */
+  public Advice learn(List<Choice> choices) {
     Map<String, Map<String, Integer>> ages = new HashMap<>();
     for (int i = 0; i < choices.size(); i++) {
       Choice choice = choices.get(i);

@@ -76,17 +76,40 @@ public final class StoredJudgements {
         .isPresent();
   }
 
+  /** The submissions that the caller may know to be stored already. */
+  public Set<PostedJudgement> repeated(List<PostedJudgement> batch, RecordReader callersRecords) {
+    return changeable(batch.stream().filter(this::repeats).toList(), callersRecords);
+  }
+
+  /** The {@link #latest} submissions that are not {@link #repeated}. */
+  public List<PostedJudgement> fresh(List<PostedJudgement> batch, RecordReader callersRecords) {
+    List<PostedJudgement> latest = latest(batch);
+    Set<PostedJudgement> repeated = repeated(latest, callersRecords);
+    return latest.stream().filter(submission -> !repeated.contains(submission)).toList();
+  }
+
+  private static Set<PostedJudgement> changeable(
+      List<PostedJudgement> batch, RecordReader callersRecords) {
+    return Set.copyOf(callersRecords.changeableAmong(batch, said -> said.pair().ids()));
+  }
+
   /**
    * Checks a whole batch and returns the changes that store it, with the values of its records
-   * first. What is stored can be retracted even after its records are gone.
+   * first. What is stored can be retracted even after its records are gone, but not while one is
+   * hidden.
    */
   public List<FeedbackStore.Change> changes(
       List<PostedJudgement> batch, RecordReader callersRecords) {
     Set<String> ids = idsIn(batch);
     Map<String, Snapshot> values = snapshots.take(callersRecords.visible(ids));
+    Set<PostedJudgement> retractions =
+        changeable(
+            batch.stream()
+                .filter(said -> said.answer() == null && find(said.pair(), said.by()).isPresent())
+                .toList(),
+            callersRecords);
     for (PostedJudgement submission : batch) {
-      boolean retracts =
-          submission.answer() == null && find(submission.pair(), submission.by()).isPresent();
+      boolean retracts = retractions.contains(submission);
       for (String id : List.of(submission.a(), submission.b())) {
         if (!retracts && !values.containsKey(id)) {
           throw submission.error("unknown id '" + id + "' (is the record indexed and committed?)");

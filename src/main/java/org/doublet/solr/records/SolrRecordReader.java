@@ -69,9 +69,13 @@ public final class SolrRecordReader implements RecordReader {
 
   /** All records, unfiltered. */
   public SolrRecordReader(SolrCore core) {
+    this(core, new PlainSearch(core));
+  }
+
+  private SolrRecordReader(SolrCore core, Supplier<SearchHandler> handler) {
     this(
         core,
-        new PlainSearch(core),
+        handler,
         NODE,
         CallerBoundary.NONE,
         new MapSolrParams(Map.of(ShardParams.SHARDS_QT, Route.internalPath(UNFILTERED_ROUTE))));
@@ -150,6 +154,16 @@ public final class SolrRecordReader implements RecordReader {
     Set<String> found = new HashSet<>();
     fetch(ids, key().getName(), record -> found.add(record.id()));
     return found;
+  }
+
+  @Override
+  public Set<String> hidden(Collection<String> ids) {
+    if (!isFiltered()) {
+      return Set.of();
+    }
+    Set<String> unseen = new HashSet<>(ids);
+    unseen.removeAll(visible(ids));
+    return new SolrRecordReader(core, handler).visible(unseen);
   }
 
   @Override

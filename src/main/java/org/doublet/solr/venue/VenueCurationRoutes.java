@@ -8,8 +8,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.doublet.input.InputReader;
 import org.doublet.solr.api.FeedbackStore;
+import org.doublet.solr.api.RecordReader;
 import org.doublet.solr.api.RouteCall;
 import org.doublet.venue.TypedVenue;
 import org.doublet.venue.VenueDirectory;
@@ -30,7 +32,7 @@ final class VenueCurationRoutes {
 
   void decide(RouteCall call) {
     List<InputReader> batch = call.entries();
-    Known known = new Known(venues.directory(), VenueFields.count(call.records()));
+    Known known = new Known(venues.directory(), call.records());
     List<FeedbackStore.Change> changes = new ArrayList<>();
     for (InputReader item : batch) {
       String a = text(item, "a");
@@ -44,32 +46,34 @@ final class VenueCurationRoutes {
                   .put("a", known.typed(a))
                   .put("b", known.typed(b))
                   .put("same", item.flag("same"));
-      changes.add(venues.decisions.change(key, decision));
+      if (known.shows(a) && known.shows(b)) {
+        changes.add(venues.decisions.change(key, decision));
+      }
     }
     store.write(changes);
     call.reply("accepted", batch.size());
     call.reply(
         "contradictions",
-        decisions().stream()
+        decisions(call).stream()
             .filter(decision -> decision.path("contradicted").asBoolean())
             .toList());
   }
 
   void listDecisions(RouteCall call) {
-    call.reply("decisions", decisions());
+    call.reply("decisions", decisions(call));
   }
 
   void name(RouteCall call) {
     List<InputReader> batch = call.entries();
     VenueDirectory directory = venues.directory();
-    Known known = new Known(directory, VenueFields.count(call.records()));
+    Known known = new Known(directory, call.records());
     Set<String> named = new HashSet<>(venues.names.all().keySet());
     List<FeedbackStore.Change> changes = new ArrayList<>();
     for (InputReader item : batch) {
       String venue = text(item, "venue");
       // The venue may have been named under another of its spellings.
       directory.spellingsOf(venue).stream()
-          .filter(named::contains)
+          .filter(spelling -> named.contains(spelling) && known.shows(venue))
           .forEach(spelling -> changes.add(venues.names.change(spelling, null)));
       if (!item.raw("name").isNull()) {
         ObjectNode name =
@@ -83,12 +87,25 @@ final class VenueCurationRoutes {
   }
 
   void listNames(RouteCall call) {
-    call.reply("names", venues.names.all().values());
+    Predicate<String> shown = shownTo(call);
+    call.reply(
+        "names",
+        venues.names.all().values().stream()
+            .filter(name -> shown.test(name.path("venue").asText()))
+            .toList());
   }
 
-  private List<ObjectNode> decisions() {
+  private Predicate<String> shownTo(RouteCall call) {
+    return call.records().isFiltered()
+        ? new Known(venues.directory(), call.records())::hasSpelling
+        : name -> true;
+  }
+
+  private List<ObjectNode> decisions(RouteCall call) {
     VenueDirectory directory = venues.directory();
+    Predicate<String> shown = shownTo(call);
     return venues.decisions.all().values().stream()
+        .filter(said -> shown.test(said.path("a").asText()) && shown.test(said.path("b").asText()))
         .map(
             decision ->
                 decision
@@ -125,21 +142,39 @@ final class VenueCurationRoutes {
     private final VenueDirectory directory;
     private final Map<String, TypedVenue> commonest = new HashMap<>();
 
-    Known(VenueDirectory directory, List<TypedVenue> forms) {
+    private final boolean filtered;
+
+    Known(VenueDirectory directory, RecordReader records) {
       this.directory = directory;
-      forms.forEach(
-          form ->
-              commonest.merge(form.spelling(), form, (a, b) -> b.records() > a.records() ? b : a));
+      filtered = records.isFiltered();
+      VenueFields.count(records)
+          .forEach(
+              form ->
+                  commonest.merge(
+                      form.spelling(), form, (a, b) -> b.records() > a.records() ? b : a));
     }
 
     String spelling(String name) {
       return directory.spellingOf(name);
     }
 
+    boolean hasSpelling(String name) {
+      return commonest.containsKey(spelling(name));
+    }
+
+    /** Whether the caller may change what is stored about a venue. */
+    boolean shows(String name) {
+      return !filtered || hasVenue(name);
+    }
+
+    private boolean hasVenue(String name) {
+      return directory.spellingsOf(name).stream().anyMatch(commonest::containsKey);
+    }
+
     /** How records type it. An id whose own records are gone still stands for its venue. */
     String typed(String name) {
       String spelling = spelling(name);
-      if (directory.spellingsOf(name).stream().noneMatch(commonest::containsKey)) {
+      if (!hasVenue(name)) {
         throw new IllegalArgumentException("no record has the venue '" + name + "'");
       }
       TypedVenue form = commonest.get(spelling);
