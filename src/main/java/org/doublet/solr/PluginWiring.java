@@ -20,6 +20,7 @@ import org.doublet.solr.cloud.MirrorGroupSource;
 import org.doublet.solr.cloud.MirrorRoutes;
 import org.doublet.solr.cloud.ShardClient;
 import org.doublet.solr.collapse.SearchCache;
+import org.doublet.solr.compat.NodeUserAgent;
 import org.doublet.solr.console.ConsoleRoutes;
 import org.doublet.solr.crowd.CrowdPart;
 import org.doublet.solr.curation.ChoiceRoutes;
@@ -43,6 +44,7 @@ import org.doublet.solr.learn.ModelRepository;
 import org.doublet.solr.learn.TrainingJob;
 import org.doublet.solr.node.BackgroundWork;
 import org.doublet.solr.records.SolrRecordReader;
+import org.doublet.solr.search.Refinements;
 import org.doublet.solr.search.SearchDispatcher;
 import org.doublet.solr.search.SearchServices;
 import org.doublet.solr.search.ShardParcels;
@@ -88,7 +90,9 @@ final class PluginWiring implements AutoCloseable {
     Supplier<AuthorModel> authorModel = AuthorPart.model(core, settings.section("authors"));
     MergeSettings merging =
         MergeSettings.read(settings.section("merge"), settings.section("profile"));
+    Refinements refinements = new Refinements(settings.section("access"));
     settings.checkAllRead();
+    NodeUserAgent.mark(core.getCoreContainer());
 
     // This opens files, so it comes after every setting that could stop the core.
     long profileDigest =
@@ -108,7 +112,14 @@ final class PluginWiring implements AutoCloseable {
     searches =
         new SearchDispatcher(
             new SearchServices(
-                profile, groups, choices::advice, merging, new SearchCache(core), parcels, parts));
+                profile,
+                groups,
+                choices::advice,
+                merging,
+                refinements,
+                new SearchCache(core, groups),
+                parcels,
+                parts));
     StoredAudits audits = new StoredAudits(store);
     TrainingJob training = new TrainingJob(groups, store, jobs, labels, audits, models);
     parts.addAll(

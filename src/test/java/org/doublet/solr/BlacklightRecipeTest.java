@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.doublet.tools.solr.Configset;
 import org.doublet.tools.solr.Http;
@@ -53,7 +54,7 @@ class BlacklightRecipeTest {
   static void install() throws IOException {
     Configset before =
         FrontEndFixture.stock(
-            "*_tsim+:text *_ssm+ *_ssim+ *_si *_ss format+", "", "title_tsim", HANDLERS);
+            "*_tsim+:text *_ssm+ *_ssim+ *_si *_ss format+ timestamp", "", "title_tsim", HANDLERS);
     stock = SOLR.createCore("stock", before);
     catalog = SOLR.createCore("catalog", FrontEndFixture.installed(before, "Blacklight"));
     List.of(stock, catalog).forEach(core -> core.index(RECORDS));
@@ -76,6 +77,56 @@ class BlacklightRecipeTest {
         .contains("defType: 'dedupVersions'", "versions_ssim", "library_ssim");
     assertThat(Json.ids(catalog.select("q", "1", "defType", "dedupVersions")))
         .containsExactly("1", "2");
+  }
+
+  @Test
+  void theVersionsPageWithItsQueryClearedIsTheLandingPage() {
+    for (String[] cleared : List.of(new String[] {"q", ""}, new String[0])) {
+      assertThat(Json.ids(catalog.select(with(cleared, "defType", "dedupVersions"))))
+          .containsExactly("1", "3");
+    }
+  }
+
+  @Test
+  void aRecordPageShowsItsOwnRecordWithAllHoldings() throws IOException {
+    String settings =
+        InstallGuide.blocks("Blacklight")
+            .get(2)
+            .lines()
+            .filter(line -> line.contains("default_document_solr_params"))
+            .findFirst()
+            .orElseThrow();
+    String[] request =
+        Pattern.compile("(\\w+): '([^']*)'")
+            .matcher(settings)
+            .results()
+            .flatMap(param -> Stream.of(param.group(1), param.group(2)))
+            .toArray(String[]::new);
+
+    JsonNode page = catalog.select(with(request, "id", "2")).at("/response/docs/0");
+
+    assertThat(page.get("id").asText()).isEqualTo("2");
+    assertThat(Json.texts(page.get("library_ssim"))).containsExactly("Science", "Law");
+    assertThat(Json.texts(page.get("versions_ssim"))).containsExactly("2", "1");
+    assertThat(Json.ids(catalog.select(with(request, "id", "gone")))).isEmpty();
+  }
+
+  @Test
+  void aClickOnALibraryKeepsTheOtherHoldings() {
+    JsonNode answer = catalog.select("fq", "{!term f=library_ssim}Law");
+
+    assertThat(Json.texts(answer.at("/response/docs/0/library_ssim")))
+        .containsExactly("Law", "Science");
+  }
+
+  @Test
+  void theListsOfSimilarItemsHoldEachPublicationOnce() {
+    String[] request = {
+      "q", "id:3", "mlt", "true", "mlt.fl", "title_tsim", "mlt.mintf", "1", "mlt.mindf", "1"
+    };
+
+    assertThat(stock.select(request).at("/moreLikeThis/3/docs")).hasSize(2);
+    assertThat(catalog.select(request).at("/moreLikeThis/3/docs")).hasSize(1);
   }
 
   @Test
@@ -115,6 +166,7 @@ class BlacklightRecipeTest {
               "q", "{!lucene}id:(\"1\" OR \"2\")", "defType", "lucene", "facet", "false"
             },
             new String[] {"q", "id:(1 OR 2)"},
+            new String[] {"sort", "timestamp asc", "start", "1"},
             new String[] {"fq", "{!terms f=id}1,2"},
             new String[] {"fl", "id", "sort", "id asc", "cursorMark", "*"})) {
       assertThat(FrontEndFixture.comparable(catalog.select(request)))

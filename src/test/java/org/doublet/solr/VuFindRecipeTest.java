@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.doublet.solr.search.PageReader.with;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,7 +26,7 @@ class VuFindRecipeTest {
       title:text author+:text author_role+ author2+:text author2_role+ author_corporate+:text author_corporate_role+
       publishDate+ publishDateSort publisher+:text edition physical+ format+ isbn+ issn+ oclc_num+ lccn language+ series+:text
       container_title:text container_volume container_issue institution+ building+ url+ callnumber-raw+ fullrecord
-      allfields+:text *_str_mv+ *_boolean:boolean""";
+      allfields+:text last_indexed *_str_mv+ *_boolean:boolean""";
   private static final String HANDLERS =
       """
       <requestHandler name="standard" class="solr.SearchHandler" default="true">
@@ -139,6 +142,43 @@ class VuFindRecipeTest {
   }
 
   @Test
+  void aClickOnABuildingKeepsTheOtherLibraries() {
+    JsonNode answer =
+        biblio.select(with(SEARCH, "fq", "{!tag=building_filter}building:(\"0/South/\")"));
+
+    assertThat(Json.texts(answer.at("/response/docs/0/local_ids_str_mv")))
+        .containsExactly("south.1", "north.1");
+  }
+
+  @Test
+  void theSameCopyShowsUnderAnySort() {
+    for (String sort : List.of("id desc", "edition asc", "edition desc")) {
+      assertThat(Json.ids(biblio.select("q", "programming", "sort", sort)))
+          .containsExactlyInAnyOrder("north.1", "south.2");
+    }
+  }
+
+  @Test
+  void aLibrarysSecondCopyHasALinkOfItsOwn() {
+    ObjectNode second = (ObjectNode) Json.parse(RECORDS).get(1);
+    biblio.index(List.of(second.put("id", "south.9")));
+    try {
+      List<String> linked = new ArrayList<>();
+      for (JsonNode result : biblio.select(SEARCH).at("/response/docs")) {
+        Map<String, String> byLibrary = new HashMap<>();
+        (result.has("merged_boolean")
+                ? Json.texts(result.get("local_ids_str_mv"))
+                : List.of(result.get("id").asText()))
+            .forEach(id -> byLibrary.put(id.substring(0, id.indexOf('.')), id));
+        linked.addAll(byLibrary.values());
+      }
+      assertThat(linked).containsExactlyInAnyOrder("north.1", "south.1", "south.2", "south.9");
+    } finally {
+      biblio.delete("south.9");
+    }
+  }
+
+  @Test
   void aPatronsOwnLibraryCanLead() {
     assertThat(
             Json.texts(
@@ -169,6 +209,7 @@ class VuFindRecipeTest {
               "timeAllowed",
               "-1"
             },
+            new String[] {"q", "*:*", "sort", "last_indexed asc,id asc", "start", "1"},
             new String[] {"q", "*:*", "group", "true", "group.field", "publishDateSort"})) {
       assertThat(FrontEndFixture.comparable(biblio.select(request)))
           .isEqualTo(FrontEndFixture.comparable(stock.select(request)));
@@ -208,6 +249,14 @@ class VuFindRecipeTest {
   }
 
   @Test
+  void similarItemsListEachPublicationOnce() {
+    String[] request = with(EVERY_SEARCH, "qt", "morelikethis", "q", "id:\"south.2\"");
+
+    assertThat(Json.ids(stock.select(request))).containsExactlyInAnyOrder("north.1", "south.1");
+    assertThat(Json.ids(biblio.select(request))).containsExactly("north.1");
+  }
+
+  @Test
   void authorsAndTheirRolesStayInStep() {
     JsonNode result =
         biblio
@@ -231,16 +280,16 @@ class VuFindRecipeTest {
     biblio.index(Stream.of("1", "2", "2b").map(VuFindRecipeTest::censusVolume).toList());
     try {
       assertThat(Json.ids(biblio.select("q", "census", "sort", "id asc")))
-          .containsExactly("census.1", "census.2");
+          .containsExactly("census1.1", "census2.1");
     } finally {
-      biblio.delete("census.1", "census.2", "census.2b");
+      biblio.delete("census1.1", "census2.1", "census2b.1");
     }
   }
 
   private static Map<String, String> censusVolume(String name) {
     return Map.of(
         "id",
-        "census." + name,
+        "census" + name + ".1",
         "title",
         "Census of the northern counties",
         "author_corporate",

@@ -2,6 +2,7 @@ package org.doublet.solr.collapse;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -11,18 +12,20 @@ import org.apache.lucene.util.Accountable;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.EventParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
-import org.apache.solr.common.params.ShardParams;
 import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.SimpleOrderedMap;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrQueryRequestBase;
-import org.apache.solr.request.SolrRequestHandler;
+import org.apache.solr.request.SolrRequestInfo;
+import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.search.CacheConfig;
 import org.apache.solr.search.CacheRegenerator;
 import org.apache.solr.search.ExtendedQuery;
 import org.apache.solr.search.SolrCache;
 import org.apache.solr.search.SolrIndexSearcher;
-import org.doublet.solr.node.LocalRequests;
+import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.grouping.SearcherGroups;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,18 +44,35 @@ public final class SearchCache {
 
   private record Key(Query query, Set<Query> filters, long stamp, Object details) {}
 
-  /** A value, with the request that makes it again for a new searcher. */
-  private record Entry(Object value, long ramBytesUsed, String handler, SolrParams request)
+  /** Offers a value again for a new searcher. It must hold on to no searcher or request. */
+  interface Warmer {
+    void warm(SolrQueryRequest request) throws IOException;
+  }
+
+  /**
+   * A value, and how to make it again.
+   *
+   * @param ramBytesUsed with its key, of which Solr's cache takes a fixed size for granted
+   * @param params those of the request that the warmer gets
+   */
+  private record Entry(Object value, long ramBytesUsed, Warmer warmer, SolrParams params)
       implements Accountable {}
 
+  private final GroupService groups;
   private final Cache<SolrIndexSearcher, Cache<Key, Entry>> own =
       Caffeine.newBuilder().weakKeys().executor(Runnable::run).build();
 
-  public SearchCache(SolrCore core) {
+  public SearchCache(SolrCore core, GroupService groups) {
+    this.groups = groups;
     CacheConfig config = core.getSolrConfig().userCacheConfigs.get(NAME);
     if (config != null) {
       config.setRegenerator(new Rerun());
     }
+  }
+
+  /** The groups that a warmer's request asks for. */
+  SearcherGroups groupsFor(SolrQueryRequest request) {
+    return groups.forSearch(request, groups.criteria(request.getParams()));
   }
 
   /**
@@ -90,12 +110,18 @@ public final class SearchCache {
 
     /** Keeps a value that nobody changes, if it comes from enough matches. */
     public void offer(Object value, long bytes, long matches) {
+      String path = Objects.toString(request.getContext().get(CommonParams.PATH), "/select");
+      offer(value, bytes, matches, new SearchReplay(path), request.getOriginalParams());
+    }
+
+    void offer(Object value, long bytes, long matches, Warmer warmer, SolrParams params) {
       if (key == null || matches < Math.min(BROAD, request.getSearcher().numDocs() / BROAD_SHARE)) {
         return;
       }
-      String handler = Objects.toString(request.getContext().get(CommonParams.PATH), "/select");
-      Entry entry =
-          new Entry(value, bytes, handler, new ModifiableSolrParams(request.getOriginalParams()));
+      // The parameters also stand in for the queries that do not tell their size.
+      long keyBytes =
+          HeapSize.of(List.of(key.query, key.filters, key.details, request.getParams()));
+      Entry entry = new Entry(value, bytes + keyBytes, warmer, new ModifiableSolrParams(params));
       SolrCache<Key, Entry> configured = configured();
       if (configured != null) {
         configured.put(key, entry);
@@ -122,32 +148,35 @@ public final class SearchCache {
     }
   }
 
-  /** Warms a new searcher by sending it the request that made an entry. */
+  /** Has the warmer of each entry work on a new searcher. */
   private static final class Rerun implements CacheRegenerator {
     @Override
     public <K, V> boolean regenerateItem(
-        SolrIndexSearcher searcher, SolrCache<K, V> cache, SolrCache<K, V> old, K key, V value) {
+        SolrIndexSearcher searcher, SolrCache<K, V> cache, SolrCache<K, V> old, K key, V value)
+        throws IOException {
       SolrCore core = searcher.getCore();
       // A shard's groups change only after its new searcher serves, so there is nothing to warm.
       if (core.getCoreContainer().isZooKeeperAware()) {
         return false;
       }
       Entry entry = (Entry) value;
-      SolrRequestHandler handler =
-          core.getRequestHandler(entry.request.get(CommonParams.QT, entry.handler));
-      if (handler != null && !entry.request.getBool(ShardParams.IS_SHARD, false)) {
-        ModifiableSolrParams params =
-            new ModifiableSolrParams(entry.request)
-                .set(EventParams.EVENT, EventParams.NEW_SEARCHER);
-        SolrQueryRequest request =
-            new SolrQueryRequestBase(core, params) {
-              @Override
-              public SolrIndexSearcher getSearcher() {
-                return searcher;
-              }
-            };
-        request.getContext().put(CommonParams.PATH, entry.handler);
-        LocalRequests.run(handler, request);
+      ModifiableSolrParams params =
+          new ModifiableSolrParams(entry.params).set(EventParams.EVENT, EventParams.NEW_SEARCHER);
+      try (SolrQueryRequest request =
+          new SolrQueryRequestBase(core, params) {
+            @Override
+            public SolrIndexSearcher getSearcher() {
+              return searcher;
+            }
+          }) {
+        SolrQueryResponse response = new SolrQueryResponse();
+        response.addResponseHeader(new SimpleOrderedMap<>());
+        SolrRequestInfo.setRequestInfo(new SolrRequestInfo(request, response));
+        try {
+          entry.warmer.warm(request);
+        } finally {
+          SolrRequestInfo.clearRequestInfo();
+        }
       }
       return true;
     }

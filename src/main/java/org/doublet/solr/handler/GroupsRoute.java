@@ -6,10 +6,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -62,36 +66,52 @@ public final class GroupsRoute implements PluginPart {
     }
   }
 
+  /** Names and orders the groups by their first visible members. */
   private static Page page(GroupsSnapshot groups, RecordReader records, int start, int rows) {
     Grouping grouping = groups.grouping();
     Corpus.Reader reader = groups.corpus().reader();
-    List<Integer> order =
-        IntStream.range(0, grouping.count())
-            .boxed()
-            .sorted(Comparator.comparingLong(grouping::key))
-            .toList();
-    Function<Integer, Group> read =
-        group -> new Group(grouping.key(group), grouping.ids(group, reader));
-    if (!records.isFiltered()) {
-      return new Page(order.size(), order.stream().skip(start).limit(rows).map(read).toList());
-    }
-    List<Group> page = new ArrayList<>();
-    int found = 0;
-    for (int from = 0; from < order.size(); from += GROUPS_PER_LOOKUP) {
-      List<Group> some =
-          order.subList(from, Math.min(order.size(), from + GROUPS_PER_LOOKUP)).stream()
-              .map(read)
-              .toList();
-      Set<String> visible =
-          records.visible(some.stream().flatMap(group -> group.ids().stream()).toList());
-      for (Group group : some) {
-        List<String> ids = group.ids().stream().filter(visible::contains).toList();
-        if (ids.size() > 1 && found++ >= start && page.size() < rows) {
-          page.add(new Group(group.key(), ids));
-        }
+    IntPredicate visible = records.isFiltered() ? visibleSlots(groups, records)::get : slot -> true;
+    IntFunction<IntStream> slots =
+        group -> IntStream.range(grouping.start(group), grouping.end(group)).filter(visible);
+    long[] keys = new long[grouping.count()];
+    List<Integer> order = new ArrayList<>();
+    for (int group = 0; group < keys.length; group++) {
+      int[] first = slots.apply(group).limit(2).toArray();
+      if (first.length > 1) {
+        keys[group] = grouping.fingerprintAt(first[0]);
+        order.add(group);
       }
     }
-    return new Page(found, page);
+    order.sort(Comparator.comparingLong(group -> keys[group]));
+    return new Page(
+        order.size(),
+        order.stream()
+            .skip(start)
+            .limit(rows)
+            .map(
+                group ->
+                    new Group(
+                        keys[group],
+                        slots
+                            .apply(group)
+                            .mapToObj(slot -> reader.entry(grouping.docAt(slot)).id())
+                            .toList()))
+            .toList());
+  }
+
+  private static BitSet visibleSlots(GroupsSnapshot groups, RecordReader records) {
+    Grouping grouping = groups.grouping();
+    Corpus.Reader reader = groups.corpus().reader();
+    BitSet visible = new BitSet();
+    for (int from = 0; from < grouping.count(); from += GROUPS_PER_LOOKUP) {
+      Map<Integer, String> ids = new HashMap<>();
+      IntStream.range(from, Math.min(grouping.count(), from + GROUPS_PER_LOOKUP))
+          .flatMap(group -> IntStream.range(grouping.start(group), grouping.end(group)))
+          .forEach(slot -> ids.put(slot, reader.entry(grouping.docAt(slot)).id()));
+      Set<String> seen = records.visible(ids.values());
+      ids.forEach((slot, id) -> visible.set(slot, seen.contains(id)));
+    }
+    return visible;
   }
 
   private static byte[] csv(List<Group> groups) throws IOException {

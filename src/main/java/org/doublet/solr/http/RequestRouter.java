@@ -49,7 +49,7 @@ public final class RequestRouter {
     this.core = core;
     limits = new RequestLimits(settings.apply("limits"));
     InputReader access = InputReader.settings("access", settings.apply("access"));
-    access.only("readersMayVote", "searchHandler");
+    access.only("readersMayVote", "refinements", "searchHandler");
     readersMayVote = access.flag("readersMayVote", false);
     searchHandler = access.optionalText("searchHandler").orElse("/select");
     if (!searchHandler.equals("/select") && !core.getRequestHandlers().contains(searchHandler)) {

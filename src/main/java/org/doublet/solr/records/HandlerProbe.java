@@ -18,10 +18,7 @@ import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.ShardParams;
 import org.apache.solr.common.params.SolrParams;
-import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.SimpleOrderedMap;
-import org.apache.solr.core.PluginInfo;
-import org.apache.solr.core.RequestParams;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.NotFoundRequestHandler;
 import org.apache.solr.handler.RequestHandlerBase;
@@ -53,7 +50,6 @@ import org.apache.solr.search.SolrReturnFields;
 import org.apache.solr.search.WrappedQuery;
 import org.apache.solr.search.facet.FacetModule;
 import org.apache.solr.servlet.HttpSolrCall;
-import org.apache.solr.util.SolrPluginUtils;
 import org.doublet.solr.api.Route;
 import org.doublet.solr.compat.SolrCalls;
 import org.jspecify.annotations.Nullable;
@@ -183,26 +179,8 @@ final class HandlerProbe {
             .set(CommonParams.FL, ALL_FIELDS);
     ROUTING.forEach(routing -> params.set(routing, ""));
     try (SolrQueryRequest request = new ProbeRequest(params)) {
-      PluginInfo info = owner.getPluginInfo();
-      if (info != null && info.attributes.containsKey(RequestParams.USEPARAM)) {
-        request
-            .getContext()
-            .put(RequestParams.USEPARAM, info.attributes.get(RequestParams.USEPARAM));
-      }
-      // Solr reads json.filter and its like only for a search handler.
-      SolrPluginUtils.setDefaults(
-          handler,
-          request,
-          section(owner, "defaults"),
-          section(owner, "appends"),
-          section(owner, "invariants"));
-      return new ModifiableSolrParams(request.getParams());
+      return HandlerSettings.apply(owner, handler, request);
     }
-  }
-
-  private static @Nullable SolrParams section(RequestHandlerBase owner, String name) {
-    NamedList<?> args = owner.getInitArgs();
-    return args != null && args.get(name) instanceof NamedList<?> list ? list.toSolrParams() : null;
   }
 
   private ResponseBuilder prepare(SolrParams params) {

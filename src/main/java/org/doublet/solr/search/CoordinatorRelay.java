@@ -54,6 +54,7 @@ public final class CoordinatorRelay implements SearchRole {
 
   /** Empty for a search that Solr can coordinate by itself. */
   public static Optional<SearchRole> start(ResponseBuilder search) {
+    SolrJobDetector.exempt(search.req);
     SolrParams params = search.req.getParams();
     boolean needed =
         DedupMode.of(params) != DedupMode.OFF
@@ -117,6 +118,8 @@ public final class CoordinatorRelay implements SearchRole {
     // Solr has read a JSON body into this parameter.
     params.set(CommonParams.JSON, request.getParams().getParams(CommonParams.JSON));
     params.remove(CommonParams.WT);
+    // Whoever gets this cannot tell a user from one of Solr's jobs.
+    params.set(DedupMode.PARAMETER, request.getParams().getParams(DedupMode.PARAMETER));
     return params;
   }
 

@@ -1,5 +1,7 @@
 package org.doublet.solr.search;
 
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.CursorMarkParams;
 import org.apache.solr.common.params.SolrParams;
@@ -29,12 +31,23 @@ enum DedupMode {
 
   /** Whether a search that Solr has parsed gets one result for each group. */
   boolean collapses(ResponseBuilder search) {
-    if (this == OFF || search.getQuery() == null || search.getQparser() instanceof VersionsParser) {
+    if (this == OFF
+        || search.getQuery() == null
+        || (search.getQparser() instanceof VersionsParser versions && !versions.isCleared())) {
       return false;
     }
     return this == ON
-        || !(search.grouping()
-            || search.req.getParams().get(CursorMarkParams.CURSOR_MARK_PARAM) != null
-            || LookupDetector.isLookup(search));
+        || !(search.grouping() || isHarvest(search) || LookupDetector.isLookup(search));
+  }
+
+  /** A harvest pages with a cursor, or through the records in the order of their last change. */
+  private static boolean isHarvest(ResponseBuilder search) {
+    SolrParams params = search.req.getParams();
+    Sort sort = search.getSortSpec().getSort();
+    SortField first = sort == null ? SortField.FIELD_SCORE : sort.getSort()[0];
+    return params.get(CursorMarkParams.CURSOR_MARK_PARAM) != null
+        || (!first.getReverse()
+            && SearchRequests.listed(params, "dedup.harvest", "[\\s,]+").stream()
+                .anyMatch(field -> field.equals(first.getField())));
   }
 }

@@ -16,6 +16,7 @@ import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.CursorMarkParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.ShardParams;
+import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.Utils;
 import org.apache.solr.handler.component.ResponseBuilder;
@@ -109,21 +110,25 @@ final class DistributedSearch implements SearchRole {
 
   /** Rides along with Solr's request for fields, for each shard that gets one. */
   private void askForMembers() {
-    String heads = services.parcels().send(Utils.toJSON(pageIds()));
+    SolrParams question =
+        new ModifiableSolrParams()
+            .set(ShardProtocol.MEMBERS, services.parcels().send(Utils.toJSON(pageIds())))
+            .set(ShardProtocol.ROOM, Long.toString(ShardProtocol.room(search.shards.length)))
+            .add(ShardProtocol.REFINEMENTS, services.refinements().forShards(search));
     Set<String> unasked = new LinkedHashSet<>(Arrays.asList(search.shards));
     for (ShardRequest request : search.outgoing) {
       if ((request.purpose & ShardRequest.PURPOSE_GET_FIELDS) != 0
           && request.shards != null
           && request.shards.length == 1
           && unasked.remove(request.shards[0])) {
-        request.params.set(ShardProtocol.MEMBERS, heads);
+        request.params.add(question);
         MixedReleases.sign(request.params);
       }
     }
     if (!unasked.isEmpty()) {
       ShardRequest request = ownRequest();
       request.shards = unasked.toArray(String[]::new);
-      request.params.set(ShardProtocol.MEMBERS, heads);
+      request.params.add(question);
       search.outgoing.add(request);
     }
   }
@@ -297,8 +302,8 @@ final class DistributedSearch implements SearchRole {
     PageMerger page = new PageMerger(services, search.req, params, new ShownFields(search.req));
     for (String id : ids) {
       GroupMembers found = members.get(id);
-      if (found != null) {
-        page.add(id, found);
+      if (found != null && found.hasDuplicates()) {
+        page.add(id, () -> found);
       }
     }
     String idField = search.req.getSchema().getUniqueKeyField().getName();

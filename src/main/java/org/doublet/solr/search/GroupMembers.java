@@ -13,14 +13,14 @@ import org.doublet.merge.Merger;
  * The members of one result's group, or of one edition of it, that pass the filters: all that one
  * searcher has, or all that the shards have together.
  *
- * @param group the group's opaque name
+ * @param name what the first that passes gives to the group
  * @param size how many pass
  * @param retracted whether any that passes is marked so
  * @param read the head and the first of the others, in the order of their ids
  * @param editions for a work: by the rank of their first record, with the head's at {@link #HEAD}
  */
 record GroupMembers(
-    String group,
+    Name name,
     long size,
     boolean retracted,
     List<Member> read,
@@ -42,6 +42,29 @@ record GroupMembers(
       String relation,
       Map<String, Object> explanation) {}
 
+  /**
+   * The opaque name of a group, made from its first member by id that passes.
+   *
+   * @param rank that member's place in the whole group
+   */
+  record Name(String text, int rank) {
+    static final Name NONE = new Name("", Integer.MAX_VALUE);
+  }
+
+  /** The editions: the head's, then the others by their first member that passes. */
+  Stream<GroupMembers> editionsInOrder() {
+    return editions.entrySet().stream()
+        .sorted(
+            Comparator.comparingInt(
+                edition -> edition.getKey() == HEAD ? HEAD : edition.getValue().name.rank))
+        .map(Map.Entry::getValue);
+  }
+
+  /** Whether the head passes, and another member too. */
+  boolean hasDuplicates() {
+    return size > 1 && !read.isEmpty() && read.get(0).rank() == HEAD;
+  }
+
   /** The head's own edition: the only members that its values may come from. */
   GroupMembers copies() {
     return editions.getOrDefault(HEAD, this);
@@ -55,7 +78,12 @@ record GroupMembers(
             .toList();
     SortedMap<Integer, GroupMembers> both = new TreeMap<>(editions);
     other.editions.forEach((rank, edition) -> both.merge(rank, edition, GroupMembers::plus));
-    return new GroupMembers(group, size + other.size, retracted || other.retracted, all, both);
+    return new GroupMembers(
+        name.rank <= other.name.rank ? name : other.name,
+        size + other.size,
+        retracted || other.retracted,
+        all,
+        both);
   }
 
   /** Plain lists and maps, which Solr can send between nodes. */
@@ -75,7 +103,7 @@ record GroupMembers(
     }
     List<Object> ofEditions = new ArrayList<>();
     editions.forEach((rank, edition) -> ofEditions.add(List.of(rank, edition.toWire())));
-    return List.of(group, size, members, retracted, ofEditions);
+    return List.of(name.text, size, members, retracted, ofEditions, name.rank);
   }
 
   @SuppressWarnings("unchecked") // The counterpart of toWire.
@@ -100,6 +128,10 @@ record GroupMembers(
       editions.put((Integer) edition.get(0), fromWire((List<?>) edition.get(1)));
     }
     return new GroupMembers(
-        (String) wire.get(0), (Long) wire.get(1), (Boolean) wire.get(3), read, editions);
+        new Name((String) wire.get(0), (Integer) wire.get(5)),
+        (Long) wire.get(1),
+        (Boolean) wire.get(3),
+        read,
+        editions);
   }
 }

@@ -2,19 +2,22 @@ package org.doublet.solr.search;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.search.Query;
+import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.search.CollapsingQParserPlugin;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.search.SolrReturnFields;
 import org.apache.solr.search.SortedIntDocSet;
@@ -24,7 +27,6 @@ import org.doublet.group.DocRemapper;
 import org.doublet.group.Grouping;
 import org.doublet.group.IndexedRecord;
 import org.doublet.input.EnumLabels;
-import org.doublet.merge.MergeSettings;
 import org.doublet.merge.Merger;
 import org.doublet.profile.FieldSpec;
 import org.doublet.profile.PreparedRecord;
@@ -54,15 +56,22 @@ final class MemberReader {
   private final SolrReturnFields toList;
   private final SolrReturnFields toMerge;
 
+  private final boolean filtered;
+  private final IntPredicate visible;
+
+  /** Prepares to read the groups of the heads in some slots. */
   MemberReader(
-      SolrQueryRequest request,
+      SearchServices services,
+      ResponseBuilder search,
       SearcherGroups groups,
       DedupParams params,
-      ShownFields shown,
-      MergeSettings merging) {
+      List<Integer> headSlots,
+      List<Query> filters)
+      throws IOException {
+    SolrQueryRequest request = search.req;
     this.groups = groups;
     this.params = params;
-    this.shown = shown;
+    shown = new ShownFields(request);
     searcher = request.getSearcher();
     grouping = groups.grouping();
     records = groups.groups().corpus().reader();
@@ -72,7 +81,7 @@ final class MemberReader {
     List<String> always = Stream.concat(Stream.of(idField), sourceField.stream()).toList();
     toList = new SolrReturnFields(shown.toRead(always), request);
     Stream<String> parallel =
-        merging.parallel().stream()
+        services.merging().parallel().stream()
             .filter(fields -> fields.stream().anyMatch(params::merges))
             .flatMap(List::stream);
     toMerge =
@@ -84,28 +93,36 @@ final class MemberReader {
                     .filter(name -> request.getSchema().getFieldOrNull(name) != null)
                     .toArray(String[]::new),
                 request);
+    List<Query> boundary =
+        headSlots.isEmpty() ? List.of() : services.refinements().boundary(search, filters);
+    filtered = !boundary.isEmpty();
+    visible = filtered ? passing(headSlots, boundary) : doc -> true;
   }
 
-  /** The members by the id of their head, given the slots of the heads. */
-  Map<String, GroupMembers> read(List<Integer> headSlots, List<Query> filters) throws IOException {
-    // Solr's collapse chooses among results; it says nothing of who may see a record.
-    List<Query> boundary =
-        filters.stream()
-            .filter(filter -> !(filter instanceof CollapsingQParserPlugin.CollapsingPostFilter))
-            .toList();
-    IntPredicate visible = boundary.isEmpty() ? doc -> true : passing(headSlots, boundary);
-    Map<String, GroupMembers> members = new LinkedHashMap<>();
-    for (int head : headSlots) {
-      members.put(entry(head).id(), read(head, visible));
-    }
-    return members;
+  String id(int slot) {
+    return entry(slot).id();
+  }
+
+  /** What {@link GroupMembers#hasDuplicates} would say, without reading any values. */
+  boolean hasDuplicates(int headSlot) {
+    return passes(headSlot)
+        && slots(grouping.groupAt(headSlot)).anyMatch(slot -> slot != headSlot && passes(slot));
+  }
+
+  private IntStream slots(int group) {
+    return IntStream.range(grouping.start(group), grouping.end(group));
+  }
+
+  private boolean passes(int slot) {
+    int doc = groups.docAt(slot);
+    return doc != DocRemapper.GONE && visible.test(doc);
   }
 
   private IntPredicate passing(List<Integer> headSlots, List<Query> filters) throws IOException {
     int[] docs =
         headSlots.stream()
             .map(grouping::groupAt)
-            .flatMapToInt(group -> IntStream.range(grouping.start(group), grouping.end(group)))
+            .flatMapToInt(this::slots)
             .map(groups::docAt)
             .filter(doc -> doc != DocRemapper.GONE)
             .sorted()
@@ -118,15 +135,14 @@ final class MemberReader {
         ::contains;
   }
 
-  private GroupMembers read(int headSlot, IntPredicate visible) {
+  GroupMembers read(int headSlot) {
     int group = grouping.groupAt(headSlot);
     int start = grouping.start(group);
     int[] all = grouping.docs(group);
     Passing head = new Passing(GroupMembers.HEAD, headSlot);
     List<Passing> passing = new ArrayList<>();
     for (int slot = start; slot < grouping.end(group); slot++) {
-      int doc = groups.docAt(slot);
-      if (doc != DocRemapper.GONE && visible.test(doc)) {
+      if (passes(slot)) {
         passing.add(
             slot == headSlot ? 0 : passing.size(),
             slot == headSlot ? head : new Passing(slot - start, slot));
@@ -136,16 +152,26 @@ final class MemberReader {
     int values = isWork ? params.versions() : listedOrMerged();
     int listed = params.idsField().isEmpty() ? Math.max(1, values) : Integer.MAX_VALUE;
     return new GroupMembers(
-        Grouping.name(grouping.key(group)),
+        name(passing),
         passing.size(),
         anyRetracted(passing),
         members(head, passing, listed, values, false),
         isWork ? editions(head, passing, all) : new TreeMap<>());
   }
 
+  private GroupMembers.Name name(List<Passing> members) {
+    return members.stream().mapToInt(member -> member.slot).min().stream()
+        .mapToObj(
+            slot ->
+                new GroupMembers.Name(
+                    Grouping.name(grouping.fingerprintAt(slot)),
+                    slot - grouping.start(grouping.groupAt(slot))))
+        .findFirst()
+        .orElse(GroupMembers.Name.NONE);
+  }
+
   /**
-   * Ranks the editions by all their records, passing or not, so that every shard reads the same
-   * first ones.
+   * Keys the editions by all their records, passing or not, so that the shards' keys agree.
    *
    * @param all the work's docs in the corpus
    */
@@ -161,22 +187,38 @@ final class MemberReader {
             byEdition
                 .computeIfAbsent(ranks.get(member.edition()), rank -> new ArrayList<>())
                 .add(member));
+    Set<Integer> first = firstEditions(byEdition, grouping.groupAt(head.slot));
     SortedMap<Integer, GroupMembers> editions = new TreeMap<>();
     byEdition.forEach(
         (rank, copies) -> {
           boolean own = rank == GroupMembers.HEAD;
           int values = own ? listedOrMerged() : params.versions();
-          int listed = own || editions.size() < params.editions() ? Math.max(1, values) : 0;
+          int listed = own || first.contains(rank) ? Math.max(1, values) : 0;
           editions.put(
               rank,
               new GroupMembers(
-                  Grouping.name(copies.get(0).edition()),
+                  name(copies),
                   copies.size(),
                   anyRetracted(copies),
                   members(head, copies, listed, values, true),
                   new TreeMap<>()));
         });
     return editions;
+  }
+
+  /** The keys of the editions that may be among those listed. */
+  private Set<Integer> firstEditions(SortedMap<Integer, List<Passing>> byEdition, int work) {
+    // Which those are then depends on the records that pass on other shards.
+    if (filtered && slots(work).anyMatch(slot -> groups.docAt(slot) == DocRemapper.GONE)) {
+      return byEdition.keySet();
+    }
+    return byEdition.entrySet().stream()
+        .sorted(
+            Comparator.comparingInt(
+                edition -> filtered ? edition.getValue().get(0).rank : edition.getKey()))
+        .limit(params.editions())
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
   }
 
   /** The key that a doc's group has, or would have, at the edition level. */

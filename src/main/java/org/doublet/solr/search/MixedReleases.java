@@ -6,9 +6,7 @@ import org.apache.solr.common.SolrDocumentList;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
-import org.apache.solr.core.PluginBag;
 import org.apache.solr.handler.component.ResponseBuilder;
-import org.apache.solr.handler.component.SearchHandler;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.facet.FacetModule;
 import org.doublet.solr.compat.SolrRelease;
@@ -84,24 +82,11 @@ final class MixedReleases {
   static void repeat(ResponseBuilder search, GroupingCriteria criteria) {
     SolrQueryRequest again = LocalRequests.like(search.req, CoordinatorRelay.asSent(search.req));
     again.getContext().put(Mark.REPEATED, true);
-    NamedList<Object> plain = LocalRequests.run(handlerOf(search), again);
+    NamedList<Object> plain =
+        LocalRequests.run(SearchRequests.handlerOf(search).orElseThrow(), again);
     CoordinatorRelay.answerWith(search, plain);
     long records =
         plain.get("response") instanceof SolrDocumentList found ? found.getNumFound() : 0;
     DedupSectionWriter.write(search.rsp, criteria, records, Map.of(), REASON);
-  }
-
-  /** A request need not have a path, and another handler could lack this one's filters. */
-  @SuppressWarnings("ReferenceEquality")
-  private static SearchHandler handlerOf(ResponseBuilder search) {
-    for (PluginBag.PluginHolder<?> holder :
-        search.req.getCore().getRequestHandlers().getRegistry().values()) {
-      if (holder.isLoaded()
-          && holder.get() instanceof SearchHandler handler
-          && handler.getComponents() == search.components) {
-        return handler;
-      }
-    }
-    throw new IllegalStateException("No handler of this core runs the search");
   }
 }

@@ -1,22 +1,39 @@
 package org.doublet.solr.search;
 
-import java.util.HashMap;
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.solr.common.SolrDocument;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.ReturnFields;
 import org.doublet.merge.Merger;
 import org.doublet.solr.api.PluginPart;
+import org.doublet.solr.collapse.HeapSize;
 import org.doublet.solr.update.IndexFields;
 import org.jspecify.annotations.Nullable;
 
-/** Merges the results of one page from their members, and describes their groups. */
+/**
+ * Merges the results of one page from their members, and describes their groups. What a large page
+ * has no room for is worked out again as Solr writes each result and each group.
+ */
 final class PageMerger {
   private static final String RETRACTED = "retracted";
+  private static final long BYTES_KEPT = 8L << 20;
+
+  /**
+   * One group, ready to write.
+   *
+   * @param borrowed the merged values that are not simply the head's own
+   */
+  private record Merged(
+      Map<String, Object> description, List<String> ids, Map<String, List<Object>> borrowed) {}
 
   private final SolrQueryRequest request;
   private final DedupParams params;
@@ -24,11 +41,8 @@ final class PageMerger {
   private final String idField;
   private final Merger merger;
   private final List<PluginPart> rewriters;
-  private final Map<String, Object> described = new LinkedHashMap<>();
-  private final Map<String, List<String>> memberIds = new HashMap<>();
-
-  /** By head: the merged values that are not simply the head's own. */
-  private final Map<String, Map<String, List<Object>>> borrowed = new HashMap<>();
+  private final Map<String, Supplier<Merged>> byHead = new LinkedHashMap<>();
+  private long kept;
 
   PageMerger(
       SearchServices services, SolrQueryRequest request, DedupParams params, ShownFields shown) {
@@ -43,19 +57,25 @@ final class PageMerger {
             .toList();
   }
 
-  void add(String head, GroupMembers members) {
-    if (members.size() < 2 || members.read().isEmpty() || members.read().get(0).rank() >= 0) {
-      return;
+  /** Adds a result that {@linkplain GroupMembers#hasDuplicates has duplicates}. */
+  void add(String head, Supplier<GroupMembers> members) {
+    if (kept < BYTES_KEPT) {
+      Merged merged = merge(head, members.get());
+      kept += HeapSize.of(List.of(merged.description, merged.ids, merged.borrowed));
+      byHead.put(head, () -> merged);
+    } else {
+      byHead.put(head, () -> merge(head, members.get()));
     }
+  }
+
+  private Merged merge(String head, GroupMembers members) {
+    Map<String, List<Object>> borrowed = Map.of();
     Map<String, Object> group = describe(members);
     if (!members.editions().isEmpty()) {
       group.put("numEditions", members.editions().size());
       group.put(
           "editions",
-          members.editions().values().stream()
-              .limit(params.editions())
-              .map(this::describeEdition)
-              .toList());
+          members.editionsInOrder().limit(params.editions()).map(this::describeEdition).toList());
     }
     if (params.merge()) {
       List<Merger.Version> versions =
@@ -63,18 +83,18 @@ final class PageMerger {
               .limit(MemberReader.MOST_MERGED)
               .map(GroupMembers.Member::version)
               .toList();
-      merge(head, versions, group);
+      borrowed = borrow(head, versions, group);
       if (versions.size() < members.copies().size()) {
         group.put("mergedFrom", versions.size());
       }
     }
-    described.put(head, group);
-    memberIds.put(head, members.read().stream().map(member -> member.version().id()).toList());
+    return new Merged(
+        group, members.read().stream().map(member -> member.version().id()).toList(), borrowed);
   }
 
   private Map<String, Object> describe(GroupMembers members) {
     Map<String, Object> group = new LinkedHashMap<>();
-    group.put("group", members.group());
+    group.put("group", members.name().text());
     group.put("size", members.size());
     if (members.retracted()) {
       group.put(RETRACTED, true);
@@ -120,7 +140,8 @@ final class PageMerger {
     return version;
   }
 
-  private void merge(String head, List<Merger.Version> versions, Map<String, Object> group) {
+  private Map<String, List<Object>> borrow(
+      String head, List<Merger.Version> versions, Map<String, Object> group) {
     Set<String> fields = new LinkedHashSet<>();
     versions.forEach(version -> fields.addAll(version.values().keySet()));
     fields.removeIf(field -> field.equals(idField) || isInternal(field) || !params.merges(field));
@@ -144,11 +165,11 @@ final class PageMerger {
         }
       }
     }
-    borrowed.put(head, values);
     group.put("provenance", provenance);
     if (!unions.isEmpty()) {
       group.put("unions", unions);
     }
+    return values;
   }
 
   /** Solr's own fields, such as {@code _version_}, and the bibkey describe one stored record. */
@@ -158,16 +179,38 @@ final class PageMerger {
 
   /** The {@code groups} of the response. */
   Map<String, Object> groups() {
-    return described;
+    return new AbstractMap<>() {
+      @Override
+      public Set<Entry<String, Object>> entrySet() {
+        return new AbstractSet<>() {
+          @Override
+          public int size() {
+            return byHead.size();
+          }
+
+          @Override
+          public Iterator<Entry<String, Object>> iterator() {
+            return byHead.entrySet().stream()
+                .map(
+                    head ->
+                        Map.<String, Object>entry(head.getKey(), head.getValue().get().description))
+                .iterator();
+          }
+        };
+      }
+    };
   }
 
   /** Writes the merged values into a result, given its id if it heads a group. */
   void fill(SolrDocument result, @Nullable String head) {
-    borrowed.getOrDefault(head, Map.of()).forEach((field, values) -> set(result, field, values));
+    Merged merged = Optional.ofNullable(byHead.get(head)).map(Supplier::get).orElse(null);
+    if (merged != null) {
+      merged.borrowed.forEach((field, values) -> set(result, field, values));
+    }
     if (!rewriters.isEmpty()) {
       rewrite(result);
     }
-    listMembers(result, memberIds.get(head));
+    listMembers(result, merged == null ? null : merged.ids);
   }
 
   private void rewrite(SolrDocument result) {

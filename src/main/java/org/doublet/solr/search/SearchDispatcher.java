@@ -15,6 +15,7 @@ import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
 import org.doublet.solr.api.PluginPart;
+import org.doublet.solr.collapse.SearchReplay;
 import org.doublet.solr.grouping.GroupingCriteria;
 import org.doublet.solr.grouping.SearcherGroups;
 
@@ -52,7 +53,14 @@ public final class SearchDispatcher {
 
   /** Starts this core's part in a search that Solr has parsed; empty when it has none. */
   public Optional<SearchRole> start(ResponseBuilder search) throws IOException {
+    Optional<SearchRole> role = roleIn(search);
+    SearchReplay.trim(search);
+    return role;
+  }
+
+  private Optional<SearchRole> roleIn(ResponseBuilder search) throws IOException {
     search.req.getContext().put(SearchDispatcher.class, this);
+    SolrJobDetector.exempt(search.req);
     honourVersionsLink(search);
     prepareParts(search);
     SolrParams request = search.req.getParams();
@@ -143,6 +151,7 @@ public final class SearchDispatcher {
    * Says in the response of a search that was stopped before {@link #start} that it is not whole.
    */
   public void markStopped(SolrQueryRequest request, SolrQueryResponse response) {
+    SolrJobDetector.exempt(request);
     SolrParams params = request.getParams();
     if (request.getContext().get(SearchDispatcher.class) == null
         && !params.getBool(ShardParams.IS_SHARD, false)

@@ -19,6 +19,7 @@ public record SearchServices(
     GroupService groups,
     Supplier<MergeAdvice> mergeAdvice,
     MergeSettings merging,
+    Refinements refinements,
     SearchCache cache,
     ShardParcels parcels,
     List<PluginPart> parts) {}

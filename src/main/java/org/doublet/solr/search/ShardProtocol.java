@@ -17,6 +17,12 @@ final class ShardProtocol {
   /** Asks a shard for the members of groups: a parcel with the ids of their heads. */
   static final String MEMBERS = "dedup.shard.members";
 
+  /** With {@link #MEMBERS}: the bytes that the coordinator has for this shard's reply. */
+  static final String ROOM = "dedup.shard.room";
+
+  /** With {@link #MEMBERS}: the filters that are the request's {@link Refinements}. */
+  static final String REFINEMENTS = "dedup.shard.refinements";
+
   /** Asks a shard to count facets by group: a parcel with the JSON facets. */
   static final String FACETS = "dedup.shard.facets";
 
@@ -42,8 +48,13 @@ final class ShardProtocol {
   private ShardProtocol() {}
 
   static boolean isIn(SolrParams request) {
-    return Stream.of(HEADS, HIDE, MEMBERS, FACETS, BY_KEY)
+    return Stream.of(HEADS, HIDE, MEMBERS, ROOM, REFINEMENTS, FACETS, BY_KEY)
         .anyMatch(name -> request.get(name) != null);
+  }
+
+  /** The heap that each of so many shards' members may take here. */
+  static long room(int shards) {
+    return Runtime.getRuntime().maxMemory() / 4 / shards;
   }
 
   /** Never empty, since an empty parameter can get lost on the way. */

@@ -20,6 +20,7 @@ import org.doublet.group.Grouping;
 import org.doublet.solr.collapse.ElectionResult;
 import org.doublet.solr.collapse.ExcludedTagTracker;
 import org.doublet.solr.collapse.HeadsFilter;
+import org.doublet.solr.collapse.HeapSize;
 import org.doublet.solr.collapse.LocalHeads;
 import org.doublet.solr.facet.CoreFacets;
 import org.doublet.solr.grouping.SearcherGroups;
@@ -123,10 +124,24 @@ final class ShardSearch implements SearchRole {
                 .map(id -> groups.grouping().slotOf(id.toString(), records))
                 .filter(slot -> slot != Grouping.ALONE)
                 .toList();
+    MemberReader reader =
+        new MemberReader(services, search, groups, params, slots, domains.filters(Set.of()));
+    long room =
+        Math.min(ShardProtocol.room(1), request.getLong(ShardProtocol.ROOM, Long.MAX_VALUE));
+    long bytes = 0;
     Map<String, Object> members = new HashMap<>();
-    new MemberReader(search.req, groups, params, new ShownFields(search.req), services.merging())
-        .read(slots, domains.filters(Set.of()))
-        .forEach((head, found) -> members.put(head, found.toWire()));
+    for (int slot : slots) {
+      List<Object> wire = reader.read(slot).toWire();
+      bytes += HeapSize.of(wire);
+      if (bytes > room) {
+        throw SearchRequests.bad(
+            "The members of this page's groups take more than "
+                + (room >> 20)
+                + " MB on one shard, which is its share of a quarter of the heap. Ask for fewer rows, or for"
+                + " fewer fields in fl, dedup.merge.fl or dedup.versions");
+      }
+      members.put(reader.id(slot), wire);
+    }
     return members;
   }
 }

@@ -16,9 +16,11 @@ import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.search.mlt.CloudMLTQParser;
 import org.apache.solr.search.mlt.SimpleMLTQParser;
 import org.doublet.group.Grouping;
+import org.doublet.solr.collapse.SimilarHeadsFilter;
 import org.doublet.solr.grouping.SearcherGroups;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps a record's own duplicates out of what MoreLikeThis finds for it. */
+/** Keeps duplicates, the record's own above all, out of what MoreLikeThis finds for a record. */
 final class SimilarItems {
   private static final String SECTION = "moreLikeThis";
 
@@ -48,9 +50,16 @@ final class SimilarItems {
     return search.rsp.getValues().get(SECTION) != null;
   }
 
-  /**
-   * Finds the similar items of each result with duplicates again. Solr's component takes no filter.
-   */
+  /** The filter for the similar items of a record, or without an id for those of a text. */
+  static Query filter(SearcherGroups groups, @Nullable String seed) {
+    return new SimilarHeadsFilter(
+        groups,
+        seed == null
+            ? Grouping.ALONE
+            : groups.grouping().slotOf(seed, groups.groups().corpus().reader()));
+  }
+
+  /** Finds the similar items of each result again. Solr's component takes no filter. */
   @SuppressWarnings("unchecked") // What the component puts there.
   static void listAgain(ResponseBuilder search, SearcherGroups groups) throws IOException {
     NamedList<DocList> lists = (NamedList<DocList>) search.rsp.getValues().get(SECTION);
@@ -62,12 +71,8 @@ final class SimilarItems {
     DocIterator results = search.getResults().docList.iterator();
     for (int i = 0; i < lists.size(); i++) {
       int doc = results.nextDoc();
-      if (groups.slotOf(doc) != Grouping.ALONE) {
-        Query others =
-            VersionsParser.allBut(
-                VersionsParser.members(lists.getName(i), groups.groups(), search.getQparser()));
-        lists.setVal(i, finder.getMoreLikeThis(doc, 0, rows, List.of(others), flags).docList);
-      }
+      List<Query> filters = List.of(new SimilarHeadsFilter(groups, groups.slotOf(doc)));
+      lists.setVal(i, finder.getMoreLikeThis(doc, 0, rows, filters, flags).docList);
     }
   }
 }

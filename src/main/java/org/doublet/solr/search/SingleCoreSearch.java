@@ -2,9 +2,7 @@ package org.doublet.solr.search;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.component.ResponseBuilder;
@@ -64,21 +62,27 @@ final class SingleCoreSearch implements SearchRole {
     if (facets != null) {
       facets.count();
     }
-    ShownFields shown = new ShownFields(search.req);
-    PageMerger page = new PageMerger(services, search.req, params, shown);
+    PageMerger page = new PageMerger(services, search.req, params, new ShownFields(search.req));
     if (search.rsp.getResponse() instanceof ResultContext results) {
       List<Integer> slots = new ArrayList<>();
       results.getDocList().iterator().forEachRemaining(doc -> slots.add(groups.slotOf(doc)));
-      Map<String, GroupMembers> members =
-          new MemberReader(search.req, groups, params, shown, services.merging())
-              .read(
-                  slots.stream().filter(slot -> slot != Grouping.ALONE).toList(),
-                  domains.filters(Set.of()));
-      members.forEach(page::add);
-      Iterator<String> ids = members.keySet().iterator();
+      MemberReader members =
+          new MemberReader(
+              services,
+              search,
+              groups,
+              params,
+              slots.stream().filter(slot -> slot != Grouping.ALONE).toList(),
+              domains.filters(Set.of()));
       List<@Nullable String> headIds = new ArrayList<>();
-      slots.forEach(
-          slot -> headIds.add(slot == Grouping.ALONE || !ids.hasNext() ? null : ids.next()));
+      for (int slot : slots) {
+        String head =
+            slot != Grouping.ALONE && members.hasDuplicates(slot) ? members.id(slot) : null;
+        headIds.add(head);
+        if (head != null) {
+          page.add(head, () -> members.read(slot));
+        }
+      }
       NamedList<Object> response = search.rsp.getValues();
       MergedResultContext merged = new MergedResultContext(results, page, headIds);
       response.setVal(response.indexOf("response", 0), merged);

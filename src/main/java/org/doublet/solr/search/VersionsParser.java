@@ -9,10 +9,13 @@ import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.DisMaxParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.MoreLikeThisParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.DocIterator;
 import org.apache.solr.search.QParser;
@@ -33,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Parses {@code {!dedupVersions}ID} into a query for all members of that record's group, or with
  * {@code level=work} of its work. With {@code similarTo=QUERY} it matches all records outside the
- * group of that query's first result.
+ * group of that query's first result, and in the MoreLikeThis handler only one of each group.
  */
 final class VersionsParser extends QParser {
   private static final String SIMILAR = "similarTo";
@@ -57,6 +60,9 @@ final class VersionsParser extends QParser {
       return VectorPrefilter.filter(req);
     }
     refuseInUpdates();
+    if (isCleared()) {
+      return subQuery(params.get(DisMaxParams.ALTQ, "*:*"), null).getQuery();
+    }
     SearchRequests.forbidHttpCaching();
     // A reference to a parameter that is absent leaves no trace among the local ones.
     String seed =
@@ -64,6 +70,9 @@ final class VersionsParser extends QParser {
             SIMILAR,
             Objects.toString(stringIncludingLocalParams).contains(SIMILAR + "=$") ? "" : null);
     String id = seed == null ? getString() : firstResult(seed);
+    if (seed != null && filtersSimilarItems()) {
+      return SimilarItems.filter(service.forSearch(req, criteria(local)), id);
+    }
     if (id == null || id.isEmpty()) {
       // The MoreLikeThis handler may have no seed: it found none, or was sent text.
       if (seed != null) {
@@ -75,6 +84,22 @@ final class VersionsParser extends QParser {
       Query members = members(id, groups, this);
       return seed == null ? members : allBut(members);
     }
+  }
+
+  /**
+   * Whether a front end kept this parser as its {@code defType} when the user cleared the query.
+   */
+  boolean isCleared() {
+    return localParams == null && (qstr == null || qstr.isBlank());
+  }
+
+  /** Whether this is a whole filter of the MoreLikeThis handler, which has no response builder. */
+  private boolean filtersSimilarItems() {
+    SolrRequestInfo current = SolrRequestInfo.getRequestInfo();
+    return current != null
+        && current.getResponseBuilder() == null
+        && params.get(MoreLikeThisParams.SIMILARITY_FIELDS) != null
+        && SearchRequests.values(params, CommonParams.FQ).contains(stringIncludingLocalParams);
   }
 
   private GroupingCriteria criteria(SolrParams local) throws SyntaxError {
