@@ -68,6 +68,7 @@ public final class DedupComponent extends SearchComponent implements SolrCoreAwa
   @Override
   public void inform(SolrCore core) {
     reloadOnPackageUpdate(core);
+    HandlerEnrolment.enrol(core, super.getName());
     if (!CoordinatorRelay.isCoordinator(core)) {
       wiringOf(core);
     }

@@ -30,9 +30,8 @@ class BlacklightRecipeTest {
           </str>
           <str name="facet">true</str><str name="facet.mincount">1</str><str name="facet.field">library_ssim</str>
           <str name="spellcheck">true</str>
-          <!--RECIPE-->
         </lst>
-        <arr name="last-components"><str>spellcheck</str><!--LAST--></arr>
+        <arr name="last-components"><str>spellcheck</str></arr>
       </requestHandler>""";
   private static final String RECORDS =
       """
@@ -56,7 +55,7 @@ class BlacklightRecipeTest {
         FrontEndFixture.stock(
             "*_tsim+:text *_ssm+ *_ssim+ *_si *_ss format+ timestamp", "", "title_tsim", HANDLERS);
     stock = SOLR.createCore("stock", before);
-    catalog = SOLR.createCore("catalog", FrontEndFixture.installed(before, "Blacklight"));
+    catalog = SOLR.createCore("catalog", FrontEndFixture.installed(before, "blacklight"));
     List.of(stock, catalog).forEach(core -> core.index(RECORDS));
   }
 
@@ -73,7 +72,7 @@ class BlacklightRecipeTest {
 
   @Test
   void theLinkToAllVersionsListsThem() throws IOException {
-    assertThat(InstallGuide.blocks("Blacklight").get(2))
+    assertThat(InstallGuide.blocks("Blacklight").get(0))
         .contains("defType: 'dedupVersions'", "versions_ssim", "library_ssim");
     assertThat(Json.ids(catalog.select("q", "1", "defType", "dedupVersions")))
         .containsExactly("1", "2");
@@ -91,7 +90,7 @@ class BlacklightRecipeTest {
   void aRecordPageShowsItsOwnRecordWithAllHoldings() throws IOException {
     String settings =
         InstallGuide.blocks("Blacklight")
-            .get(2)
+            .get(0)
             .lines()
             .filter(line -> line.contains("default_document_solr_params"))
             .findFirst()

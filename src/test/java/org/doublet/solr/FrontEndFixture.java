@@ -32,7 +32,6 @@ final class FrontEndFixture {
 
   /**
    * @param fields such as {@code title:text}; a name that ends in + is multi-valued
-   * @param handlers whose defaults hold the comment RECIPE, and whose last-components hold LAST
    */
   static Configset stock(String fields, String copies, String spelledField, String handlers) {
     StringBuilder schema = new StringBuilder("<schema name='catalogue' version='1.6'>" + TYPES);
@@ -67,17 +66,11 @@ final class FrontEndFixture {
         schema + copies + "</schema>");
   }
 
-  /** Follows the general steps of the guide, then the recipe under a heading. */
+  /** Adds the recipe of a front end, as the guide's commands do. */
   static Configset installed(Configset stock, String frontEnd) throws IOException {
-    List<String> recipe = InstallGuide.blocks(frontEnd);
     return stock
-        .addToSchema(InstallGuide.blocks("2. Add to the schema").get(0))
-        .addToSolrconfig(InstallGuide.blocks("3. Add to solrconfig.xml").get(0))
-        .withDedupSettings(recipe.get(0))
-        .editSolrconfig(
-            xml ->
-                xml.replace("<!--RECIPE-->", recipe.get(1))
-                    .replace("<!--LAST-->", "<str>dedup</str>"));
+        .addToSchema(InstallGuide.recipe("schema"))
+        .addToSolrconfig(InstallGuide.recipe(frontEnd));
   }
 
   /** A facet's counts by value, from Solr's flat list or its list of pairs. */

@@ -10,6 +10,11 @@ import java.util.regex.Pattern;
 final class InstallGuide {
   private InstallGuide() {}
 
+  /** A file of docs/recipes. */
+  static String recipe(String name) throws IOException {
+    return Files.readString(Path.of("docs", "recipes", name + ".xml"));
+  }
+
   /** The code blocks below a heading. */
   static List<String> blocks(String heading) throws IOException {
     String guide = Files.readString(Path.of("docs", "install.md"));

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.doublet.tools.solr.Configset;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
@@ -65,7 +66,7 @@ class InstallGuideTest {
     List<String> config = InstallGuide.blocks("3. Add to solrconfig.xml");
     return ShelfFixture.withHandlerSettings(existing, "/select", config.get(1))
         .addToSolrconfig(config.get(0))
-        .addToSchema(InstallGuide.blocks("2. Add to the schema").get(0));
+        .addToSchema(InstallGuide.recipe("schema"));
   }
 
   @Test
@@ -80,6 +81,25 @@ class InstallGuideTest {
     core.post("/dedup/rekey", "{}", "wait", "true");
     assertThat(ShelfFixture.works(core)).isEqualTo(3);
     assertThat(core.get("/dedup/authors", "name", "Ken Thompson").path("authors")).hasSize(1);
+  }
+
+  @Test
+  void takenOutAgainItLeavesAWorkingCore() throws IOException {
+    Configset before = existing("title authors+ year venue source");
+    Http core = solr.createCore("left", installed(before));
+    core.index(ShelfFixture.records());
+    String kept =
+        InstallGuide.recipe("schema")
+            .lines()
+            .filter(line -> line.matches(".* name=\"dedup_(bibkey|string)\".*"))
+            .collect(Collectors.joining());
+    solr.reload("left", before.addToSchema(kept));
+
+    core.index("[{\"id\":\"a1\",\"year\":{\"set\":\"1971\"}}]");
+    core.post("/update", "{\"optimize\":{}}");
+
+    assertThat(Json.ids(core.select("q", "year:1971 AND authors:*Codd"))).containsExactly("a1");
+    assertThat(ShelfFixture.works(core)).isEqualTo(4);
   }
 
   @Test

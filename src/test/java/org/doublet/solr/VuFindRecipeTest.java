@@ -30,18 +30,17 @@ class VuFindRecipeTest {
   private static final String HANDLERS =
       """
       <requestHandler name="standard" class="solr.SearchHandler" default="true">
-        <lst name="defaults"><str name="df">allfields</str><str name="q.op">AND</str><!--RECIPE--></lst>
-        <arr name="last-components"><str>spellcheck</str><!--LAST--></arr>
+        <lst name="defaults"><str name="df">allfields</str><str name="q.op">AND</str></lst>
+        <arr name="last-components"><str>spellcheck</str></arr>
       </requestHandler>
       <requestHandler name="edismax" class="solr.SearchHandler">
-        <lst name="defaults"><str name="defType">edismax</str><str name="q.op">AND</str><!--RECIPE--></lst>
-        <arr name="last-components"><str>spellcheck</str><!--LAST--></arr>
+        <lst name="defaults"><str name="defType">edismax</str><str name="q.op">AND</str></lst>
+        <arr name="last-components"><str>spellcheck</str></arr>
       </requestHandler>
       <requestHandler name="morelikethis" class="solr.MoreLikeThisHandler">
         <lst name="defaults">
           <str name="mlt.fl">title,author</str><int name="mlt.mintf">1</int><int name="mlt.mindf">1</int>
         </lst>
-        <!--SIMILAR-->
       </requestHandler>""";
   private static final String RECORDS =
       """
@@ -99,13 +98,8 @@ class VuFindRecipeTest {
     Configset before =
         FrontEndFixture.stock(
             FIELDS, "<copyField source='title' dest='allfields'/>", "allfields", HANDLERS);
-    String similar = InstallGuide.blocks("VuFind").get(2);
     stock = SOLR.createCore("stock", before);
-    biblio =
-        SOLR.createCore(
-            "biblio",
-            FrontEndFixture.installed(before, "VuFind")
-                .editSolrconfig(xml -> xml.replace("<!--SIMILAR-->", similar)));
+    biblio = SOLR.createCore("biblio", FrontEndFixture.installed(before, "vufind"));
     List.of(stock, biblio).forEach(core -> core.index(RECORDS));
   }
 

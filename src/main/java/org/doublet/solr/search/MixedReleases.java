@@ -57,6 +57,7 @@ final class MixedReleases {
 
   static void abandon(ResponseBuilder search) {
     search.req.getContext().put(Mark.ABANDONED, true);
+    search.setDebug(false);
     dropJsonFacets(search);
   }
 
