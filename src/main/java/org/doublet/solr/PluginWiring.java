@@ -130,7 +130,7 @@ final class PluginWiring implements AutoCloseable {
                 core.getCoreContainer(), store, feedback, labels, groups, training, this::leads),
             new DecisionRoutes(store, feedback, groups),
             new ReviewRoute(profile, groups, feedback),
-            new AuditRoutes(profile, groups, audits, new OpenPairRows(feedback.snapshots), records),
+            new AuditRoutes(profile, groups, audits, new OpenPairRows(feedback.snapshots)),
             new ChoiceRoutes(profile, store, groups, choices),
             new AuthorPart(core, profile, store, records, groups, authorModel),
             new VenuePart(profile, store, records, jobs, models, groups),

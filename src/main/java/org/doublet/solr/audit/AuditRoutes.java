@@ -3,7 +3,6 @@ package org.doublet.solr.audit;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,19 +45,13 @@ public final class AuditRoutes implements PluginPart {
   private final GroupService service;
   private final StoredAudits audits;
   private final OpenPairRows rows;
-  private final RecordReader allRecords;
 
   public AuditRoutes(
-      Profile profile,
-      GroupService service,
-      StoredAudits audits,
-      OpenPairRows rows,
-      RecordReader allRecords) {
+      Profile profile, GroupService service, StoredAudits audits, OpenPairRows rows) {
     this.profile = profile;
     this.service = service;
     this.audits = audits;
     this.rows = rows;
-    this.allRecords = allRecords;
   }
 
   @Override
@@ -157,17 +150,7 @@ public final class AuditRoutes implements PluginPart {
 
   /** An audit's figures tell of all its records, so one that a filter hides takes it along. */
   private List<Audit> seenBy(RecordReader records) {
-    List<Audit> all = audits.newestFirst();
-    if (!records.isFiltered()) {
-      return all;
-    }
-    Set<String> unseen = new HashSet<>();
-    all.forEach(audit -> unseen.addAll(audit.ids()));
-    unseen.removeAll(records.visible(unseen));
-    Set<String> filteredOut = allRecords.visible(unseen);
-    return all.stream()
-        .filter(audit -> audit.ids().stream().noneMatch(filteredOut::contains))
-        .toList();
+    return records.changeableAmong(audits.newestFirst(), Audit::ids);
   }
 
   private void reply(RouteCall call, Optional<Audit> chosen, List<Audit> seen) {
