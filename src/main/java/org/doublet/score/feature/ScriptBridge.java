@@ -26,6 +26,9 @@ final class ScriptBridge {
   /** Two romanisations share at least this share of their letter triples. */
   private static final double SOME_LETTERS = 0.25;
 
+  /** Breaks a tie between two scripts, whichever record comes first. */
+  private static final List<WritingSystem> SCRIPTS = List.of(WritingSystem.values());
+
   private ScriptBridge() {}
 
   static void alignTitles(AlignedRecords pair) {
@@ -74,7 +77,7 @@ final class ScriptBridge {
       for (FoldedTitle y : List.of(pair.b.title(), otherB)) {
         WritingSystem script = WritingSystem.of(x.text());
         boolean same = !x.isEmpty() && !y.isEmpty() && script == WritingSystem.of(y.text());
-        int rank = !same ? 0 : script == WritingSystem.LATIN ? 1 : 2;
+        int rank = !same ? 0 : script == WritingSystem.LATIN ? 1 : 2 + SCRIPTS.indexOf(script);
         if (rank > best) {
           best = rank;
           chosen = new FoldedTitle[] {x, y};

@@ -33,6 +33,11 @@ final class ExampleMaker {
   /** Real pairs lack record numbers, so invented ones are all that can teach them. */
   private static final float NUMBERED = 0.5f;
 
+  /** A collection of fewer records counts for more, or its kind would be drowned. */
+  private static final double LARGE = 8000;
+
+  private static final double MOST_WORTH = 2;
+
   private ExampleMaker() {}
 
   private static boolean sharesNumber(TrainingExample example) {
@@ -49,6 +54,7 @@ final class ExampleMaker {
     Map<String, Integer> sizes = new HashMap<>();
     collection.gold().values().forEach(group -> sizes.merge(group, 1, Integer::sum));
     Random random = new Random(1);
+    float worth = (float) Math.min(MOST_WORTH, Math.max(1, Math.sqrt(LARGE / records.size())));
     List<TrainingExample> examples = new ArrayList<>();
     for (int[] pair : CandidatePairs.of(PROFILE, records)) {
       PreparedRecord a = records.get(pair[0]);
@@ -64,9 +70,9 @@ final class ExampleMaker {
         // Admins may or may not declare their sources, so a model must have met both.
         boolean twice =
             !collection.profile().distinctSources().isEmpty() && !a.source().equals(b.source());
-        examples.add(new TrainingExample(typed, a, b, PROFILE, twice ? 0.5f : 1, works));
+        examples.add(new TrainingExample(typed, a, b, PROFILE, twice ? worth / 2 : worth, works));
         if (twice) {
-          float weight = typed.duplicate() || size == 1 ? 1 : OUTBID;
+          float weight = typed.duplicate() || size == 1 ? worth : OUTBID * worth;
           examples.add(new TrainingExample(typed, a, b, collection.profile(), weight, works));
         }
       }

@@ -134,7 +134,7 @@ public enum ModelRecipe {
       if (this != CITATIONS) {
         int count = of(name) == BOOKS ? Math.min(2500, collection.records().size()) : 100;
         examples.addAll(
-            ExampleMaker.invented(collection, count, 0.075f, LookAlikeInventor::siblings));
+            ExampleMaker.invented(collection, count, 0.07f, LookAlikeInventor::siblings));
       }
       if (of(name) == ARTICLES) {
         examples.addAll(ExampleMaker.invented(collection, 1500, 0.3f, LookAlikeInventor::articles));
