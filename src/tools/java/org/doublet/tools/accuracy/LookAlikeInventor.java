@@ -45,11 +45,22 @@ final class LookAlikeInventor {
     RecordDraft lookAlike = retyped(lookAlike(new RecordDraft(record)));
     if (chance(0.1)) {
       // Preprints and trial registrations have no place of publication to tell them apart.
-      lookAlike = reworded(new RecordDraft(record).drop("abstract"));
+      lookAlike = new RecordDraft(record).drop("abstract");
+      lookAlike = chance(0.6) ? reworded(lookAlike) : narrowed(narrowed(lookAlike));
       copy = retyped(new RecordDraft(record));
       for (RecordDraft draft : List.of(base, copy, lookAlike)) {
         draft.drop("venue", "volume", "issue", "pages", "doi", "isbn");
       }
+      if (chance(0.3)) {
+        List.of(base, copy, lookAlike).forEach(draft -> draft.drop("authors"));
+      }
+    } else if (chance(0.3) && !base.has("volume") && base.has("venue")) {
+      // A team takes one paper to a second meeting, and lists of talks have no pages.
+      lookAlike =
+          new RecordDraft(record)
+              .take(donor, "venue", "doi")
+              .drop("pages", "abstract")
+              .shift("year", 1);
     } else if (chance(0.1)) {
       // A shared number carries a paper that was online for years, or a version with a new title.
       String field = chance(0.5) ? "doi" : "pmid";
@@ -188,6 +199,16 @@ final class LookAlikeInventor {
     List<String> words = draft.titleWords();
     List<String> others = new RecordDraft(donor).titleWords();
     words.set(longWord(words), others.isEmpty() ? "other" : others.get(longWord(others)));
+    return draft.title(words);
+  }
+
+  /** Puts one of the donor's words inside the title. */
+  private RecordDraft narrowed(RecordDraft draft) {
+    List<String> words = draft.titleWords();
+    List<String> others = new RecordDraft(donor).titleWords();
+    words.add(
+        1 + random.nextInt(words.size() - 2),
+        others.isEmpty() ? "other" : others.get(longWord(others)));
     return draft.title(words);
   }
 

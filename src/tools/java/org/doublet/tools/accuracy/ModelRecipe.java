@@ -66,10 +66,15 @@ public enum ModelRecipe {
           Objection.SERIAL_AND_ISSUE,
           Objection.BARE_TITLE);
 
+  /**
+   * The features see all that these do, so they change no verdict. Older models still need them.
+   */
+  private static final Set<Objection> IDLE =
+      EnumSet.of(Objection.OTHER_DOI, Objection.NO_TITLE, Objection.GENERIC_TITLE);
+
   /** These rest on fields that citations garble, or that tell books apart. */
   private static final Set<Objection> NOT_FOR_CITATIONS =
       EnumSet.of(
-          Objection.NO_TITLE,
           Objection.SERIAL_AND_ISSUE,
           Objection.BARE_TITLE,
           Objection.OTHER_DETAIL,
@@ -201,6 +206,7 @@ public enum ModelRecipe {
           objection,
           FINAL.contains(objection) ? ObjectionPolicy.Force.FINAL : ObjectionPolicy.Force.WEIGHED);
     }
+    forces.keySet().removeAll(IDLE);
     if (this == CITATIONS) {
       forces.keySet().removeAll(NOT_FOR_CITATIONS);
     }
@@ -209,12 +215,12 @@ public enum ModelRecipe {
 
   List<ForestOptions> experts() {
     // Catalogue records differ in more ways than papers, which takes deeper trees to learn.
-    ForestOptions items = options(5, 0.1, 1.5);
+    ForestOptions items = options(6, 0.12, 2);
     ForestOptions papers = options(4, 0.15, 3);
     return this == GENERAL ? List.of(items, papers) : List.of(this == BOOKS ? items : papers);
   }
 
   private static ForestOptions options(int depth, double rate, double damping) {
-    return new ForestOptions(250, depth, rate, 3, 0.15, damping, PairMeasurer.directions(), 1);
+    return new ForestOptions(250, depth, rate, 3, 0.18, damping, PairMeasurer.directions(), 1);
   }
 }
