@@ -11,11 +11,13 @@ import org.doublet.learn.LabelledPair;
 import org.doublet.learn.ModelTrainer;
 import org.doublet.learn.TrainingOptions;
 import org.doublet.profile.Profile;
+import org.doublet.profile.SourceRecord;
 import org.doublet.score.Model;
 import org.doublet.score.PairScorer;
 import org.doublet.tools.data.Dataset;
 import org.doublet.tools.data.GroupingFigures;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,10 +37,12 @@ class AccuracyFloorTest {
     "digital-work, 0.990, 0.993, 1, 0.995",
     "dblp-acm, 0.992, 0.992, 11, 0.995",
     "medrxiv, 0.999, 0.999, 0, 0.995",
+    "misq, 0.981, 0.981, 3, 0.99",
+    "gpo, 0.943, 0.944, 32, 0.99",
     "cora, 0.982, 0.910, 31, 0.99",
     "hathi, 0.980, 0.979, 50, 0.995",
     "japan, 0.985, 0.983, 1, 0.99",
-    "swissbib, 0.779, 0.742, 32, 0.99"
+    "swissbib, 0.801, 0.746, 32, 0.99"
   })
   void groupsAsWellAsPublished(
       String name, double recordF1, double pairF1, int hidden, double keyRecall) {
@@ -63,13 +67,38 @@ class AccuracyFloorTest {
         .isGreaterThanOrEqualTo(recordF1);
   }
 
+  @Test
+  void hidesNoMoreReportsFromMarcAlone() {
+    Dataset gpo = Dataset.named("gpo");
+    List<SourceRecord> records =
+        gpo.marcDocuments().stream()
+            .map(marc -> Dataset.toRecord(marc.get("id").asText(), marc))
+            .toList();
+    LabelledCollection marc =
+        new LabelledCollection("gpo", records, gpo.gold(), Profile.bibliographic());
+    CrossValidation folds = FOLDS.computeIfAbsent(ModelRecipe.GENERAL, CrossValidation::of);
+
+    GroupingFigures heldOut =
+        GroupingFigures.of(marc.gold(), folds.groups(marc, CollectionGrouper.inMemory(marc)));
+
+    assertThat(heldOut.hidden()).isLessThanOrEqualTo(25);
+    assertThat(heldOut.missed()).isLessThanOrEqualTo(7);
+  }
+
   @ParameterizedTest
-  @CsvSource({"dblp-acm, 0.987", "dblp-scholar, 0.949"})
-  void judgesPairsAsWellAsPublished(String name, double f1) {
+  @CsvSource({
+    "dblp-acm, weighted, 0.987",
+    "dblp-scholar, weighted, 0.949",
+    "dblp-scholar, general, 0.95"
+  })
+  void judgesPairsAsWellAsPublished(String name, String start, double f1) {
     Profile profile = Profile.bibliographic();
     Model model =
         ModelTrainer.fit(
-            profile, Model.handSet(), PairFiles.read(name + "-train"), TrainingOptions.forest());
+            profile,
+            Model.shipped(start),
+            PairFiles.read(name + "-train"),
+            TrainingOptions.forest());
     PairScorer scorer = model.scorer(profile);
     List<LabelledPair> pairs = PairFiles.read(name + "-valid");
     List<Boolean> verdicts =

@@ -152,13 +152,14 @@ public final class AccuracyBenchmark {
   private void scorePairFiles() {
     Http core = solr.createCore(PAIRS);
     for (String name : PairFiles.NAMES) {
-      // The shipped forests have seen some of these records, and the hand-set weights have not.
+      // The default model has seen DBLP-ACM's pairs, and the hand-set weights have not.
+      String start = name.equals("dblp-acm") ? "weighted" : "general";
       List<Map<String, Object>> labels =
           PairFiles.read(name + "-train").stream().map(AccuracyBenchmark::labelled).toList();
       JsonNode job =
           core.post(
               "/dedup/train",
-              Map.of("pairs", labels, "from", "weighted", "activate", "always"),
+              Map.of("pairs", labels, "from", start, "activate", "always"),
               "wait",
               "true");
       if (!job.path("activated").asBoolean()) {
