@@ -22,8 +22,11 @@ class SolrFeaturesOnShardsTest extends SolrFeaturesContract {
   static void index() {
     Configset config = SolrFeatureFixture.config();
     create("copies", config).index(RECORDS);
-    create("distinct", config).index(StockComparison.RECORDS);
-    create("stock", config.withoutPlugin()).index(StockComparison.RECORDS);
+    // With terms=true each shard runs the query twice at once, with the collection's statistics and
+    // with its own. This cache does not tell the two apart, so stock Solr's scores would be a race.
+    Configset uncached = config.withoutInSolrconfig("//queryResultCache");
+    create("distinct", uncached).index(StockComparison.RECORDS);
+    create("stock", uncached.withoutPlugin()).index(StockComparison.RECORDS);
     CLOUD.collection("copies", 0).awaitSettled();
   }
 
