@@ -69,6 +69,15 @@ public final class Merger {
   }
 
   /**
+   * Whether a member's values of a field that takes the union by default, and is parallel to no
+   * other, can reach a merged record only through that union.
+   */
+  public boolean unites(String field, String id) {
+    return rule(field, any -> true) == MergeRule.UNION
+        && advice.chosenMember(field, List.of(id)).isEmpty();
+  }
+
+  /**
    * The member that a curator chose for any of some parallel fields, or else that the first one's
    * rule picks.
    */

@@ -110,16 +110,27 @@ final class TermCounter {
 
   private void takeBackRepeats() {
     int[] lastGroups = new int[size == 0 ? 0 : counts.length];
+    if (size == domain.members.length && options.prefix().isEmpty()) {
+      // Every member has one cell, as in most fields. Without the inner loop this is far quicker.
+      for (int i = 0; i < size; i++) {
+        takeBack(noted[domain.members[i]], domain.groups[i] + 1, lastGroups);
+      }
+      return;
+    }
     for (int i = 0; i < domain.members.length; i++) {
       int mark = domain.groups[i] + 1;
       for (int at = starts[domain.members[i]], end = starts[domain.members[i] + 1];
           at < end;
           at++) {
-        int cell = noted[at];
-        counts[cell] -= lastGroups[cell] == mark ? 1 : 0;
-        lastGroups[cell] = mark;
+        takeBack(noted[at], mark, lastGroups);
       }
     }
+  }
+
+  /** Arithmetic, because the processor could not foresee a branch. */
+  private void takeBack(int cell, int mark, int[] lastGroups) {
+    counts[cell] += ((lastGroups[cell] ^ mark) - 1) >> (Integer.SIZE - 1);
+    lastGroups[cell] = mark;
   }
 
   private int cellOf(long key) {
@@ -136,11 +147,16 @@ final class TermCounter {
     // A rank holds the count, and below it the term's place from the end.
     PriorityQueue<Long> best = new PriorityQueue<>();
     int least = options.mincount();
-    int terms = options.limit() == 0 ? 0 : (keys == null ? values.range() : keys.length);
-    for (int term = 0; term < terms && (options.byCount() || best.size() < wanted); term++) {
-      long key = keys == null ? term : keys[term];
-      int count = counts[cellOf(key)];
-      if (count >= least && values.accepts(key)) {
+    int[] inOrder = keys == null ? counts : new int[keys.length + 1];
+    for (int term = 0; keys != null && term < keys.length; term++) {
+      inOrder[term + 1] = counts[cellOf(keys[term])];
+    }
+    int terms = options.limit() == 0 ? 0 : inOrder.length - 1;
+    for (int term = next(inOrder, 0, least);
+        term < terms && (options.byCount() || best.size() < wanted);
+        term = next(inOrder, term + 1, least)) {
+      int count = inOrder[term + 1];
+      if (values.accepts(keys == null ? term : keys[term])) {
         best.add(
             (options.byCount() ? (long) count << Integer.SIZE : 0) | (Integer.MAX_VALUE - term));
         if (best.size() > wanted) {
@@ -155,6 +171,15 @@ final class TermCounter {
       chosen[i] = keys == null ? term : keys[term];
     }
     return chosen;
+  }
+
+  /** The first term from one on that has a count, or the number of terms. */
+  private static int next(int[] counts, int from, int least) {
+    int cell = from + 1;
+    while (cell < counts.length && counts[cell] < least) {
+      cell++;
+    }
+    return cell - 1;
   }
 
   private List<Bucket> buckets(long[] keys, BucketMaker maker) throws IOException {

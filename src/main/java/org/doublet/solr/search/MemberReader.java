@@ -55,6 +55,7 @@ final class MemberReader {
   private final Optional<String> sourceField;
   private final SolrReturnFields toList;
   private final SolrReturnFields toMerge;
+  private final UnionReader unions;
 
   private final boolean filtered;
   private final IntPredicate visible;
@@ -93,6 +94,7 @@ final class MemberReader {
                     .filter(name -> request.getSchema().getFieldOrNull(name) != null)
                     .toArray(String[]::new),
                 request);
+    unions = new UnionReader(services, request, params, shown);
     List<Query> boundary =
         headSlots.isEmpty() ? List.of() : services.refinements().boundary(search, filters);
     filtered = !boundary.isEmpty();
@@ -252,7 +254,9 @@ final class MemberReader {
           listed
               ? member.listed()
               : read.size() < values
-                  ? version(member, toMerge)
+                  ? unions
+                      .read(member.record.id(), groups.docAt(member.slot))
+                      .orElseGet(() -> version(member, toMerge))
                   : new Merger.Version(member.record.id(), "", Map.of());
       boolean explained = listed && params.explain() && member.rank != GroupMembers.HEAD;
       read.add(
