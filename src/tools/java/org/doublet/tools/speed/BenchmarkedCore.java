@@ -18,7 +18,6 @@ import org.doublet.tools.solr.SolrProcess;
 final class BenchmarkedCore implements AutoCloseable {
   private static final String CORE = "speed";
   private static final Pattern TOTAL_BYTES = Pattern.compile("Total +\\d+ +(\\d+)");
-  private static final int WARM_UP_RECORDS = 10_000;
 
   private final SolrProcess solr;
   private final Path indexedMark;
@@ -53,8 +52,8 @@ final class BenchmarkedCore implements AutoCloseable {
   }
 
   /** Lets the JVM compile its hot code, which would otherwise burden the small sizes most. */
-  void warmUp(SyntheticCollection collection, Consumer<Http> search) {
-    new RecordFeed(collection, Math.min(WARM_UP_RECORDS, collection.size())).sendTo(core());
+  void warmUp(RecordFeed feed, Consumer<Http> search) {
+    feed.sendTo(core());
     core().commit();
     search.accept(core());
     core().deleteAll();
@@ -62,8 +61,8 @@ final class BenchmarkedCore implements AutoCloseable {
   }
 
   /** Indexes, and returns the seconds that it took. */
-  double index(RecordFeed feed) throws IOException {
-    double seconds = LatencySamples.millis(() -> feed.sendTo(core())) / 1000;
+  double index(RecordFeed feed, int connections) throws IOException {
+    double seconds = LatencySamples.millis(() -> feed.sendTo(core(), connections)) / 1000;
     Files.writeString(indexedMark, "");
     return seconds;
   }

@@ -22,6 +22,7 @@ final class CoreTrial {
   /** What a commit takes beyond stock Solr's, and what the plugin's own meter says of it. */
   record CommitCost(double share, double regrouping) {}
 
+  private static final int WARM_UP_RECORDS = 10_000;
   private static final int COMMIT_SIZE = 100;
   private static final int POLL_MILLIS = 500;
 
@@ -70,7 +71,7 @@ final class CoreTrial {
         case HEAP -> weigh(stockHeap);
         case AUTHORS -> lookUpAuthors();
         case RESTART -> restart();
-        case COLD, CLOUD, REAL -> {}
+        case CATALOGUE, COLD, CLOUD, REAL -> {}
       }
     }
     return new Growth(1000 * indexing, 1000 * grouping, commit, decision);
@@ -78,11 +79,12 @@ final class CoreTrial {
 
   private double index() throws IOException {
     RecordFeed feed = new RecordFeed(collection, collection.size());
-    stock.warmUp(collection, core -> BenchmarkSearches.plain(core, "*:*"));
-    double theirs = stock.index(feed);
+    RecordFeed warmUp = new RecordFeed(collection, Math.min(WARM_UP_RECORDS, collection.size()));
+    stock.warmUp(warmUp, core -> BenchmarkSearches.plain(core, "*:*"));
+    double theirs = stock.index(feed, RecordFeed.CONNECTIONS);
     stock.core().commit();
-    doublet.warmUp(collection, core -> BenchmarkSearches.grouped(core, "*:*"));
-    double ours = doublet.index(feed);
+    doublet.warmUp(warmUp, core -> BenchmarkSearches.grouped(core, "*:*"));
+    double ours = doublet.index(feed, RecordFeed.CONNECTIONS);
     int size = collection.size();
     table.row("indexing, against no processor", "/s", size / ours, size / theirs);
     return ours;

@@ -15,7 +15,7 @@ import org.doublet.tools.solr.Json;
 /** Records as ready request bodies, so that making them is no part of the indexing time. */
 final class RecordFeed {
   private static final int BATCH = 1000;
-  private static final int CONNECTIONS = 2;
+  static final int CONNECTIONS = 2;
 
   private final List<byte[]> batches;
 
@@ -27,7 +27,7 @@ final class RecordFeed {
     this(records.size(), records::subList);
   }
 
-  private RecordFeed(int count, BiFunction<Integer, Integer, List<?>> range) {
+  RecordFeed(int count, BiFunction<Integer, Integer, List<?>> range) {
     batches =
         IntStream.range(0, (count + BATCH - 1) / BATCH)
             .parallel()
@@ -36,8 +36,12 @@ final class RecordFeed {
             .toList();
   }
 
-  /** Indexes and commits to disk. It opens no searcher, so no grouping starts yet. */
   void sendTo(Http core) {
+    sendTo(core, CONNECTIONS);
+  }
+
+  /** Indexes and commits to disk. It opens no searcher, so no grouping starts yet. */
+  void sendTo(Http core, int connections) {
     Queue<byte[]> queue = new ConcurrentLinkedQueue<>(batches);
     Runnable sender =
         () -> {
@@ -46,7 +50,7 @@ final class RecordFeed {
           }
         };
     Stream.generate(() -> CompletableFuture.runAsync(sender, task -> new Thread(task).start()))
-        .limit(CONNECTIONS)
+        .limit(connections)
         .toList()
         .forEach(CompletableFuture::join);
     core.post("/update", "[]", "commit", "true", "openSearcher", "false");

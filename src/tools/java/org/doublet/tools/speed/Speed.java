@@ -6,8 +6,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.doublet.input.EnumLabels;
 import org.doublet.tools.ToolArguments;
 import org.doublet.tools.data.Dataset;
 import org.doublet.tools.solr.StockSolr;
@@ -17,10 +19,12 @@ public final class Speed {
   private static final String USAGE =
       """
       Usage: mvn -q -Drun="speed [OPTIONS]"
-        --sizes N,N     records on one core (default 100000,1000000)
+        --catalogue N   records with whole MARC (default 500000)
+        --marc A,B      how they store it: some of json, iso, xml (default all)
+        --sizes N,N     invented records on one core (default 100000,1000000)
         --cloud-size N  records on three shards (default 400000)
-        --parts A,B     some of cold, query, facets, commit, decision, load, heap, authors, restart,
-                        cloud, real
+        --parts A,B     some of catalogue, cold, query, facets, commit, decision, load, heap,
+                        authors, restart, cloud, real
         --release DIR   a built checkout of another release, to compare with on real records
         --reuse         start from the indexes that an earlier run left in target/speed
         --seed N        picks the collection and the queries (default 1)
@@ -36,8 +40,7 @@ public final class Speed {
 
   private Speed(ToolArguments arguments) {
     this.arguments = arguments;
-    parts =
-        arguments.text("parts").map(this::parseParts).orElse(EnumSet.allOf(SpeedMeasurement.class));
+    parts = chosen("parts", SpeedMeasurement.class);
     seed = arguments.number("seed", 1, 0, Integer.MAX_VALUE);
   }
 
@@ -48,6 +51,8 @@ public final class Speed {
   private void run() throws IOException {
     List<Integer> sizes =
         arguments.numbers("sizes", List.of(100_000, 1_000_000), SMALLEST, LARGEST);
+    int catalogueSize = arguments.number("catalogue", 500_000, SMALLEST, LARGEST);
+    Set<MarcSpelling> spellings = chosen("marc", MarcSpelling.class);
     int cloudSize = arguments.number("cloud-size", 400_000, SMALLEST, LARGEST);
     System.out.printf(
         "Solr %s, Java %s, %d cores, 2 GB heap, seed %d%n",
@@ -55,7 +60,17 @@ public final class Speed {
         Runtime.version(),
         Runtime.getRuntime().availableProcessors(),
         seed);
-    if (!Set.of(SpeedMeasurement.CLOUD, SpeedMeasurement.REAL).containsAll(parts)) {
+    if (parts.contains(SpeedMeasurement.CATALOGUE) && CatalogueTrial.SOURCE.exists()) {
+      RepeatedCatalogue catalogue =
+          new RepeatedCatalogue(CatalogueTrial.SOURCE, catalogueSize, seed);
+      for (MarcSpelling spelling : spellings) {
+        runOnCatalogue(catalogue, spelling);
+      }
+    } else if (parts.contains(SpeedMeasurement.CATALOGUE)) {
+      System.out.println("No catalogue: " + Dataset.root() + " lacks hathi");
+    }
+    if (!Set.of(SpeedMeasurement.CATALOGUE, SpeedMeasurement.CLOUD, SpeedMeasurement.REAL)
+        .containsAll(parts)) {
       TreeMap<Integer, CoreTrial.Growth> growth = new TreeMap<>();
       for (int size : sizes) {
         growth.put(size, runOnOneCore(size));
@@ -79,20 +94,39 @@ public final class Speed {
     }
   }
 
+  private void runOnCatalogue(RepeatedCatalogue catalogue, MarcSpelling spelling)
+      throws IOException {
+    String name = "catalogue-" + catalogue.size() + "-" + EnumLabels.of(spelling);
+    table.begin(
+        String.format(
+            Locale.ROOT, "%,d catalogue records, MARC as %s", catalogue.size(), spelling));
+    try (BenchmarkedCore stock = stock(name);
+        BenchmarkedCore doublet = doublet(name)) {
+      new CatalogueTrial(catalogue, doublet, stock, table).run(spelling);
+    }
+  }
+
   private CoreTrial.Growth runOnOneCore(int size) throws IOException {
-    Path folder = Path.of("target", "speed", size + "-" + seed);
-    boolean reuse = arguments.has("reuse");
     table.begin(String.format(Locale.ROOT, "%,d records on one core", size));
-    try (BenchmarkedCore stock =
-            new BenchmarkedCore(folder.resolve("stock"), BenchmarkConfigs.stock(), reuse);
-        BenchmarkedCore doublet =
-            new BenchmarkedCore(
-                folder.resolve("doublet"),
-                BenchmarkConfigs.doublet(),
-                reuse,
-                arguments.all("jvm"))) {
+    try (BenchmarkedCore stock = stock(size + "-" + seed);
+        BenchmarkedCore doublet = doublet(size + "-" + seed)) {
       return new CoreTrial(new SyntheticCollection(size, seed), doublet, stock, table).run(parts);
     }
+  }
+
+  private BenchmarkedCore stock(String folder) throws IOException {
+    return new BenchmarkedCore(
+        Path.of("target", "speed", folder, "stock"),
+        BenchmarkConfigs.stock(),
+        arguments.has("reuse"));
+  }
+
+  private BenchmarkedCore doublet(String folder) throws IOException {
+    return new BenchmarkedCore(
+        Path.of("target", "speed", folder, "doublet"),
+        BenchmarkConfigs.doublet(),
+        arguments.has("reuse"),
+        arguments.all("jvm"));
   }
 
   private void printGrowth(
@@ -118,13 +152,18 @@ public final class Speed {
     }
   }
 
-  private EnumSet<SpeedMeasurement> parseParts(String names) {
-    EnumSet<SpeedMeasurement> chosen = EnumSet.noneOf(SpeedMeasurement.class);
-    for (String name : names.split(",")) {
+  /** Those that an option lists, or all. */
+  private <T extends Enum<T>> Set<T> chosen(String option, Class<T> type) {
+    Optional<String> names = arguments.text(option);
+    if (names.isEmpty()) {
+      return EnumSet.allOf(type);
+    }
+    Set<T> chosen = EnumSet.noneOf(type);
+    for (String name : names.get().split(",", -1)) {
       try {
-        chosen.add(SpeedMeasurement.valueOf(name.toUpperCase(Locale.ROOT)));
+        chosen.add(Enum.valueOf(type, name.toUpperCase(Locale.ROOT)));
       } catch (IllegalArgumentException e) {
-        throw arguments.complaint("There is no part named " + name);
+        throw arguments.complaint("--" + option + " knows no " + name);
       }
     }
     return chosen;
