@@ -1,5 +1,6 @@
 package org.doublet.api;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -83,21 +84,20 @@ public final class Deduplicator {
     AtomicInteger done = new AtomicInteger();
     listener.accept("Preparing", () -> done.get() / (double) Math.max(1, records.size()));
     List<PreparedRecord> prepared =
-        IntStream.range(0, records.size())
-            .parallel()
-            .mapToObj(
-                doc -> {
-                  done.incrementAndGet();
-                  return profile.prepare(source(records.get(doc), doc));
-                })
-            .toList();
+        Lists.transform(
+            IntStream.range(0, records.size()).boxed().toList(),
+            doc -> {
+              done.incrementAndGet();
+              return profile.prepare(source(records.get(doc), doc));
+            });
+    MemoryCorpus corpus = new MemoryCorpus(profile, prepared);
     Set<String> ids = new HashSet<>();
-    for (PreparedRecord record : prepared) {
-      if (!ids.add(record.id())) {
-        throw new IllegalArgumentException("Two records have the id '" + record.id() + "'");
+    for (int doc = 0; doc < records.size(); doc++) {
+      if (!ids.add(corpus.entry(doc).id())) {
+        throw new IllegalArgumentException(
+            "Two records have the id '" + corpus.entry(doc).id() + "'");
       }
     }
-    MemoryCorpus corpus = new MemoryCorpus(profile, prepared);
     Model chosen = model.isEmpty() ? Model.initial(profile) : Model.shipped(model);
     LabelsByLevel labels = LabelsByLevel.implied(constraints(ofEditions), constraints(ofWorks));
 

@@ -16,11 +16,12 @@ public final class DoubletCli {
   private DoubletCli() {}
 
   public static void main(String[] args) {
-    System.exit(run(System.out, System.err, args));
+    System.exit(
+        TunedJvm.run(DoubletCli.class, args).orElseGet(() -> run(System.out, System.err, args)));
   }
 
   /** Returns the exit status. */
-  static int run(PrintStream out, PrintStream err, String... args) {
+  private static int run(PrintStream out, PrintStream err, String... args) {
     String command = args.length == 0 ? "help" : args[0];
     if (command.equals("--version")) {
       out.println("Doublet " + DoubletCli.class.getPackage().getImplementationVersion());

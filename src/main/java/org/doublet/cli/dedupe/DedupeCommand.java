@@ -26,7 +26,6 @@ import org.doublet.cli.writing.OutputFormat;
 import org.doublet.cli.writing.WritingNotes;
 import org.doublet.crowd.file.DecisionFile;
 import org.doublet.input.EnumLabels;
-import org.doublet.score.Model;
 import org.doublet.work.GroupingLevel;
 
 /** Writes the records of some files again with each publication once, and a report. */
@@ -134,9 +133,9 @@ public final class DedupeCommand {
           "A home is a Solr's, so --home needs the checkout: mvn -q -Drun=\"dedupe ... --home DIR\"."
               + " Here, use --doubtful and --decisions. The console exports its decisions as such a file.");
     }
-    // Another processor loads the model while this one reads.
+    // Another processor loads the engine while this one reads.
     CompletableFuture<?> unused =
-        CompletableFuture.runAsync(() -> Model.shipped(options.model().orElse("general")));
+        CompletableFuture.runAsync(() -> LocalGroups.warmUp(options.model()));
     try (FileCollection collection =
         FileCollection.read(options.files(), options.encoding(), new IdRegister(), out)) {
       finish(

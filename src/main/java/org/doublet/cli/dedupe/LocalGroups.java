@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.doublet.api.Deduplicator;
 import org.doublet.api.Duplicates;
 import org.doublet.api.ExplainedPair;
@@ -29,6 +30,18 @@ final class LocalGroups {
       new Merger(Profile.bibliographic(), MergeAdvice.NONE, new MergeSettings(List.of(), Set.of()));
 
   private LocalGroups() {}
+
+  /** Loads the model, the word lists and the engine's classes. */
+  static void warmUp(Optional<String> model) {
+    Deduplicator deduplicator = new Deduplicator();
+    model.ifPresent(deduplicator::model);
+    deduplicator
+        .group(
+            Stream.of("a", "b")
+                .map(id -> Map.of("id", id, "title", "Random forests", "authors", "Breiman, Leo"))
+                .toList())
+        .warnings();
+  }
 
   static FoundGroups find(
       FileCollection collection,

@@ -189,7 +189,8 @@ public final class JsonRecordReader {
   }
 
   private static boolean isRecord(JsonNode value) {
-    return isMarc(value)
+    return value.has("title")
+        || isMarc(value)
         || value.has("marc")
         || isDataCite(value)
         || isDataCite(value.path("attributes"))
@@ -222,9 +223,7 @@ public final class JsonRecordReader {
       records.accept(MarcParts.record(line, MarcParts.of(value), summary));
     } else {
       OriginalForm form =
-          isCsl(value) && !alone
-              ? OriginalForm.CSL
-              : alone ? OriginalForm.JSON_LINES : OriginalForm.NONE;
+          alone ? OriginalForm.JSON_LINES : isCsl(value) ? OriginalForm.CSL : OriginalForm.NONE;
       List<RecordPart> parts =
           form == OriginalForm.NONE ? List.of() : List.of(RecordPart.syntax(value.toString()));
       JsonNode fields = isDataCite(value.path("attributes")) ? value.path("attributes") : value;
