@@ -15,11 +15,11 @@ import java.util.OptionalInt;
 final class TunedJvm {
   private static final long LONG_RUN_BYTES = 100_000_000;
   private static final List<String> FLAGS =
-      List.of(
-          "-XX:+IgnoreUnrecognizedVMOptions",
-          "-XX:+UseParallelGC",
-          "-XX:InitialRAMPercentage=5",
-          "-XX:MaxRAMPercentage=60");
+      List.of("-XX:+IgnoreUnrecognizedVMOptions", "-XX:MaxRAMPercentage=60");
+
+  /** A small young generation stays in the processor's cache. */
+  private static final List<String> SHORT_RUN =
+      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn64m");
 
   private TunedJvm() {}
 
@@ -37,9 +37,7 @@ final class TunedJvm {
     for (String arg : args) {
       bytes += new File(arg).length();
     }
-    if (bytes < LONG_RUN_BYTES) {
-      command.add("-XX:TieredStopAtLevel=1");
-    }
+    command.addAll(bytes < LONG_RUN_BYTES ? SHORT_RUN : List.of("-XX:+UseParallelGC"));
     command.addAll(given);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(args));

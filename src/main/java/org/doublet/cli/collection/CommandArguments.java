@@ -30,7 +30,7 @@ public class CommandArguments {
     try {
       line = new DefaultParser().parse(options, args);
     } catch (ParseException e) {
-      throw complaint(e.getMessage());
+      throw complaint(String.valueOf(e.getMessage()));
     }
     if (has("help")) {
       throw new IllegalArgumentException(usage);

@@ -11,7 +11,9 @@ import java.util.function.Supplier;
 public final class ProgressLine implements AutoCloseable {
   private static final long SECOND = 1000;
 
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
   private final boolean terminal = System.console() != null;
+
   private final Timer timer = new Timer("doublet-progress", true);
   private final AtomicLong count = new AtomicLong();
   private final PrintStream out;

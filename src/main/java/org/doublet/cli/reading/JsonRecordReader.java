@@ -81,7 +81,7 @@ public final class JsonRecordReader {
       Optional<JsonNode> object = readObject();
       if (object.isPresent()) {
         JsonNode value = unwrapped(object.get());
-        Optional<JsonNode> list = alone ? wrapped(value) : Optional.empty();
+        Optional<JsonNode> list = wrapped(value);
         if (list.isPresent()) {
           list.get().forEach(one -> emit(line, one));
         } else {

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.marc4j.converter.CharConverter;
 import org.marc4j.converter.impl.AnselToUnicode;
@@ -35,6 +36,7 @@ final class MarcDecoder {
               + "|[\\xE0-\\xFE]{4}|[\\xE0-\\xFE][^A-Za-z\\xA1-\\xFE]|[\\xE1\\xE8][bcdfgklmnprstvz]"
               + "|\\xE4[bcdfghklmprstuvz]|\\xE9[bfmpqv]|\\xF6[cfgmpr]|\\xF3n|\\xF1o|\\xE7[ao]");
 
+  private static final int UNIMARC_CODING_AT = 30;
   private static final char ESCAPE = '\033';
 
   private final @Nullable Charset codePage;
@@ -60,7 +62,26 @@ final class MarcDecoder {
     UnaryOperator<String> decoding = decoding(record, place);
     List<RecordPart> parts = new ArrayList<>(record.size());
     record.forEach(part -> parts.add(MarcParts.field(part.name(), decoding.apply(part.value()))));
+    if (!parts.equals(record)) {
+      nameUnicode(parts);
+    }
     return parts;
+  }
+
+  /** MARC 21 names its encoding in the leader, and UNIMARC in 100. */
+  private static void nameUnicode(List<RecordPart> record) {
+    boolean unimarc = MarcParts.isUnimarc(record);
+    record.replaceAll(
+        part -> {
+          if (!part.name().equals(unimarc ? "100" : MarcParts.LEADER)) {
+            return part;
+          }
+          int at = unimarc ? UNIMARC_CODING_AT : MarcParts.CODING_AT;
+          String code = unimarc ? "50  " : "a";
+          return part.value().length() < at + code.length()
+              ? part
+              : part.with(StringUtils.overlay(part.value(), code, at, at + code.length()), "");
+        });
   }
 
   private UnaryOperator<String> decoding(List<RecordPart> record, String place) {
@@ -75,7 +96,8 @@ final class MarcDecoder {
     if (named != null && likely <= 2 * unlikely && bytes.indexOf(ESCAPE) < 0) {
       return value -> new String(value.getBytes(ISO_8859_1), named);
     }
-    if (MarcParts.isUnimarc(record) && MarcParts.first(record, "100").matches("(?s).{30}0103.*")) {
+    if (MarcParts.isUnimarc(record)
+        && MarcParts.first(record, "100").startsWith("0103", UNIMARC_CODING_AT)) {
       return value -> converted(new Iso5426ToUnicode(), value, place);
     }
     if (unlikely > likely && bytes.indexOf(ESCAPE) < 0) {

@@ -26,6 +26,7 @@ public final class MarcParts {
   public static final int CODING_AT = 9;
 
   private static final String USUAL_LEADER = "00000nam a2200000   4500";
+  private static final Pattern DATA_TAG = Pattern.compile("(?!00)[0-9A-Z]{3}");
   private static final Pattern TAG = Pattern.compile("\\d{3}");
 
   /** How MARC-8 writes a character that it lacks. */
@@ -110,9 +111,11 @@ public final class MarcParts {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("leader", leader.toString());
     ArrayNode fields = json.putArray("fields");
     for (RecordPart field : record) {
-      if (isControl(field) && field.name().matches("00\\d")) {
+      if (isControl(field)
+          && field.name().startsWith("00")
+          && TAG.matcher(field.name()).matches()) {
         fields.addObject().put(field.name(), field.value());
-      } else if (!isControl(field) && field.name().matches("(?!00)[0-9A-Z]{3}")) {
+      } else if (!isControl(field) && DATA_TAG.matcher(field.name()).matches()) {
         String indicators = indicators(field);
         ArrayNode subfields =
             fields

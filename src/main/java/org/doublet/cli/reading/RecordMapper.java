@@ -104,10 +104,13 @@ final class RecordMapper {
       List<String> typed = reading.typed(rule.name());
       if (field.equals("ignore")) {
         claimed.add(rule.name());
-      } else if ((rule.take() == null && claimed.contains(rule.name()))
+        continue;
+      }
+      if ((rule.take() == null && claimed.contains(rule.name()))
           || !rule.applies(reading.values::get)) {
         continue;
-      } else if (!reading.fields.containsKey(field) || ADDING_UP.contains(field)) {
+      }
+      if (!reading.fields.containsKey(field) || ADDING_UP.contains(field)) {
         List<String> found = pick(rule, typed, syntax, layout.dialect().common());
         if (!found.isEmpty()) {
           reading.fields.computeIfAbsent(field, unused -> new ArrayList<>()).addAll(found);

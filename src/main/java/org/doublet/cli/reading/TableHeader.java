@@ -19,7 +19,7 @@ import org.apache.commons.lang3.StringUtils;
  */
 record TableHeader(long line, char delimiter, List<String> columns) {
   static final int LAST_LINE = 50;
-  static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   static final String PADDING = " \t\u00A0\u200B";
 
   /** Every header has one of these, and looking for them is cheaper than parsing. */
@@ -43,7 +43,7 @@ record TableHeader(long line, char delimiter, List<String> columns) {
   /** The header that a line is, if it names a title and at least so many fields in all. */
   static Optional<TableHeader> in(String text, long line, int leastFields) {
     if (TITLE_WORD.matcher(text).find()) {
-      for (char delimiter : DELIMITERS.toCharArray()) {
+      for (char delimiter : DELIMITERS) {
         List<String> cells = cells(text, delimiter);
         if (namesTitle(cells, leastFields)) {
           return Optional.of(new TableHeader(line, delimiter, cells));

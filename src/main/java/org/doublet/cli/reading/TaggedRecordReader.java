@@ -18,7 +18,7 @@ final class TaggedRecordReader {
           FileFormat.RIS,
           Pattern.compile("(?s)\\h*([A-Z][A-Z0-9]|[A-Z]{3,5}(?=\\h\\h))\\h{1,3}[-–](?:\\h(.*))?"),
           FileFormat.NBIB,
-          Pattern.compile("(?s)\\h{0,4}([A-Z]{2,4})\\h{0,2}-(?:\\h(.*))?"),
+          Pattern.compile("(?s)\\h{0,4}([A-Z]{2,4})\\h{0,2}[-–](?:\\h(.*))?"),
           FileFormat.WOS,
           Pattern.compile("(?s)\\h?([A-Z][A-Z0-9])(?:\\h(.*))?"),
           FileFormat.ENW,
@@ -26,7 +26,7 @@ final class TaggedRecordReader {
           FileFormat.REFWORKS,
           Pattern.compile("(?s)([A-Z][A-Z0-9])(?:\\h(.*))?"),
           FileFormat.OVID,
-          Pattern.compile("(?s)\\h?([A-Z][A-Z0-9]{1,3})\\h{0,2}-(?:\\h(.*))?"));
+          Pattern.compile("(?s)\\h?([A-Z][A-Z0-9]{1,3})\\h{0,2}[-–](?:\\h(.*))?"));
 
   /** Ovid may spell a field's name out on a line of its own, and indent the values. */
   private static final Pattern OVID_LABEL = Pattern.compile("([A-Z][\\w /&().,'-]{1,60}?)\\h*()");

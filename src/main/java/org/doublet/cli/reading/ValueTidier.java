@@ -23,7 +23,15 @@ public final class ValueTidier {
   private static final Pattern FORMATTED_NUMBER =
       Pattern.compile("(\\d+)\\.0|(\\d{1,3}(?:[,.'\\h]\\d{3})+)");
   private static final Set<String> WHOLE_NUMBERS =
-      Set.of("year", "pmid", "oclc", "first_page", "last_page", "page_count", "article_number");
+      Set.of(
+          "year",
+          "isbn",
+          "pmid",
+          "oclc",
+          "first_page",
+          "last_page",
+          "page_count",
+          "article_number");
   private static final Pattern SEPARATOR = Pattern.compile("(?<!&#?\\w{1,8});|\\|");
   private static final Pattern NAME_AND_INITIALS =
       Pattern.compile(".*\\p{L}.*\\h(?:\\p{Lu}[.-]{0,2}){1,5}(?: (?:Jr|Sr|[2-4]\\w\\w)\\.?)?");

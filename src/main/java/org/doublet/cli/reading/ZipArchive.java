@@ -31,15 +31,19 @@ public final class ZipArchive implements AutoCloseable {
   }
 
   private static FileSystem open(Path file) throws IOException {
-    // Windows does not name its members in UTF-8.
-    for (String encoding : List.of("UTF-8", "IBM437")) {
-      try {
-        return FileSystems.newFileSystem(file, Map.of("encoding", encoding));
-      } catch (IOException | ProviderNotFoundException | IllegalArgumentException broken) {
-        continue;
-      }
+    try {
+      return open(file, "UTF-8");
+    } catch (IOException perhapsFromWindows) {
+      return open(file, "IBM437");
     }
-    throw new IOException("The zip file is cut off, damaged or encrypted");
+  }
+
+  private static FileSystem open(Path file, String encodingOfNames) throws IOException {
+    try {
+      return FileSystems.newFileSystem(file, Map.of("encoding", encodingOfNames));
+    } catch (IOException | ProviderNotFoundException | IllegalArgumentException e) {
+      throw new IOException("The zip file is cut off, damaged or encrypted", e);
+    }
   }
 
   public boolean isWorkbook() {

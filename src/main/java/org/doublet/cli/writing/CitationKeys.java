@@ -78,7 +78,8 @@ final class CitationKeys {
       // An id that was made up for a record has never been cited.
       if (key.isEmpty() || key.equals(of(kept)) || duplicate.hasMadeUpId()) {
         continue;
-      } else if (taken.add(folded(key)) || key.equalsIgnoreCase(of(kept))) {
+      }
+      if (taken.add(folded(key)) || key.equalsIgnoreCase(of(kept))) {
         aliases.add(key);
       } else if (!aliases.contains(key)) {
         notes.key("%s in %s (now %s)".formatted(key, duplicate.file(), of(kept)));

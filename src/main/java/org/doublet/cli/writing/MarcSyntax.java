@@ -30,8 +30,9 @@ enum MarcSyntax {
   String text(List<RecordPart> record) {
     StringBuilder leader = new StringBuilder(record.get(0).value());
     List<RecordPart> fields = record.subList(1, record.size());
-    // ASCII is MARC-8 too, and UNIMARC names its encoding elsewhere.
-    if (!MarcParts.isUnimarc(record)
+    // ASCII is MARC-8 too, XML is always Unicode, and UNIMARC names its encoding elsewhere.
+    if (this == ISO_2709
+        && !MarcParts.isUnimarc(record)
         && fields.stream().anyMatch(field -> field.value().chars().anyMatch(c -> c > '~'))) {
       leader.setCharAt(MarcParts.CODING_AT, 'a');
     }

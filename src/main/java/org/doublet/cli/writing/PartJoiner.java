@@ -87,12 +87,11 @@ final class PartJoiner {
       Map<String, Object> theirs,
       List<RecordPart> record,
       Map<String, Object> ours) {
-    Map<String, Set<String>> held = new HashMap<>();
+    Map<String, List<String>> held = new HashMap<>();
     Set<String> pieces = new HashSet<>();
     for (RecordPart part : record) {
       if (!part.value().isBlank()) {
-        held.computeIfAbsent(rules.family(part), unused -> new HashSet<>())
-            .add(meaning(part.value()));
+        held.computeIfAbsent(rules.family(part), unused -> new ArrayList<>()).add(part.value());
         pieces.add(part.field());
       }
     }
@@ -100,18 +99,20 @@ final class PartJoiner {
     for (RecordPart part : parts) {
       Taking taking =
           part.name().isEmpty() || part.value().isBlank() ? Taking.NEVER : rules.taking(part);
-      Set<String> values = held.getOrDefault(rules.family(part), Set.of());
+      if (taking == Taking.ALWAYS && !rules.join(record, part)) {
+        differing.add(part.name());
+      }
+      if (taking != Taking.IF_MISSING) {
+        continue;
+      }
+      List<String> values = held.getOrDefault(rules.family(part), List.of());
       String field = DerivedFields.target(part.field());
       String known = DocumentFields.text(ours, field);
       String other = DocumentFields.text(theirs, field);
-      if (taking == Taking.ALWAYS && !rules.join(record, part)) {
-        differing.add(part.name());
-      } else if (taking != Taking.IF_MISSING) {
-        continue;
-      } else if (values.isEmpty() && (known.isEmpty() || lengthens(part, known, other, pieces))) {
+      if (values.isEmpty() && (known.isEmpty() || lengthens(part, known, other, pieces))) {
         rules.add(record, part);
-      } else if (!values.contains(meaning(part.value()))
-          && (known.isEmpty() || !meaning(known).equals(meaning(other)))) {
+      } else if ((known.isEmpty() || !meanTheSame(known, other))
+          && values.stream().noneMatch(value -> meanTheSame(value, part.value()))) {
         differing.add(field.isEmpty() ? part.name() : field);
       }
     }
@@ -129,8 +130,8 @@ final class PartJoiner {
             && !other.equals(known);
   }
 
-  private static String meaning(String value) {
-    return TextCleaner.fold(value);
+  private static boolean meanTheSame(String a, String b) {
+    return a.equals(b) || TextCleaner.fold(a).equals(TextCleaner.fold(b));
   }
 
   /** The index of the last part with a name, or -1. */

@@ -151,7 +151,7 @@ class DedupeIT {
           .isEqualTo(Files.readString(folder.resolve("solr-report.csv")))
           .contains(",false,");
       assertThat(Files.readAllLines(folder.resolve("here.csv")))
-          .isEqualTo(Files.readAllLines(folder.resolve("solr.csv")));
+          .containsExactlyElementsOf(Files.readAllLines(folder.resolve("solr.csv")));
       assertThat(pairs("here-doubts.csv")).isEqualTo(pairs("solr-doubts.csv"));
     }
   }
