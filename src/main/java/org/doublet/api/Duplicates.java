@@ -77,9 +77,14 @@ public final class Duplicates {
         .toList();
   }
 
+  /** Whether two records are of one edition, and not just of one work. */
+  public boolean areCopies(String a, String b) {
+    return editions.grouping().areTogether(doc(a), doc(b));
+  }
+
   /** Compares any two of the records: as copies, or at the level of works if they are none. */
   public ExplainedPair explain(String a, String b) {
-    boolean asWorks = works != null && !editions.grouping().areTogether(doc(a), doc(b));
+    boolean asWorks = works != null && !areCopies(a, b);
     return explain(asWorks ? WorkScorer.of(model, corpus.profile()) : scorer, a, b);
   }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.doublet.cli.collection.FileCollection;
 import org.doublet.cli.reading.FileRecord;
@@ -76,7 +77,18 @@ final class KeptRecords {
       return KeptRecord.alone(collection.record(record));
     }
     List<FileRecord> members = group.stream().map(collection::record).toList();
+    Map<Boolean, List<FileRecord>> byEdition =
+        members.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    member -> found.areCopies().test(collection.id(record), member.id())));
+    List<FileRecord> copies = byEdition.getOrDefault(true, List.of());
     return new KeptRecord(
-        members.get(0), members.subList(1, members.size()), () -> found.merger().apply(members));
+        members.get(0),
+        members.subList(1, members.size()),
+        byEdition.getOrDefault(false, List.of()).stream()
+            .map(FileRecord::id)
+            .collect(Collectors.toSet()),
+        () -> found.merger().apply(copies));
   }
 }

@@ -1,6 +1,7 @@
 package org.doublet.cli.dedupe;
 
 import java.io.PrintStream;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +59,8 @@ final class LocalGroups {
       CompletableFuture<List<ExplainedPair>> doubtful =
           CompletableFuture.supplyAsync(found::doubtful);
       var warnings = found.warnings();
-      return new FoundGroups(found.groups(), doubtful.join(), warnings, LocalGroups::merge);
+      return new FoundGroups(
+          found.groups(), found::areCopies, doubtful.join(), warnings, LocalGroups::merge);
     }
   }
 
@@ -66,8 +68,15 @@ final class LocalGroups {
     Map<String, Object> merged = new LinkedHashMap<>(members.get(0).document());
     List<String> fields =
         DocumentFields.NAMED.stream().filter(field -> !field.equals("id")).toList();
+    // As in Solr, the lower id wins a tie between two duplicates.
+    List<Merger.Version> versions =
+        Stream.concat(
+                members.stream().limit(1),
+                members.stream().skip(1).sorted(Comparator.comparing(FileRecord::id)))
+            .map(LocalGroups::version)
+            .toList();
     MERGER
-        .merge(fields, members.stream().map(LocalGroups::version).toList(), field -> false)
+        .merge(fields, versions, field -> false)
         .forEach(
             (field, choice) ->
                 merged.put(

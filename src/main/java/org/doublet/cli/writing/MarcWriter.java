@@ -47,7 +47,14 @@ final class MarcWriter implements RecordWriter, PartJoiner.PartRules {
         kept.members().stream().filter(member -> !rules.original(member).isEmpty()).toList();
     return members.stream()
         .findFirst()
-        .map(first -> new KeptRecord(first, members.subList(1, members.size()), first::document))
+        .filter(first -> !kept.otherEditions().contains(first.id()))
+        .map(
+            first ->
+                new KeptRecord(
+                    first,
+                    members.subList(1, members.size()),
+                    kept.otherEditions(),
+                    first::document))
         .map(new PartJoiner(rules, notes)::join);
   }
 
@@ -119,7 +126,8 @@ final class MarcWriter implements RecordWriter, PartJoiner.PartRules {
         Matcher links = FIELD_LINK.matcher(unlinked(field));
         String value =
             links.replaceAll(link -> "\0378" + (Integer.parseInt(link.group(1)) + lastLink));
-        adapted.add(field.with(value, ""));
+        adapted.add(
+            field.with(value, "").readInto(field.name().startsWith("02") ? "standard_number" : ""));
       } else if (!OWN.matcher(field.name()).matches()) {
         notes.differs(field.name());
       }

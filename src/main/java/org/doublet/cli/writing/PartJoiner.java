@@ -76,10 +76,21 @@ final class PartJoiner {
       if (parts.isEmpty()) {
         parts = rules.render(new CitedRecord(duplicate.document(), duplicate));
       }
-      take(rules.adapt(parts, record), duplicate.document(), record, said);
-      duplicate.document().forEach(said::putIfAbsent);
+      parts = rules.adapt(parts, record);
+      if (kept.otherEditions().contains(duplicate.id())) {
+        take(parts.stream().filter(this::fitsAnyEdition).toList(), Map.of(), record, said);
+      } else {
+        take(parts, duplicate.document(), record, said);
+        duplicate.document().forEach(said::putIfAbsent);
+      }
     }
     return record;
+  }
+
+  /** Notes and holdings do, but not pages or an ISBN. */
+  private boolean fitsAnyEdition(RecordPart part) {
+    return rules.taking(part) == Taking.ALWAYS
+        && (part.field().isEmpty() || part.field().startsWith(DocumentFields.OTHER));
   }
 
   private void take(

@@ -31,7 +31,9 @@ public final class WritingNotes {
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>();
     if (!lost.isEmpty()) {
-      sentences.add("Left out, as the output's format has no place for them: " + counts(lost));
+      sentences.add(
+          "Left out, as this format has no place for them (.jsonl and .csv keep every column): "
+              + counts(lost));
     }
     if (!differing.isEmpty()) {
       sentences.add(

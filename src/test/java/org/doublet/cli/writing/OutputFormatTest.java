@@ -117,7 +117,7 @@ class OutputFormatTest {
               "Quill");
     }
 
-    assertThat(files.printed()).contains("no place for them: C1 (1)");
+    assertThat(files.printed()).contains("no place for them", "C1 (1)");
     assertThat(files.read("out.bib"))
         .contains(
             "@mastersthesis{102",

@@ -143,6 +143,19 @@ class SameFormatTest {
   }
 
   @Test
+  void anotherEditionGivesItsNotesButNotItsDescription() throws IOException {
+    String book = "@book{%s, author={Marr, Tom}, title={Eels of the lower river}, year=%s}\n";
+    files.save(
+        "a.bib",
+        book.formatted("a", "2001")
+            + book.formatted("b", "2011, edition=2, isbn={0306406152}, note={Read}"));
+
+    assertThat(files.run("a.bib --level work --out out.bib"))
+        .contains("note = {Read}", "ids = {b}")
+        .doesNotContain("edition", "isbn");
+  }
+
+  @Test
   void everyBibtexKeyStillCites() throws IOException {
     files.save("a.bib", sample("key-a.bib")).save("b.bib", sample("key-b.bib"));
 

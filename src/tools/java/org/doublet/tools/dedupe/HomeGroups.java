@@ -53,8 +53,13 @@ final class HomeGroups {
         || !groups.stream().allMatch(group -> merged.containsKey(group.get(0)))) {
       throw new IllegalStateException("The groups changed while they were read: run again");
     }
+    Map<String, String> editions = new HashMap<>();
+    for (JsonNode ids : core.get("/dedup/groups", "rows", "" + collection.size()).path("groups")) {
+      ids.forEach(id -> editions.put(id.asText(), ids.path(0).asText()));
+    }
     return new FoundGroups(
         groups,
+        (a, b) -> editions.getOrDefault(a, a).equals(editions.getOrDefault(b, b)),
         doubtful(core),
         TrialSolr.warnings(solr.check()),
         members -> document(members.get(0), merged.get(members.get(0).id())));
