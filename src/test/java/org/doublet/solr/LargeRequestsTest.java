@@ -1,9 +1,11 @@
 package org.doublet.solr;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.doublet.solr.search.PageReader.with;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -70,6 +72,17 @@ class LargeRequestsTest {
       assertThat(whole.at("/response/docs/" + start).equals(result)).isTrue();
       assertThat(whole.at(group).equals(part.at(group))).isTrue();
     }
+  }
+
+  @Test
+  void aShardRefusesMembersThatTheCoordinatorHasNoRoomFor() {
+    String heads = "." + Base64.getUrlEncoder().encodeToString("[\"r0\"]".getBytes(UTF_8));
+    String[] asShard = {"q", "id:none", "isShard", "true", "dedup.shard.members", heads};
+
+    assertThat(core.select(with(asShard, "dedup.shard.room", "1000000")).toString())
+        .contains("\"r1\"");
+    ShelfFixture.assertRefused(
+        core.tryGet("/select", with(asShard, "dedup.shard.room", "100000")), 400, "fewer rows");
   }
 
   @Test
