@@ -26,6 +26,9 @@ public record CollectionEffect(
    */
   private static final double RECURRING = 0.2;
 
+  /** On fewer labels a model mends errors by luck. */
+  private static final int FEWEST_TO_RECUR = 50;
+
   /** Changes need no evidence if this is all that they can cost. */
   private static final int BEARABLE_LOSS = 3;
 
@@ -38,7 +41,8 @@ public record CollectionEffect(
     ChangeEvidence.Gain gain =
         evidence.gain(merges.seams(), true).plus(evidence.gain(splits.seams(), false));
     int atStake = ThresholdFigures.FALSE_MERGE_COST * merges.seams().size() + splits.seams().size();
-    double worth = gain.mean() + RECURRING * Math.max(0, evidence.mended());
+    int mended = labels.size() < FEWEST_TO_RECUR ? 0 : Math.max(0, evidence.mended());
+    double worth = gain.mean() + RECURRING * mended;
     boolean safe = atStake <= BEARABLE_LOSS || worth >= MARGIN * Math.sqrt(gain.variance());
     return new CollectionEffect(
         merges.groups(), splits.groups(), gain.mean(), safe, evidence.isHandPicked());
