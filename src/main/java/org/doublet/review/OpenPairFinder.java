@@ -3,6 +3,7 @@ package org.doublet.review;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongHashSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ import org.doublet.group.ThresholdedScorer;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.score.PairScorer;
+import org.jspecify.annotations.Nullable;
 
 /** Lists each open question once, however many copies its two sides have. */
 public final class OpenPairFinder {
@@ -39,21 +41,29 @@ public final class OpenPairFinder {
   private final Corpus.Reader reader;
   private final ScoredLinks links;
   private final Grouping grouping;
+  private final @Nullable Grouping editions;
   private final ThresholdedScorer judge;
   private final List<PairConstraint> settled;
   private final List<RecordPair> reported;
   private final Map<String, Integer> docs;
 
+  /**
+   * Prepares both lists.
+   *
+   * @param editions if the groups are works, the editions that they are made of
+   */
   public OpenPairFinder(
       Corpus corpus,
       ScoredLinks links,
       Grouping grouping,
+      @Nullable Grouping editions,
       ThresholdedScorer judge,
       List<PairConstraint> constraints,
       List<RecordPair> voted) {
     this.corpus = corpus;
     this.links = links;
     this.grouping = grouping;
+    this.editions = editions;
     this.judge = judge;
     reader = corpus.reader();
     docs =
@@ -105,6 +115,10 @@ public final class OpenPairFinder {
   /** The pairs that groups hang on, the weakest first: a maximum spanning tree of each group. */
   public List<OpenPair> merged() {
     DisjointSets sure = new DisjointSets(grouping.slotLimit());
+    for (int edition = 0; editions != null && edition < editions.count(); edition++) {
+      int[] copies = editions.docs(edition);
+      Arrays.stream(copies).forEach(copy -> join(sure, copies[0], copy));
+    }
     for (PairConstraint said : settled) {
       if (said.duplicate() && grouping.areTogether(doc(said.a()), doc(said.b()))) {
         join(sure, doc(said.a()), doc(said.b()));
@@ -178,9 +192,11 @@ public final class OpenPairFinder {
 
   private boolean mayBeOne(int link) {
     Profile profile = corpus.profile();
+    // A source without duplicates may still hold two editions of a work.
+    Set<String> distinct = editions == null ? profile.distinctSources() : Set.of();
     return profile
         .limits()
-        .whyApart(record(links.first(link)), record(links.second(link)), profile.distinctSources())
+        .whyApart(record(links.first(link)), record(links.second(link)), distinct)
         .isEmpty();
   }
 

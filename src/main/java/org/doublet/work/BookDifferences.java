@@ -3,9 +3,11 @@ package org.doublet.work;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doublet.catalogue.FormMark;
+import org.doublet.catalogue.Qualifiers;
 import org.doublet.catalogue.SeriesEntry;
 import org.doublet.catalogue.VolumeMarks;
 import org.doublet.profile.PreparedRecord;
@@ -20,7 +22,26 @@ final class BookDifferences {
   private static final double OMNIBUS_PAGES = 1.8;
   private static final double REWRITTEN_PAGES = 2.5;
 
+  /** The qualifiers that tell works apart. A performer or a printer is that of an edition. */
+  private static final Pattern OF_WORKS =
+      Pattern.compile(
+          ".(?:work |work-part|uniform|key(?!-)|numeration|born|meeting|convened|patent|related"
+              + "|scale|corners|sheet(?!-size)|shelfmark|folder|@).*");
+
   private BookDifferences() {}
+
+  /** An admin's own qualifiers count too, but for releases, whose qualifier is their version. */
+  static boolean inQualifier(WorkPair pair) {
+    if (!pair.bothHave(Role.QUALIFIER) || pair.eitherIs(PublicationStage.RELEASE)) {
+      return false;
+    }
+    String ofWork =
+        TextCleaner.split(pair.a().record().text(Role.QUALIFIER), ';').stream()
+            .filter(OF_WORKS.asMatchPredicate())
+            .collect(Collectors.joining(";"));
+    Qualifiers.Verdict verdict = Qualifiers.compare(ofWork, pair.b().record().text(Role.QUALIFIER));
+    return verdict.compareTo(Qualifiers.Verdict.AGREE) > 0;
+  }
 
   /** A part's name ends the title, where it would pass for a subtitle. */
   static boolean inPartName(WorkPair pair) {

@@ -38,17 +38,12 @@ enum WorkFeature {
   /** Bodies issue runs of like titles. */
   BODIES(-1, pair -> pair.sides(traits -> !traits.body().isEmpty())),
   /** A title page of the hand press is long, and cataloguers cut it where they like. */
-  HAND_PRESS(1, pair -> pair.sides(WorkFeature::isOfHandPress)),
+  HAND_PRESS(1, pair -> pair.sides(WorkTraits::isOfHandPress)),
   ISBN_SHARED(1, pair -> flag(pair.share(Role.ISBN))),
   OF_PAPERS(0, pair -> flag(pair.isOfPapers())),
   AUTHORS_AGREEMENT(1, pair -> ofPapers(pair, "authors_agreement")),
   /** More shared authors than four only say that it is the same team. */
   AUTHORS_SHARED(1, pair -> Math.min(4, ofPapers(pair, "authors_shared")));
-
-  private static final int MACHINE_PRESS = 1830;
-
-  /** Earlier years in a catalogue are mostly those of the Islamic calendar. */
-  private static final int FIRST_PRESS = 1460;
 
   private final int direction;
 
@@ -70,10 +65,6 @@ enum WorkFeature {
 
   private static double flag(boolean condition) {
     return condition ? 1 : 0;
-  }
-
-  private static boolean isOfHandPress(WorkTraits traits) {
-    return traits.record().year() >= FIRST_PRESS && traits.record().year() < MACHINE_PRESS;
   }
 
   private static double ofPapers(WorkPair pair, String featureOfCopies) {

@@ -35,8 +35,9 @@ public enum WorkObjection implements NamedObjection {
           papers(pair -> pair.either(traits -> traits.title().isAll(WorkWords.GENERIC))),
           books(
               pair ->
-                  pair.either(WorkTraits::recurs)
-                      && pair.a().record().year() != pair.b().record().year()))),
+                  pair.either(traits -> traits.title().isAll(WorkWords.GENERIC))
+                      || (pair.either(WorkTraits::recurs)
+                          && pair.a().record().year() != pair.b().record().year())))),
   OTHER_PAPER(
       Role.VENUE, "they were published as separate items", papers(PaperDifferences::twoPapers)),
   OTHER_TITLE(
@@ -65,6 +66,10 @@ public enum WorkObjection implements NamedObjection {
       Role.ORIGINAL_TITLE,
       "the uniform or original titles differ",
       pair -> !pair.isOfPapers() && pair.a().hasOtherOriginal(pair.b())),
+  OTHER_QUALIFIER(
+      Role.QUALIFIER,
+      "they differ in a qualifier, such as an opus number, a key or a meeting",
+      BookDifferences::inQualifier),
   OTHER_PART_NAME(Role.PART, "the parts have different names", books(BookDifferences::inPartName)),
   OTHER_AUDIENCE(
       Role.EDITION,

@@ -1,9 +1,11 @@
 package org.doublet.work;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 import org.doublet.profile.Role;
@@ -11,6 +13,7 @@ import org.doublet.score.feature.PairMeasurer;
 import org.doublet.score.feature.RecordReading;
 import org.doublet.score.feature.VenueTable;
 import org.doublet.score.feature.WordFrequencies;
+import org.doublet.text.EarlySpelling;
 import org.doublet.text.TextCleaner;
 import org.jspecify.annotations.Nullable;
 
@@ -89,13 +92,17 @@ final class WorkPair {
 
   TitleOverlap ownTitles() {
     boolean papers = isOfPapers();
+    boolean early = either(WorkTraits::isOfHandPress);
+    List<String> names =
+        papers
+            ? List.of()
+            : Stream.concat(a.nameWords().stream(), b.nameWords().stream())
+                .map(name -> early ? EarlySpelling.fold(name) : name)
+                .toList();
     return TitleOverlap.of(
-        a.title(),
-        b.title(),
-        word ->
-            !papers
-                && (NameForms.isAmong(word, a.nameWords())
-                    || NameForms.isAmong(word, b.nameWords())),
+        early ? a.title().early() : a.title(),
+        early ? b.title().early() : b.title(),
+        word -> NameForms.isAmong(word, names),
         papers);
   }
 

@@ -29,7 +29,7 @@ import org.doublet.text.WordLists;
 /** Scores whether two records that are not copies are of one work. */
 public final class WorkScorer implements PairScorer {
   /** Raised whenever a feature or an objection changes, so that saved links are scored again. */
-  private static final int VERSION = 7;
+  private static final int VERSION = 8;
 
   /** The labelled papers have lost their shared numbers, so no model could learn this. */
   private static final double SAME_NUMBER = 0.97;

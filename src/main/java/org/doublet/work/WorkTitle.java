@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
+import org.doublet.text.EarlySpelling;
 import org.doublet.text.FoldedTitle;
 import org.doublet.text.LooseSpelling;
 import org.doublet.text.NumberParser;
@@ -69,6 +70,14 @@ record WorkTitle(List<String> words, List<String> spellings, int mainWords) {
 
   private static boolean isYear(String word) {
     return word.length() == 4 && NumberParser.year(word) > 1900;
+  }
+
+  /** This title with the letters that early printers interchange made one. */
+  WorkTitle early() {
+    return new WorkTitle(
+        words,
+        spellings.stream().map(word -> isNumber(word) ? word : EarlySpelling.fold(word)).toList(),
+        mainWords);
   }
 
   WorkTitle without(String firstWord) {

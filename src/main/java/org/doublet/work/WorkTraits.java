@@ -11,6 +11,7 @@ import org.doublet.legacy.records.FirstFormat;
 import org.doublet.profile.FoldedPerson;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Role;
+import org.doublet.text.EarlySpelling;
 import org.doublet.text.FoldedTitle;
 import org.doublet.text.SoundSpelling;
 import org.doublet.text.WritingSystem;
@@ -25,6 +26,9 @@ final class WorkTraits {
   private static final double RELATED_TITLES = 0.4;
 
   private static final int OPENING_LETTERS = 7;
+
+  /** Earlier years in a catalogue are mostly those of the Islamic calendar. */
+  private static final int FIRST_PRESS = 1460;
 
   private final PreparedRecord record;
   private @Nullable PublicationStage stage;
@@ -122,6 +126,10 @@ final class WorkTraits {
       nameWords = NameForms.words(creators());
     }
     return nameWords;
+  }
+
+  boolean isOfHandPress() {
+    return record.year() >= FIRST_PRESS && EarlySpelling.mayBeIn(record.year());
   }
 
   boolean hasLineage() {

@@ -25,6 +25,7 @@ class WorkCasesTest {
   static Stream<Named<JsonNode>> cases() {
     return Stream.of(
             "work/work-cases.jsonl",
+            "score/feature/material-cases.jsonl",
             "score/feature/catalogue-cases.jsonl",
             "score/feature/more-catalogue-cases.jsonl")
         .flatMap(

@@ -21,7 +21,9 @@ import org.doublet.group.ScoredLinks;
 import org.doublet.group.ThresholdedScorer;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
+import org.doublet.profile.Role;
 import org.doublet.profile.SourceRecord;
+import org.doublet.tools.work.WorksInMemory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -94,6 +96,24 @@ class WorksTest {
                     .mapToObj(i -> record("r" + i, TITLES.get(i), 1990 + i, ""))
                     .toList()))
         .containsExactly(List.of("r0", "r1"));
+  }
+
+  @Test
+  void aRecordWithoutALanguageDoesNotChainTranslationsThatAProfileParts() {
+    Profile profile = Profile.parse(Map.of("workJoins", "edition"));
+    List<PreparedRecord> records = new ArrayList<>();
+    for (String language : List.of("eng", "", "ger")) {
+      records.add(
+          record("r" + records.size(), TITLES.get(0), 1990 + records.size(), "")
+              .with(Role.LANGUAGE, language));
+    }
+    Works.Editions editions = editions(records, List.of());
+    assertThat(
+            WorksInMemory.works(editions, new WorkScorer(profile))
+                .grouping()
+                .ids(editions.corpus()))
+        .containsExactly(List.of("r0", "r1"));
+    assertThat(works(records)).containsExactly(List.of("r0", "r1", "r2"));
   }
 
   @Test

@@ -25,7 +25,9 @@ import org.doublet.solr.api.Route;
 import org.doublet.solr.api.RouteCall;
 import org.doublet.solr.feedback.FeedbackState;
 import org.doublet.solr.grouping.GroupService;
+import org.doublet.solr.grouping.GroupingCriteria;
 import org.doublet.solr.grouping.GroupsSnapshot;
+import org.doublet.work.GroupingLevel;
 
 /** {@code GET /dedup/review}: the doubtful pairs, or the riskiest merges. */
 public final class ReviewRoute implements PluginPart {
@@ -69,7 +71,8 @@ public final class ReviewRoute implements PluginPart {
     Predicate<OpenPair> hasSource =
         pair -> source.map(name -> sourced && pair.sources().contains(name)).orElse(true);
 
-    List<OpenPair> all = open(options.choice("list", Listing.DOUBTFUL));
+    GroupingCriteria criteria = service.criteria().at(GroupingLevel.askedIn(options));
+    List<OpenPair> all = open(options.choice("list", Listing.DOUBTFUL), criteria);
     List<OpenPair> scored =
         call.records()
             .visibleAmong(
@@ -80,7 +83,7 @@ public final class ReviewRoute implements PluginPart {
     List<OpenPair> page =
         call.page(scored.stream().filter(hasReason.and(hasSource)).toList(), ROWS, MOST_ROWS);
     call.reply("complete", all.size() < OpenPairFinder.LONGEST);
-    call.reply("threshold", service.criteria().judge().threshold());
+    call.reply("threshold", criteria.judge().threshold());
     call.reply(
         "reasons",
         counts(scored.stream().filter(hasSource).map(pair -> EnumLabels.of(pair.reason()))));
@@ -90,14 +93,14 @@ public final class ReviewRoute implements PluginPart {
             scored.stream()
                 .filter(hasReason.and(pair -> sourced))
                 .flatMap(pair -> pair.sources().stream())));
-    try (GroupsSnapshot groups = service.current()) {
+    try (GroupsSnapshot groups = service.current(criteria)) {
       call.reply(
           "pairs", new OpenPairRows(feedback.snapshots).describe(page, groups, call.records()));
     }
   }
 
-  private List<OpenPair> open(Listing listing) {
-    try (GroupsSnapshot groups = service.current()) {
+  private List<OpenPair> open(Listing listing, GroupingCriteria criteria) {
+    try (GroupsSnapshot groups = service.current(criteria)) {
       KnownAnswers known = feedback.knowledge();
       List<Object> inputs = List.of(groups.stamp(), known);
       return listing == Listing.RISKY
@@ -108,6 +111,7 @@ public final class ReviewRoute implements PluginPart {
   }
 
   private static OpenPairFinder finder(GroupsSnapshot groups, KnownAnswers known) {
+    boolean ofWorks = groups.criteria().level() == GroupingLevel.WORK;
     List<RecordPair> voted =
         known
             .undecided()
@@ -119,11 +123,12 @@ public final class ReviewRoute implements PluginPart {
             .toList();
     return new OpenPairFinder(
         groups.corpus(),
-        groups.links(),
+        ofWorks ? groups.works().links() : groups.links(),
         groups.grouping(),
+        ofWorks ? groups.editions() : null,
         groups.criteria().judge(),
         groups.criteria().constraints(),
-        voted);
+        ofWorks ? List.of() : voted);
   }
 
   private static Map<String, Long> counts(Stream<String> values) {

@@ -61,6 +61,14 @@ public final class StoredLabels {
         grounds().stream().flatMap(ground -> label(ground).stream()).toList());
   }
 
+  /** The decisions on works, with the values that they were given on. */
+  public List<LabelledPair> ofWorks() {
+    return feedback.workDecisions.all().values().stream()
+        .map(decision -> new Ground(decision, decision.answer() == Answer.SAME ? 1 : 0))
+        .flatMap(ground -> label(ground).stream())
+        .toList();
+  }
+
   /** When each label was last given or confirmed, in milliseconds since 1970. */
   public LongStream times() {
     return grounds().stream().mapToLong(ground -> ground.given.time());

@@ -41,7 +41,21 @@ final class CollectionTraining implements AutoCloseable {
     return groups.criteria().model();
   }
 
-  TrainingResult train(Model start, List<LabelledPair> labels, TrainingOptions options) {
+  TrainingJob.Trained trainWorks(Model start, List<LabelledPair> labels) {
+    return new WorkTraining(groups.corpus().profile(), start, labels)
+        .run(groups, done -> progress(done, "Learning from the decisions on works"));
+  }
+
+  TrainingJob.Trained trainEditions(
+      Model start, List<LabelledPair> labels, TrainingOptions options) {
+    TrainingResult result = train(start, labels, options);
+    return new TrainingJob.Trained(
+        result.model().withWorks(start.works()),
+        result.better(),
+        overtaken -> TrainingReport.of(options, labels, modelInForce(), result, overtaken));
+  }
+
+  private TrainingResult train(Model start, List<LabelledPair> labels, TrainingOptions options) {
     GroupedCollection today =
         new GroupedCollection(
             groups.corpus(),

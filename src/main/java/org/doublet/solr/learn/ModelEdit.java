@@ -46,12 +46,13 @@ final class ModelEdit {
     Model cut = model.withThreshold(edit.number("threshold", 0, 1, model.threshold()));
     List<String> settings = edit.keys().stream().filter(KIND_BY_SETTING::containsKey).toList();
     return new Model(
-        model.name(),
-        cut.threshold(),
-        edit.number("doubt", 0, 1, cut.doubt()),
-        settings.isEmpty() ? model.scoring() : changed(model, edit, settings),
-        model.venues(),
-        settings.isEmpty() ? model.seenLabels() : labelsAfterEdit(model));
+            model.name(),
+            cut.threshold(),
+            edit.number("doubt", 0, 1, cut.doubt()),
+            settings.isEmpty() ? model.scoring() : changed(model, edit, settings),
+            model.venues(),
+            settings.isEmpty() ? model.seenLabels() : labelsAfterEdit(model))
+        .withWorks(model.works());
   }
 
   /**

@@ -33,6 +33,10 @@ public final class ModelRepository {
     initial = Model.initial(profile);
   }
 
+  Profile profile() {
+    return profile;
+  }
+
   /** The model in force: the same instance until it changes. */
   @SuppressWarnings("ReferenceEquality") // The store keeps the instance until the log changes.
   public Model active() {

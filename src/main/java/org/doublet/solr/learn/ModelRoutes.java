@@ -6,6 +6,7 @@ import org.doublet.input.InputReader;
 import org.doublet.profile.Profile;
 import org.doublet.score.Model;
 import org.doublet.solr.api.RouteCall;
+import org.doublet.work.WorkModel;
 
 /** Lists, downloads and changes models. */
 final class ModelRoutes {
@@ -54,6 +55,7 @@ final class ModelRoutes {
 
   private void keep(RouteCall call, Model model, String origin, String parent, boolean activate) {
     model.scoring().checkFits(profile);
+    model.works().ifPresent(WorkModel::fromJson);
     Model stored = repository.add(model, ModelProvenance.of(origin, parent, call.user()), activate);
     call.reply("model", stored.name());
   }

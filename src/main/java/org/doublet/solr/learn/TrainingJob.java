@@ -3,10 +3,11 @@ package org.doublet.solr.learn;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.doublet.input.EnumLabels;
 import org.doublet.learn.LabelledPair;
+import org.doublet.learn.ModelTrainer;
 import org.doublet.learn.TrainingOptions;
-import org.doublet.learn.TrainingResult;
 import org.doublet.score.Model;
 import org.doublet.solr.api.FeedbackStore;
 import org.doublet.solr.audit.StoredAudits;
@@ -14,6 +15,7 @@ import org.doublet.solr.feedback.StoredLabels;
 import org.doublet.solr.grouping.GroupService;
 import org.doublet.solr.job.JobQueue;
 import org.doublet.solr.job.QueuedJob;
+import org.doublet.work.GroupingLevel;
 
 /** The training job: learn, compare with the active model, store, and perhaps activate. */
 public final class TrainingJob {
@@ -41,7 +43,22 @@ public final class TrainingJob {
     this.repository = repository;
   }
 
-  List<LabelledPair> labels(TrainingRequest request) {
+  /** A trained model, with its report given whether another was activated meanwhile. */
+  record Trained(Model model, boolean better, Function<Boolean, Map<String, Object>> report) {}
+
+  void checkEnough(TrainingRequest request) {
+    if (request.level() == GroupingLevel.WORK) {
+      Model start = request.from().orElseGet(repository::active);
+      new WorkTraining(repository.profile(), start, labels(request)).checkEnough();
+    } else {
+      ModelTrainer.checkEnough(labels(request));
+    }
+  }
+
+  private List<LabelledPair> labels(TrainingRequest request) {
+    if (request.level() == GroupingLevel.WORK) {
+      return request.pairs().orElseGet(storedLabels::ofWorks);
+    }
     return request.pairs().orElseGet(() -> audits.mark(storedLabels.forTraining()));
   }
 
@@ -59,11 +76,14 @@ public final class TrainingJob {
     List<LabelledPair> labels = labels(request);
     Model old;
     Model start;
-    TrainingResult result;
+    Trained result;
     try (CollectionTraining training = new CollectionTraining(groups, control)) {
       old = training.modelInForce();
       start = request.from().orElse(old);
-      result = training.train(start, labels, request.options());
+      result =
+          request.level() == GroupingLevel.WORK
+              ? training.trainWorks(start, labels)
+              : training.trainEditions(start, labels, request.options());
     }
     control.progress(1, "Saving the model");
     store.refresh();
@@ -74,8 +94,7 @@ public final class TrainingJob {
           case NEVER -> false;
           case IF_BETTER -> result.better() && !overtaken;
         };
-    Map<String, Object> report =
-        TrainingReport.of(request.options(), labels, old, result, overtaken);
+    Map<String, Object> report = result.report().apply(overtaken);
     Map<String, Object> outcome = new LinkedHashMap<>();
     if (activate || !request.unattended()) {
       ModelProvenance provenance =

@@ -9,6 +9,7 @@ import org.doublet.learn.LabelledPair;
 import org.doublet.learn.TrainingOptions;
 import org.doublet.score.Model;
 import org.doublet.solr.api.RouteCall;
+import org.doublet.work.GroupingLevel;
 
 /**
  * One order to train.
@@ -17,6 +18,7 @@ import org.doublet.solr.api.RouteCall;
  * @param from when absent, the model that is active at that time
  */
 record TrainingRequest(
+    GroupingLevel level,
     TrainingOptions options,
     Activation activation,
     Optional<List<LabelledPair>> pairs,
@@ -36,6 +38,7 @@ record TrainingRequest(
   static TrainingRequest unattended(String learner) {
     JsonNode settings = JsonNodeFactory.instance.objectNode().put("learner", learner);
     return new TrainingRequest(
+        GroupingLevel.EDITION,
         options(InputReader.json(settings, "The settings")),
         Activation.IF_BETTER,
         Optional.empty(),
@@ -47,6 +50,7 @@ record TrainingRequest(
 
   static TrainingRequest read(InputReader body, RouteCall call, ModelRepository repository) {
     body.only(
+        "level",
         "learner",
         "activate",
         "pairs",
@@ -56,8 +60,14 @@ record TrainingRequest(
         "algorithm",
         "objective",
         "generations");
+    GroupingLevel level = body.choice("level", GroupingLevel.askedIn(call.options()));
+    TrainingOptions options = options(body);
+    if (level == GroupingLevel.WORK && options.learner() != TrainingOptions.forest().learner()) {
+      throw body.wrong("learner", "must be forest for works");
+    }
     return new TrainingRequest(
-        options(body),
+        level,
+        options,
         body.choice("activate", Activation.IF_BETTER),
         body.has("pairs")
             ? Optional.of(PostedLabels.read(body.raw("pairs"), call))

@@ -3,7 +3,6 @@ package org.doublet.solr.learn;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import org.doublet.input.InputReader;
-import org.doublet.learn.ModelTrainer;
 import org.doublet.solr.api.RouteCall;
 import org.doublet.solr.job.JobReplies;
 
@@ -26,7 +25,7 @@ record TrainingRoutes(JobReplies jobs, ModelRepository repository, TrainingJob t
       return;
     }
     TrainingRequest request = TrainingRequest.read(body, call, repository);
-    ModelTrainer.checkEnough(training.labels(request));
+    training.checkEnough(request);
     jobs.show(call, () -> training.submit(request));
   }
 }

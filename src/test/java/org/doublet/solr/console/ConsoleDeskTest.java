@@ -103,6 +103,26 @@ class ConsoleDeskTest {
   }
 
   @Test
+  void doubtfulWorksAreDecidedAtTheirLevel() {
+    core.index(
+        """
+        [{"id": "w1", "title": "Ballads of Harrowfen", "year": "1950", "publisher": "Corbel", "source": "attic"},
+         {"id": "w2", "title": "Ballads of Harrowfen", "year": "1990", "publisher": "Tern", "source": "attic"}]
+        """);
+    HeadlessBrowser page = CONSOLE.open("review?queue=doubtful&source=attic");
+    page.pick("Level", "Works");
+    page.see(".pair", "Harrowfen");
+    page.press("a");
+    page.press("s");
+    page.see(".state", "No pair passes");
+    assertThat(core.get("/dedup/decisions", "id", "w1", "level", "work").path("decisions"))
+        .hasSize(1);
+    CONSOLE.open("tune").click("Learn from works");
+    page.see(".notice", "needs 10 decisions on works");
+    core.delete("w1", "w2");
+  }
+
+  @Test
   void checkShowsAFaultWithLinksToItsRecords() {
     HeadlessBrowser page = CONSOLE.open("check");
     page.see(".notice", "No faults found");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.doublet.tools.data.Dataset;
 import org.doublet.tools.data.GroupingFigures;
+import org.doublet.tools.solr.Configset;
 import org.doublet.tools.solr.Http;
 import org.doublet.tools.solr.Json;
 import org.doublet.tools.solr.LocalSolr;
@@ -92,6 +93,51 @@ class WorkLevelTest {
 
     core.delete("b-article", "c-marked");
     assertThat(Json.ids(works())).containsExactly("a-preprint", "novel", "unlinked");
+  }
+
+  @Test
+  void thePublishedVersionLeadsARecordOfUnknownStage() {
+    core.index(
+        """
+        [{"id": "0-bare", "title": "Night work and wound healing after knee surgery", "authors": ["Vance, Orla", "Petrov, Ilya"], "year": "2020"}]
+        """);
+    decide("0-bare", "a-preprint", false, "edition");
+    decide("0-bare", "b-article", false, "edition");
+    assertThat(works().at("/dedup/groups/b-article/numEditions").asInt()).isEqualTo(3);
+    assertThat(Json.ids(works("fq", "year:2020"))).containsExactly("0-bare");
+  }
+
+  @Test
+  void aProfileSaysWhatAWorkJoins() {
+    core =
+        SOLR.createCore(
+            "joins",
+            Configset.standard()
+                .withDedupSettings(
+                    "<lst name=\"profile\"><str name=\"workJoins\">edition,translation</str></lst>"));
+    core.index(RECORDS);
+    assertThat(Json.ids(works()))
+        .containsExactly("a-preprint", "b-article", "novel", "spoken", "unlinked");
+    assertThat(
+            core.post(
+                    "/dedup/compare",
+                    List.of(Map.of("a", "novel", "b", "spoken")),
+                    "dedup.level",
+                    "work")
+                .findValuesAsText("reason"))
+        .containsExactly("the profile's workJoins leaves out 'format'");
+    decide("novel", "spoken", true, "work");
+    assertThat(Json.ids(works())).doesNotContain("spoken");
+  }
+
+  @Test
+  void anExplanationNamesItsObjections() {
+    Object omnibus =
+        Map.of("title", "The winter ferry and other stories", "authors", "Halloran, Maeve");
+    JsonNode compared =
+        core.post(
+            "/dedup/compare", List.of(Map.of("a", "novel", "b", omnibus)), "dedup.level", "work");
+    assertThat(Json.texts(compared.findValue("objections"))).startsWith("omnibus");
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.doublet.profile.FoldedPerson;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.SourceRecord;
+import org.doublet.text.EarlySpelling;
 import org.doublet.text.NumberParser;
 import org.doublet.text.TextCleaner;
 import org.doublet.text.WordLists;
@@ -64,8 +65,7 @@ final class EditionInventor {
       case 7 -> same(telling > 2 ? lent + ", or, " + title : "", title);
       case 8 -> same(title, described());
       case 9 -> namedAfterHero();
-      case 10 ->
-          pair(telling > (year < 1830 ? 1 : 3) ? title : "", List.of(), title, List.of(), true);
+      case 10 -> anonymous();
       default -> same(title, title);
     };
   }
@@ -106,6 +106,16 @@ final class EditionInventor {
     };
   }
 
+  /**
+   * Books of the hand press were often anonymous, while a later one mostly just lacks its author.
+   */
+  private Optional<Invented> anonymous() {
+    List<String> words = telling(title);
+    int needed = year < EarlySpelling.LAST_YEAR ? 2 : 4;
+    String kept = words.size() < needed ? "" : String.join(" ", words.subList(0, needed));
+    return pair(kept, List.of(), kept, List.of(), true);
+  }
+
   private Optional<Invented> namedAfterHero() {
     String hero = telling(title).stream().findFirst().orElse("");
     String other = halves(telling(lent), 1);
@@ -137,15 +147,9 @@ final class EditionInventor {
 
   /** Two books of one plain title, where the records do not show that their authors differ. */
   private Optional<Invented> namesakes(String plain) {
-    return switch (random.nextInt(year < 1830 ? 2 : 5)) {
+    return switch (random.nextInt(year < EarlySpelling.LAST_YEAR ? 2 : 5)) {
       case 0 -> pair(plain, List.of(author), plain, List.of(), false);
-      case 1 ->
-          pair(
-              plain,
-              List.of(author),
-              plain,
-              List.of(plain.contains(" ") ? stranger : latin()),
-              false);
+      case 1 -> pair(plain, List.of(author), plain, List.of(latin()), false);
       case 2 -> pair(plain, List.of(author), plain + " : " + lent, List.of(), false);
       case 3 -> pair(plain, List.of(), plain + pick(" : ", " of ") + lent, List.of(), false);
       default -> pair(plain, List.of(), plain, List.of(), false);

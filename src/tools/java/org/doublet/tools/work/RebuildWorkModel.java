@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.StringJoiner;
-import org.doublet.work.WorkModel;
 
 /** Trains the model of works on the labelled data and writes it into the sources. */
 public final class RebuildWorkModel {
@@ -15,11 +14,7 @@ public final class RebuildWorkModel {
   private RebuildWorkModel() {}
 
   public static void main(String[] args) throws IOException {
-    write(new WorkRecipe().whole());
-  }
-
-  static void write(WorkModel model) throws IOException {
-    ObjectNode json = (ObjectNode) model.toJson();
+    ObjectNode json = (ObjectNode) new WorkRecipe().whole().toJson();
     ObjectNode forest = (ObjectNode) json.get("forest");
     StringJoiner trees = new StringJoiner(",\n", "[\n", "\n]");
     forest.get("trees").forEach(tree -> trees.add(tree.toString()));

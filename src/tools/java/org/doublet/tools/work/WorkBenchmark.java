@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.doublet.group.MemoryCorpus;
 import org.doublet.profile.Profile;
@@ -61,6 +62,12 @@ public final class WorkBenchmark {
         print(name, GroupingFigures.of(dataset.works(), works));
       }
     }
+    WorkCollection reports = WorkCollection.named("gpo");
+    System.out.printf(
+        Locale.ROOT,
+        "gpo: %d of %d publications join one with other words in its title%n",
+        recipe.joinedWithSiblings(reports).size(),
+        Set.copyOf(reports.gold.values()).size());
     printReliability(recipe);
   }
 

@@ -14,7 +14,6 @@ import org.doublet.group.ScoredLinks;
 import org.doublet.group.ThresholdedScorer;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
-import org.doublet.profile.SourceRecord;
 import org.doublet.tools.data.Dataset;
 import org.doublet.work.WorkModel;
 import org.doublet.work.WorkScorer;
@@ -26,7 +25,6 @@ final class WorkCollection {
   static final Profile PROFILE = Profile.bibliographic();
   private static final Map<String, WorkCollection> LOADED = new HashMap<>();
 
-  final List<SourceRecord> typed;
   final List<PreparedRecord> records;
 
   /** By id: the work, or for a collection without works the publication. */
@@ -36,8 +34,7 @@ final class WorkCollection {
   private Works.@Nullable Editions editions;
 
   private WorkCollection(Dataset dataset) {
-    typed = dataset.records();
-    records = typed.parallelStream().map(PROFILE::prepare).toList();
+    records = dataset.records().parallelStream().map(PROFILE::prepare).toList();
     gold = Files.exists(dataset.folder().resolve("works.csv")) ? dataset.works() : dataset.gold();
     corpus = new MemoryCorpus(PROFILE, records);
   }

@@ -143,11 +143,11 @@ final class WorkExamples {
     for (List<PreparedRecord> pair : catalogue.candidates()) {
       PreparedRecord a = pair.get(0);
       PreparedRecord b = pair.get(1);
-      int fold = foldOf(catalogue.workOf(a));
+      List<String> works = List.of(catalogue.workOf(a), catalogue.workOf(b));
       if (catalogue.workOf(a).equals(catalogue.workOf(b))) {
-        add(a, b, true, COPY, fold);
+        add(a, b, true, COPY, works);
         if (a.title().text().hashCode() % 4 == 0) {
-          add(unnamed(a), a.year() % 2 == 0 ? b : unnamed(b), true, COPY, fold);
+          add(unnamed(a), a.year() % 2 == 0 ? b : unnamed(b), true, COPY, works);
         }
       } else if (haveTwoAuthors(a, b)) {
         add(
@@ -155,10 +155,10 @@ final class WorkExamples {
             b,
             false,
             a.title().main().equals(b.title().main()) ? NAMESAKE : COPY,
-            fold);
-        add(unnamed(a), unnamed(b), false, COPY, fold);
+            works);
+        add(unnamed(a), unnamed(b), false, COPY, works);
       } else if (areSiblings(a, b)) {
-        add(a, b, false, SIBLING, fold);
+        add(a, b, false, SIBLING, works);
       }
     }
   }
@@ -176,6 +176,10 @@ final class WorkExamples {
       return hasOwnWord(a.title().text(), b) || hasOwnWord(b.title().text(), a);
     }
     return hasOwnWord(a.title().main(), b) && hasOwnWord(b.title().main(), a);
+  }
+
+  static boolean areReworded(PreparedRecord a, PreparedRecord b) {
+    return hasOwnWord(a.title().text(), b) && hasOwnWord(b.title().text(), a);
   }
 
   private static boolean hasOwnWord(String title, PreparedRecord other) {
@@ -210,13 +214,16 @@ final class WorkExamples {
                       PROFILE.prepare(pair.b()),
                       pair.sameWork(),
                       INVENTED,
-                      foldOf(catalogue.workOf(book))));
+                      List.of(catalogue.workOf(book), catalogue.workOf(book))));
     }
   }
 
-  private void add(PreparedRecord a, PreparedRecord b, boolean sameWork, float weight, int fold) {
+  private void add(
+      PreparedRecord a, PreparedRecord b, boolean sameWork, float weight, List<String> works) {
+    int fold = foldOf(works.get(0));
+    int otherFold = foldOf(works.get(1));
     scorer
         .row(a, b)
-        .ifPresent(row -> examples.add(new Example(row, sameWork, weight, fold, fold, false)));
+        .ifPresent(row -> examples.add(new Example(row, sameWork, weight, fold, otherFold, false)));
   }
 }

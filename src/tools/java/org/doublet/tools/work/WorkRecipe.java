@@ -3,19 +3,23 @@ package org.doublet.tools.work;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.doublet.learn.forest.ForestOptions;
 import org.doublet.learn.forest.ForestTrainer;
 import org.doublet.learn.forest.PlattScaling;
+import org.doublet.profile.PreparedRecord;
 import org.doublet.score.Forest;
 import org.doublet.score.ObjectionPolicy.Force;
 import org.doublet.tools.work.WorkExamples.Example;
 import org.doublet.work.WorkModel;
 import org.doublet.work.WorkObjection;
+import org.doublet.work.Works;
 
 /** Trains the model of works, whole or without one fold. Seeded, so each run gives the same. */
 final class WorkRecipe {
@@ -32,7 +36,7 @@ final class WorkRecipe {
           WorkObjection.OTHER_WORDS);
 
   private static final ForestOptions OPTIONS =
-      new ForestOptions(150, 5, 0.12, 5, 0.5, 1, WorkModel.DIRECTIONS, 1);
+      new ForestOptions(300, 6, 0.06, 5, 0.5, 1, WorkModel.DIRECTIONS, 1);
 
   private final WorkModel untrained = untrained();
   private final List<Example> examples = WorkExamples.under(untrained);
@@ -100,6 +104,38 @@ final class WorkRecipe {
       weights[i] = known.get(i).weight();
     }
     return weights;
+  }
+
+  /**
+   * The publications of a catalogue that works put with a sibling: one whose title has a word that
+   * theirs lacks, and the reverse. Each is judged by the model that left out its fold.
+   */
+  Set<String> joinedWithSiblings(WorkCollection catalogue) {
+    Map<String, PreparedRecord> byId =
+        catalogue.records.stream().collect(Collectors.toMap(PreparedRecord::id, record -> record));
+    Map<String, String> editionOf = new HashMap<>();
+    Works.Editions editions = catalogue.editions();
+    for (List<String> copies : editions.grouping().ids(editions.corpus())) {
+      copies.forEach(id -> editionOf.put(id, copies.get(0)));
+    }
+    Set<String> joined = new HashSet<>();
+    for (int fold = 0; fold < WorkExamples.FOLDS; fold++) {
+      for (List<String> ids : catalogue.works(without(fold))) {
+        List<PreparedRecord> work =
+            ids.stream().map(id -> Objects.requireNonNull(byId.get(id))).toList();
+        for (PreparedRecord a : work) {
+          String edition = editionOf.getOrDefault(a.id(), a.id());
+          if (WorkExamples.foldOf(catalogue.workOf(a)) == fold
+              && work.stream()
+                  .filter(b -> !edition.equals(editionOf.get(b.id())))
+                  .filter(b -> !catalogue.workOf(a).equals(catalogue.workOf(b)))
+                  .anyMatch(b -> WorkExamples.areReworded(a, b))) {
+            joined.add(catalogue.workOf(a));
+          }
+        }
+      }
+    }
+    return joined;
   }
 
   /** Groups a collection under each fold's model, and keeps the result for that fold's works. */

@@ -1,10 +1,14 @@
-// Narrows a list of pairs by score, source and reason.
+// Narrows a list of pairs by level, score, source and reason.
 
 import { countedDropdown, dropdown, labelled } from "../common/controls.js";
 import { h } from "../common/dom.js";
 import { REASONS } from "./pair.js";
 
 const PAGE_SIZES = ["25", "100", "500"].map((rows) => [rows, rows]);
+const LEVELS = [
+  ["edition", "Editions"],
+  ["work", "Works"],
+];
 
 /**
  * @param {Record<string, string>} state
@@ -24,6 +28,10 @@ export function pairFilters(state, { sources, reasons }, change) {
   };
   return h(
     "div.filters",
+    labelled(
+      "Level",
+      dropdown(LEVELS, state.level ?? "edition", (level) => change({ level })),
+    ),
     score("minScore", "Score from", "0"),
     score("maxScore", "Score to", "1"),
     labelled(

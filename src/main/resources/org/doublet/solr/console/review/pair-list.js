@@ -72,7 +72,8 @@ export function pairList(state) {
 
   async function answer(duplicate) {
     if (selected.size === 0) return false;
-    const verdicts = [...selected].map(({ a, b }) => ({ a: a.id, b: b.id, duplicate }));
+    const { level } = state;
+    const verdicts = [...selected].map(({ a, b }) => ({ a: a.id, b: b.id, duplicate, level }));
     const { undo, contradicted } = await decide(verdicts);
     undos.push(undo);
     const decided = `${count(verdicts.length, "pair")} decided to be ${duplicate ? "the same" : "different"}.`;

@@ -84,13 +84,10 @@ export function trainingCard(trained) {
     fill(progress, outcome(ended, preview));
   }
 
-  function train() {
+  function train(settings) {
     const refused = (error) =>
       error.status === 400 ? fill(progress, notice(error.message)) : toastError(error);
-    return post("train", { learner: learner.value, activate: activation.value }).then(
-      follow,
-      refused,
-    );
+    return post("train", { ...settings, activate: activation.value }).then(follow, refused);
   }
 
   const content = loaded(async () => {
@@ -104,7 +101,8 @@ export function trainingCard(trained) {
         "div.row.toolbar",
         labelled("Learner", learner),
         labelled("Activate", activation),
-        button("Train", train, { kind: "primary" }),
+        button("Train", () => train({ learner: learner.value }), { kind: "primary" }),
+        button("Learn from works", () => train({ level: "work" })),
       ),
       progress,
       loopSwitch(settings),
