@@ -95,6 +95,7 @@ public final class Duplicates {
                 corpus,
                 editions.links(),
                 editions.grouping(),
+                null,
                 editions.judge(),
                 decisions,
                 List.of())

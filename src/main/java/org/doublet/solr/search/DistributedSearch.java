@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -299,11 +300,19 @@ final class DistributedSearch implements SearchRole {
       agreement.checkStage(memberReplies);
     }
     Map<String, GroupMembers> members = members();
+    Set<Object> retracted = new HashSet<>();
+    for (Map<?, ?> reply : memberReplies) {
+      if (reply.get(ShardProtocol.RETRACTED) instanceof List<?> marked) {
+        retracted.addAll(marked);
+      }
+    }
     PageMerger page = new PageMerger(services, search.req, params, new ShownFields(search.req));
     for (String id : ids) {
       GroupMembers found = members.get(id);
       if (found != null && found.hasDuplicates()) {
         page.add(id, () -> found);
+      } else if (retracted.contains(id)) {
+        page.addRetracted(id);
       }
     }
     String idField = search.req.getSchema().getUniqueKeyField().getName();

@@ -68,6 +68,15 @@ final class PageMerger {
     }
   }
 
+  /** Adds a retracted result that has no duplicates to list. */
+  void addRetracted(String id) {
+    Map<String, Object> mark = new LinkedHashMap<>();
+    mark.put("size", 1L);
+    mark.put(RETRACTED, true);
+    mark.put("versions", List.of());
+    byHead.put(id, () -> new Merged(mark, List.of(), Map.of()));
+  }
+
   private Merged merge(String head, GroupMembers members) {
     Map<String, List<Object>> borrowed = Map.of();
     Map<String, Object> group = describe(members);
@@ -210,7 +219,7 @@ final class PageMerger {
     if (!rewriters.isEmpty()) {
       rewrite(result);
     }
-    listMembers(result, merged == null ? null : merged.ids);
+    listMembers(result, merged == null || merged.ids.isEmpty() ? null : merged.ids);
   }
 
   private void rewrite(SolrDocument result) {

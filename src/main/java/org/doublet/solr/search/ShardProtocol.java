@@ -17,6 +17,9 @@ final class ShardProtocol {
   /** Asks a shard for the members of groups: a parcel with the ids of their heads. */
   static final String MEMBERS = "dedup.shard.members";
 
+  /** In the reply to {@link #MEMBERS}: the ids of the results that are marked as retracted. */
+  static final String RETRACTED = "dedup.shard.retracted";
+
   /** With {@link #MEMBERS}: the bytes that the coordinator has for this shard's reply. */
   static final String ROOM = "dedup.shard.room";
 

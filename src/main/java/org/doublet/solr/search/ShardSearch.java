@@ -110,20 +110,23 @@ final class ShardSearch implements SearchRole {
       }
       reply.put(ShardProtocol.HEADS, byDomain);
     } else if (request.get(ShardProtocol.MEMBERS) != null) {
-      reply.put(ShardProtocol.MEMBERS, members());
+      List<?> ids = (List<?>) parcel(ShardProtocol.MEMBERS);
+      reply.put(ShardProtocol.MEMBERS, members(ids));
+      reply.put(
+          ShardProtocol.RETRACTED,
+          new RetractionReader(groups.own()).retractedAmong(ids, search.req.getSearcher()));
     }
     MixedReleases.sign(reply);
     search.rsp.add(ShardProtocol.REPLY, reply);
   }
 
-  private Map<String, Object> members() throws IOException {
+  private Map<String, Object> members(List<?> ids) throws IOException {
     Corpus.Reader records = groups.groups().corpus().reader();
     List<Integer> slots =
-        ((List<?>) parcel(ShardProtocol.MEMBERS))
-            .stream()
-                .map(id -> groups.grouping().slotOf(id.toString(), records))
-                .filter(slot -> slot != Grouping.ALONE)
-                .toList();
+        ids.stream()
+            .map(id -> groups.grouping().slotOf(id.toString(), records))
+            .filter(slot -> slot != Grouping.ALONE)
+            .toList();
     MemberReader reader =
         new MemberReader(services, search, groups, params, slots, domains.filters(Set.of()));
     long room =

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.response.ResultContext;
+import org.apache.solr.search.DocIterator;
 import org.doublet.group.Grouping;
 import org.doublet.solr.collapse.ExcludedTagTracker;
 import org.doublet.solr.collapse.HeadsFilter;
@@ -75,12 +76,17 @@ final class SingleCoreSearch implements SearchRole {
               slots.stream().filter(slot -> slot != Grouping.ALONE).toList(),
               domains.filters(Set.of()));
       List<@Nullable String> headIds = new ArrayList<>();
+      RetractionReader retractions = new RetractionReader(groups.own());
+      DocIterator docs = results.getDocList().iterator();
       for (int slot : slots) {
+        int doc = docs.nextDoc();
         String head =
             slot != Grouping.ALONE && members.hasDuplicates(slot) ? members.id(slot) : null;
         headIds.add(head);
         if (head != null) {
           page.add(head, () -> members.read(slot));
+        } else {
+          retractions.retracted(doc).ifPresent(page::addRetracted);
         }
       }
       NamedList<Object> response = search.rsp.getValues();

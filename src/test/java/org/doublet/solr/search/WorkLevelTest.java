@@ -161,6 +161,17 @@ class WorkLevelTest {
   }
 
   @Test
+  void aRetractedRecordIsMarkedWithoutDuplicates() {
+    core.delete("a-preprint", "b-article");
+    for (String level : List.of("edition", "work")) {
+      JsonNode found =
+          core.select("q", "id:c-marked OR id:unlinked", "dedup", "true", "dedup.level", level);
+      assertThat(found.at("/dedup/groups").toString())
+          .isEqualTo("{\"c-marked\":{\"size\":1,\"retracted\":true,\"versions\":[]}}");
+    }
+  }
+
+  @Test
   void decisionsHoldAtTheirLevelAndImplyTheOther() {
     decide("novel", "unlinked", true, "work");
     decide("novel", "unlinked", false, "edition");

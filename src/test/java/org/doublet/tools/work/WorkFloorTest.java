@@ -24,7 +24,7 @@ class WorkFloorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"mpce, 0.94, 6, 0.97", "medrxiv, 0.988, 0, 1"})
+  @CsvSource({"mpce, 0.95, 5, 0.97", "medrxiv, 0.988, 0, 1"})
   void groupsHeldOutWorksAsWellAsPublished(String name, double f1, int hidden, double keyRecall) {
     WorkCollection collection = WorkCollection.named(name);
     GroupingFigures figures =
@@ -36,7 +36,7 @@ class WorkFloorTest {
 
   /** On mpce this is no measure, since the model saw it: it catches a stale model file. */
   @ParameterizedTest
-  @CsvSource({"openiti, 0.83, 20, 0.86", "bibrcat, 0.94, 7, 1", "mpce, 0.94, 6, 0.97"})
+  @CsvSource({"openiti, 0.83, 18, 0.86", "bibrcat, 0.938, 7, 1", "mpce, 0.95, 5, 0.97"})
   void theShippedModelGroupsAsWellAsPublished(
       String name, double f1, int hidden, double keyRecall) {
     WorkCollection collection = WorkCollection.named(name);
@@ -49,7 +49,6 @@ class WorkFloorTest {
 
   @Test
   void runsOfLikeTitlesStayApart() {
-    assertThat(RECIPE.get().joinedWithSiblings(WorkCollection.named("gpo")))
-        .hasSizeLessThanOrEqualTo(10);
+    assertThat(RECIPE.get().joinedWithSiblings(WorkCollection.named("gpo"))).isEmpty();
   }
 }

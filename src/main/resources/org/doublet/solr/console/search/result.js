@@ -4,7 +4,7 @@ import { button } from "../common/controls.js";
 import { fill, h } from "../common/dom.js";
 import { count } from "../common/format.js";
 import { mergedRecord } from "../common/merged.js";
-import { citation, idOf, origin, retraction, roleValues, sourceOf } from "../common/records.js";
+import { citation, idOf, origin, retraction, sourceOf } from "../common/records.js";
 import { mayReport } from "../common/verdicts.js";
 import { editionList } from "./editions.js";
 import { lookAlikes } from "./look-alikes.js";
@@ -27,9 +27,6 @@ function groupDetails(doc, group, page) {
   );
 }
 
-/** A record that stands alone has no group to say so, and its citation leaves out its type. */
-const isTypedRetracted = (doc) => roleValues(doc, "type").some((type) => /retracted/i.test(type));
-
 function sources(group) {
   const names = new Set(group.versions.map(sourceOf).filter(Boolean));
   return h(
@@ -40,11 +37,12 @@ function sources(group) {
 
 /**
  * @param {import("../common/records.js").Doc} doc
- * @param {object | undefined} group its entry in `dedup.groups`, if it has duplicates
+ * @param {object | undefined} entry in `dedup.groups`, if it has duplicates or is retracted
  * @param {{opened: Set<string>, refresh: () => Promise<void>, level?: string}} page what is open
  *   outlasts a refresh
  */
-export function result(doc, group, page) {
+export function result(doc, entry, page) {
+  const group = entry?.size > 1 ? entry : undefined;
   const { opened } = page;
   const id = idOf(doc);
 
@@ -78,7 +76,7 @@ export function result(doc, group, page) {
   ].filter(Boolean);
   const actions = h(
     "div.row",
-    retraction(group ?? { retracted: isTypedRetracted(doc) }),
+    retraction(entry),
     joinPinnedButton(doc, page),
     parts.map((part) => part.toggle),
   );
