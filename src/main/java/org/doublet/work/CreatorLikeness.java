@@ -84,10 +84,6 @@ enum CreatorLikeness {
     };
   }
 
-  boolean sharesLead() {
-    return this == SAME_LEAD || this == LEAD_NAMED;
-  }
-
   /** Given names are translated too, so only their initials count. */
   private static boolean soundAlike(FoldedPerson a, FoldedPerson b) {
     String given = SoundSpelling.of(a.given(), true);
