@@ -122,7 +122,7 @@ final class BookDifferences {
                             traits.record().details().editionWords())
                         .anyMatch(text -> WorkTitle.of(text).hasAny(WorkWords.OMNIBUSES)))
             == 1
-        || (!pair.a().marks().isEmpty()
+        || (pair.either(traits -> !traits.marks().isEmpty())
             && pair.oneWay((more, less) -> isLonger(more, less, REWRITTEN_PAGES)))
         || (titles.longer().own() > 0
             && pair.oneWay(

@@ -13,9 +13,9 @@ import org.doublet.text.WritingSystem;
 enum CreatorLikeness {
   /** The first of each is the first of the other, or both name both. */
   SAME_LEAD,
-  /** The first of one is somewhere in the other. */
+  /** The first of one is somewhere in the other, if only in its title. */
   LEAD_NAMED,
-  /** Their first may be one person under two forms of a name, or one's title names the other's. */
+  /** Their first may be one person under two forms of a name. */
   RELATED,
   /** They share only others, such as a translator. */
   OTHERS_SHARED,
@@ -65,7 +65,7 @@ enum CreatorLikeness {
 
   private static CreatorLikeness ofBodies(WorkTraits a, WorkTraits b) {
     if (a.isNamedInTitleOf(b) || b.isNamedInTitleOf(a)) {
-      return RELATED;
+      return LEAD_NAMED;
     }
     if (a.body().isEmpty() || b.body().isEmpty()) {
       return a.body().equals(b.body()) && a.creators().equals(b.creators()) ? ANONYMOUS : ONE_SIDED;

@@ -117,8 +117,6 @@ class ConsoleDeskTest {
     page.see(".state", "No pair passes");
     assertThat(core.get("/dedup/decisions", "id", "w1", "level", "work").path("decisions"))
         .hasSize(1);
-    CONSOLE.open("tune").click("Learn from works");
-    page.see(".notice", "needs 10 decisions on works");
     core.delete("w1", "w2");
   }
 

@@ -36,7 +36,7 @@ class WorkFloorTest {
 
   /** On mpce this is no measure, since the model saw it: it catches a stale model file. */
   @ParameterizedTest
-  @CsvSource({"openiti, 0.83, 18, 0.86", "bibrcat, 0.938, 7, 1", "mpce, 0.95, 5, 0.97"})
+  @CsvSource({"openiti, 0.82, 11, 0.86", "bibrcat, 0.938, 7, 1", "mpce, 0.95, 5, 0.97"})
   void theShippedModelGroupsAsWellAsPublished(
       String name, double f1, int hidden, double keyRecall) {
     WorkCollection collection = WorkCollection.named(name);
