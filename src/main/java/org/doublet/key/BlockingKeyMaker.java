@@ -37,6 +37,13 @@ public final class BlockingKeyMaker {
    * typed are among them, so that it meets records of format 1.
    */
   public List<BlockingKey> of(PreparedRecord record) {
+    List<BlockingKey> keys = ofCopies(record);
+    makers.forEach(maker -> maker.addOpeningKey(record, keys));
+    return keys;
+  }
+
+  /** As {@link #of}, without the loose key that only the editions of a work need. */
+  public List<BlockingKey> ofCopies(PreparedRecord record) {
     List<BlockingKey> keys = new ArrayList<>(makers.size());
     for (Maker maker : makers) {
       if (record.hasTyped()) {
@@ -45,7 +52,6 @@ public final class BlockingKeyMaker {
       maker.addKeys(record, keys);
       maker.addScriptKeys(record, keys);
       maker.addWorkKeys(record, keys);
-      maker.addOpeningKey(record, keys);
       maker.addBodyKey(record, keys);
       maker.addIssueKey(record, keys);
       maker.addEarlyKey(record, keys);

@@ -11,7 +11,7 @@ import org.doublet.key.BlockingKeyMaker;
 import org.doublet.profile.PreparedRecord;
 import org.doublet.profile.Profile;
 
-/** The pairs of a collection that share a blocking key. */
+/** The pairs of a collection that share a key for copies. */
 final class CandidatePairs {
   private CandidatePairs() {}
 
@@ -22,7 +22,7 @@ final class CandidatePairs {
     List<int[]> pairs = new ArrayList<>();
     for (int second = 0; second < records.size(); second++) {
       Set<Integer> earlier = new TreeSet<>();
-      for (BlockingKey key : keys.of(records.get(second))) {
+      for (BlockingKey key : keys.ofCopies(records.get(second))) {
         List<Integer> block = blocks.computeIfAbsent(key.hash(), unused -> new ArrayList<>());
         earlier.addAll(block);
         block.add(second);
