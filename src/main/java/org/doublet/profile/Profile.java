@@ -105,7 +105,7 @@ public final class Profile {
    * @throws IllegalArgumentException naming the setting at fault
    */
   public static Profile parse(Map<String, Object> settings) {
-    return new Profile(InputReader.settings("profile", settings), (one, other) -> 0);
+    return new Profile(InputReader.settings("profile", settings), (unusedOne, unusedOther) -> 0);
   }
 
   /** This profile, had its fields been declared in another order. */
