@@ -39,7 +39,7 @@ public enum NameFit {
       return true;
     }
     // A name that could not be split may be a body's, whose last word says little.
-    return a.given().isEmpty() || b.given().isEmpty()
+    return (a.given().isEmpty() || b.given().isEmpty())
         ? sameFamily(a, b)
         : ((sameFamily(a, b) || isRespelt(a.surname(), b.surname()))
             && (leadsAmong(a, b) || leadsAmong(b, a)));

@@ -76,6 +76,7 @@ public final class PairMeasurer {
   }
 
   /** The column of a row that flags an objection. */
+  @SuppressWarnings("EnumOrdinal") // Models store a column by its name.
   public static int column(Objection objection) {
     return FEATURES.size() + objection.ordinal();
   }

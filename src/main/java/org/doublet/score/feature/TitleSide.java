@@ -71,7 +71,7 @@ public final class TitleSide {
 
   private boolean isSame(int i, TitleSide other, int j, BiPredicate<String, String> respelt) {
     return words.get(i).equals(other.words.get(j))
-        || (number(i) >= 0 && other.number(j) >= 0
+        || ((number(i) >= 0 && other.number(j) >= 0)
             ? isVariant(i, other, j)
             : respelt.test(words.get(i), other.words.get(j)));
   }
