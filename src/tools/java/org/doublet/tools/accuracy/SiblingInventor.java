@@ -2,6 +2,7 @@ package org.doublet.tools.accuracy;
 
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.doublet.learn.LabelledPair;
 import org.doublet.profile.SourceRecord;
@@ -13,7 +14,55 @@ import org.doublet.text.WritingSystem;
  * on the few that hold runs of like titles.
  */
 final class SiblingInventor {
-  private static final int KINDS = 23;
+  /** What a sibling differs in. */
+  private enum Kind {
+    WORD,
+    LAST_WORD,
+    YEAR_IN_TITLE,
+    YEAR_OF_REPORT,
+    ADDITION,
+    SERIES_NUMBER,
+    BODY,
+    EDITION,
+    LANGUAGE,
+    PEOPLE,
+    PUBLISHER,
+    YEAR,
+    EXTENT,
+    PART
+  }
+
+  /** To draw from: each kind as often as it needs teaching. */
+  private static final List<Kind> KINDS =
+      List.of(
+          Kind.WORD,
+          Kind.WORD,
+          Kind.WORD,
+          Kind.LAST_WORD,
+          Kind.LAST_WORD,
+          Kind.YEAR_IN_TITLE,
+          Kind.YEAR_OF_REPORT,
+          Kind.ADDITION,
+          Kind.SERIES_NUMBER,
+          Kind.SERIES_NUMBER,
+          Kind.BODY,
+          Kind.BODY,
+          Kind.EDITION,
+          Kind.LANGUAGE,
+          Kind.PEOPLE,
+          Kind.PUBLISHER,
+          Kind.YEAR,
+          Kind.EXTENT,
+          Kind.LANGUAGE,
+          Kind.PUBLISHER,
+          Kind.PUBLISHER,
+          Kind.PART,
+          Kind.PART);
+
+  /** Those that an unspaced title cannot show, so that two of its characters change instead. */
+  private static final Set<Kind> IN_WORDS =
+      Set.of(Kind.WORD, Kind.LAST_WORD, Kind.YEAR_OF_REPORT, Kind.ADDITION);
+
   private static final int TELLING_LENGTH = 5;
 
   private final SourceRecord record;
@@ -49,10 +98,9 @@ final class SiblingInventor {
       base.set("pages", pages + " p.");
     }
     RecordDraft sibling = new RecordDraft(base.record());
-    int kind = random.nextInt(KINDS);
-    if (!(kind < 8 || kind > 20
-        ? differInTitle(kind, base, sibling)
-        : differInField(kind, base, sibling))) {
+    Kind kind = KINDS.get(random.nextInt(KINDS.size()));
+    boolean inTitle = IN_WORDS.contains(kind) || kind == Kind.YEAR_IN_TITLE || kind == Kind.PART;
+    if (!(inTitle ? differInTitle(kind, base, sibling) : differInField(kind, base, sibling))) {
       return List.of();
     }
     CopyInventor copies = new CopyInventor(donor, random);
@@ -64,7 +112,7 @@ final class SiblingInventor {
       copies.recatalogued(sibling).setAll("title", title).setAll("organization", body);
     }
     // A translation, or a namesake in one publisher's series, may agree in everything else.
-    boolean twin = kind == 13 || kind == 14 || kind == 18;
+    boolean twin = kind == Kind.LANGUAGE || kind == Kind.PEOPLE;
     if (!oneLength && !twin && sibling.pages() == base.pages() && base.pages() > 0) {
       sibling.set("pages", base.pages() + 1 + random.nextInt(2 + base.pages() / 5) + " p.");
       if (chance(0.3)) {
@@ -76,26 +124,26 @@ final class SiblingInventor {
         new LabelledPair(base.record(), sibling.record(), false));
   }
 
-  private boolean differInTitle(int kind, RecordDraft base, RecordDraft sibling) {
+  private boolean differInTitle(Kind kind, RecordDraft base, RecordDraft sibling) {
     String title = base.get("title");
     String word = tellingWord(donor.titleWords());
     List<String> words = base.titleWords();
     String own = tellingWord(words);
     int number = 1 + random.nextInt(12);
-    if (WritingSystem.hasUnspaced(title) && kind < 8 && kind != 5) {
+    if (WritingSystem.hasUnspaced(title) && IN_WORDS.contains(kind)) {
       return swapCharacters(base, sibling);
     }
     switch (kind) {
-      case 0, 1, 2 -> sibling.set("title", title.replace(own, word));
-      case 3, 4 -> {
+      case WORD -> sibling.set("title", title.replace(own, word));
+      case LAST_WORD -> {
         base.set("title", title.replace(own, "") + (chance(0.5) ? " : " : ". ") + own);
         sibling.set("title", base.get("title").replace(own, word));
       }
-      case 5 -> {
+      case YEAR_IN_TITLE -> {
         base.set("title", title + ", " + (1950 + number));
         sibling.set("title", title + ", " + (1951 + number)).shift("year", random.nextInt(2));
       }
-      case 6 -> {
+      case YEAR_OF_REPORT -> {
         base.set("title", "Annual report " + (chance(0.5) ? own : ""));
         sibling.set("title", base.get("title")).shift("year", 1);
       }
@@ -106,7 +154,8 @@ final class SiblingInventor {
         sibling.set("title", title + (chance(0.5) ? ". " : " : ") + addition);
       }
     }
-    return kind > 4 || (!own.isEmpty() && !word.isEmpty() && !words.contains(word));
+    return (kind != Kind.WORD && kind != Kind.LAST_WORD)
+        || (!own.isEmpty() && !word.isEmpty() && !words.contains(word));
   }
 
   private boolean swapCharacters(RecordDraft base, RecordDraft sibling) {
@@ -123,39 +172,39 @@ final class SiblingInventor {
         && !title.contains(lent.substring(0, 1));
   }
 
-  private boolean differInField(int kind, RecordDraft base, RecordDraft sibling) {
+  private boolean differInField(Kind kind, RecordDraft base, RecordDraft sibling) {
     String word = tellingWord(donor.titleWords());
     String own = tellingWord(base.titleWords());
     int number = 1 + random.nextInt(400);
     switch (kind) {
-      case 8, 9 -> {
+      case SERIES_NUMBER -> {
         base.set("series", own + " report ; " + number);
         sibling.set("series", own + " report ; " + (number + 1 + random.nextInt(30)));
       }
-      case 10, 11 -> {
+      case BODY -> {
         String frame =
             List.of("", "Society of ", "National Office. Division of ").get(random.nextInt(3));
         shorten(base, sibling, 8);
         base.drop("authors", "editors").set("organization", frame + own + " Council");
         sibling.drop("authors", "editors").set("organization", frame + word + " Council");
       }
-      case 12 -> {
+      case EDITION -> {
         base.set("edition", own + " ed.");
         sibling.set("edition", word + " ed.");
       }
-      case 13, 18 -> {
+      case LANGUAGE -> {
         shorten(base, sibling, 3);
         base.set("language", "eng");
         sibling.set("language", "ger");
       }
-      case 14 -> {
+      case PEOPLE -> {
         shorten(base, sibling, 3);
         sibling
             .drop("authors", "editors", "organization")
             .setAll("authors", donor.values("authors"));
         return donor.has("authors") && base.has("authors");
       }
-      case 15, 19, 20 -> {
+      case PUBLISHER -> {
         sibling.take(donor.record(), "publisher").shift("year", chance(0.3) ? 10 + number % 40 : 0);
         sibling.set("pages", base.pages() * (105 + number % 40) / 100 + 5 + " p.");
         if (chance(0.4) || base.pages() == 0) {
@@ -165,7 +214,7 @@ final class SiblingInventor {
             && !sibling.get("publisher").equals(base.get("publisher"))
             && sibling.has("publisher");
       }
-      case 16 -> {
+      case YEAR -> {
         sibling.shift("year", 3 + number % 20).drop("pages");
         if (chance(0.5)) {
           base.drop("pages");
