@@ -19,18 +19,23 @@ public record AuditAdvice(String remedy, String message, Optional<MistakePattern
           "train",
           "Answer the review tasks, which now turn to merges like the wrong ones, and then train.",
           Optional.empty());
+  private static final AuditAdvice TRAIN_WORKS =
+      new AuditAdvice(
+          "train",
+          "Decide the doubtful pairs of works, and then learn from works.",
+          Optional.empty());
 
   /**
    * Training if any merge was wrong, then each setting that would gain more than it costs, with its
    * best value.
    *
-   * @param ofEditions false at the work level, which a threshold and training leave alone
+   * @param ofEditions false at the work level, which the threshold leaves alone
    */
   public static List<AuditAdvice> of(
       AuditAnswers answers, List<MistakePattern> patterns, boolean ofEditions) {
     List<AuditAdvice> advice = new ArrayList<>();
-    if (ofEditions && !answers.wrong().isEmpty()) {
-      advice.add(TRAIN);
+    if (!answers.wrong().isEmpty()) {
+      advice.add(ofEditions ? TRAIN : TRAIN_WORKS);
     }
     List<AuditAdvice> settings =
         patterns.stream()
