@@ -20,7 +20,8 @@ final class QuickReject {
             : RELATED_TITLES;
     if (a.titleTrigrams().containment(b.titleTrigrams()) >= needed
         || share(a, b, Role.DOI)
-        || share(a, b, Role.ISBN)) {
+        || (share(a, b, Role.ISBN)
+            && !(reading == RecordReading.CATALOGUE && isOnlyTitled(a) && isOnlyTitled(b)))) {
       return false;
     }
     boolean samePage = a.pages().first() > 0 && a.pages().first() == b.pages().first();
@@ -45,6 +46,14 @@ final class QuickReject {
         || share(a, b, Role.UPC)
         || (unspaced
             && CharacterPairs.contained(a.title().text(), b.title().text()) >= RELATED_TITLES);
+  }
+
+  /** With nothing else to go by, an ISBN under two unrelated titles is a set's, or a mistake. */
+  private static boolean isOnlyTitled(PreparedRecord record) {
+    return !record.title().isEmpty()
+        && record.year() == 0
+        && record.pages().isEmpty()
+        && record.firstSurname().isEmpty();
   }
 
   private static boolean areYearsApart(PreparedRecord a, PreparedRecord b) {
