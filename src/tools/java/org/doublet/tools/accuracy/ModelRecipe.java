@@ -161,7 +161,7 @@ public enum ModelRecipe {
       }
     }
     if (this == CITATIONS) {
-      examples.addAll(ExampleMaker.of(PairFiles.read("dblp-scholar-train"), 0.3f, List.of()));
+      examples.addAll(ExampleMaker.of(PairFiles.read("dblp-scholar-train"), 0.6f, List.of()));
     }
     return examples;
   }
@@ -215,12 +215,20 @@ public enum ModelRecipe {
 
   List<ForestOptions> experts() {
     // Catalogue records differ in more ways than papers, which takes deeper trees to learn.
-    ForestOptions items = options(6, 0.12, 2);
-    ForestOptions papers = options(4, 0.15, 3);
-    return this == GENERAL ? List.of(items, papers) : List.of(this == BOOKS ? items : papers);
+    ForestOptions items = options(6, 0.12, 0.18, 2);
+    ForestOptions papers = options(4, 0.15, 0.18, 3);
+    return switch (this) {
+      case GENERAL -> List.of(items, papers);
+      case BOOKS -> List.of(items);
+      case ARTICLES -> List.of(papers);
+      // The labels of citations are noisy, so their leaves are damped more.
+      case CITATIONS -> List.of(options(4, 0.15, 0.15, 6));
+    };
   }
 
-  private static ForestOptions options(int depth, double rate, double damping) {
-    return new ForestOptions(250, depth, rate, 3, 0.18, damping, PairMeasurer.directions(), 1);
+  private static ForestOptions options(
+      int depth, double rate, double featureShare, double damping) {
+    return new ForestOptions(
+        250, depth, rate, 3, featureShare, damping, PairMeasurer.directions(), 1);
   }
 }
